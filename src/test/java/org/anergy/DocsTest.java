@@ -8,8 +8,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.anergy.api.Grid;
-import org.anergy.input.NetworkFile;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkFile;
+import org.anergy.input.network.NetworkReader;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

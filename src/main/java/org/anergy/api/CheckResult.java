@@ -3,8 +3,8 @@ package org.anergy.api;
 import java.util.ArrayList;
 import java.util.List;
 import org.anergy.report.TextSummary;
-import org.anergy.study.FolderCheck;
-import org.anergy.study.YearCheck;
+import org.anergy.run.FolderCheck;
+import org.anergy.run.YearCheck;
 
 /** What the replay of a stored plan found. */
 public final class CheckResult {

@@ -12,12 +12,12 @@ import org.anergy.planning.published.PublishedPlanner;
 import org.anergy.planning.published.PublishedSettings;
 import org.anergy.report.ModelFile;
 import org.anergy.report.StoredPlan;
+import org.anergy.run.FolderCheck;
+import org.anergy.run.Operator;
+import org.anergy.run.Site;
 import org.anergy.schedule.Past;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.SolverUnavailableException;
-import org.anergy.study.FolderCheck;
-import org.anergy.study.Operator;
-import org.anergy.study.Site;
 
 /** A network with its year of demands, read and found sound. It can be planned and checked from many threads. */
 public final class Grid {

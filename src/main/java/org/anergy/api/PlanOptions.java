@@ -5,11 +5,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.anergy.input.NetworkFile;
+import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Objective;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.published.PublishedSettings;
-import org.anergy.study.Method;
+import org.anergy.run.Method;
 
 /** How to plan. Each {@code with} method returns a copy, and throws {@link IllegalArgumentException} out of range. */
 public final class PlanOptions {

@@ -6,10 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.anergy.input.InputException;
 import org.anergy.input.Range;
-import org.anergy.input.Weather;
+import org.anergy.input.series.Weather;
 import org.anergy.network.Series;
-import org.anergy.study.DemandProfile;
-import org.anergy.study.UsePattern;
+import org.anergy.starter.DemandProfile;
+import org.anergy.starter.UsePattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,12 +3,12 @@ package org.anergy.cli;
 import static org.anergy.cli.Flags.require;
 
 import java.util.List;
+import org.anergy.fit.HeatPumpFit;
+import org.anergy.fit.OperatingPoint;
 import org.anergy.input.InputException;
 import org.anergy.input.Range;
 import org.anergy.physics.CarnotHeatPump;
 import org.anergy.physics.HeatTransfer;
-import org.anergy.study.HeatPumpFit;
-import org.anergy.study.OperatingPoint;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -8,7 +8,7 @@ import javax.management.JMException;
 import javax.management.JMRuntimeException;
 import javax.management.ObjectName;
 import org.anergy.input.InputException;
-import org.anergy.input.Section;
+import org.anergy.input.document.Section;
 
 /**
  * Keeps HotSpot's optimising compiler to the numerical kernels. Left alone it spends a third of a short plan's

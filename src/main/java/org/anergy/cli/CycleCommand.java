@@ -3,7 +3,7 @@ package org.anergy.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.anergy.input.CycleFile;
+import org.anergy.input.network.CycleFile;
 import org.anergy.physics.ammonia.CannotRunException;
 import org.anergy.physics.ammonia.Cycle;
 import org.anergy.physics.ammonia.Surface;

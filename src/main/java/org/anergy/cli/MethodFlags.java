@@ -4,7 +4,7 @@ import org.anergy.api.PlanOptions;
 import org.anergy.api.TimeMethod;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.published.PublishedSettings;
-import org.anergy.study.Method;
+import org.anergy.run.Method;
 import org.anergy.study.batch.Approach;
 import picocli.CommandLine.Option;
 

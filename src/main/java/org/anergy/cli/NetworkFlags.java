@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.anergy.api.Grid;
-import org.anergy.study.Site;
+import org.anergy.run.Site;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

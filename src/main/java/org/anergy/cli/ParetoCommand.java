@@ -2,7 +2,7 @@ package org.anergy.cli;
 
 import java.nio.file.Path;
 import org.anergy.input.InputException;
-import org.anergy.input.NetworkFile;
+import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Objective;
 import org.anergy.study.batch.Approach;
 import org.anergy.study.batch.Question;

@@ -8,7 +8,7 @@ import org.anergy.api.Grid;
 import org.anergy.api.PlanOptions;
 import org.anergy.api.PlanResult;
 import org.anergy.api.Totals;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkReader;
 import org.anergy.report.ResultFolder;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;

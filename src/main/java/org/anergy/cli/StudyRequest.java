@@ -9,8 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import org.anergy.files.FileSet;
 import org.anergy.input.InputException;
-import org.anergy.report.FileSet;
 
 /**
  * The command line that began the study in a folder, from which {@code collect} makes the same question.

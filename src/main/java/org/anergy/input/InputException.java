@@ -18,7 +18,7 @@ public final class InputException extends RuntimeException {
         super(message, cause);
     }
 
-    static InputException unreadable(Path file, IOException cause) {
+    public static InputException unreadable(Path file, IOException cause) {
         String reason = "cannot be read: " + cause.getMessage();
         if (cause instanceof NoSuchFileException) {
             reason = "there is no such file.";

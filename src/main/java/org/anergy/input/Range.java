@@ -11,7 +11,7 @@ public final class Range {
     public static final Range ANY = new Range("a number", value -> true);
 
     public static final Range POSITIVE = above(0);
-    static final Range FRACTION = fractionFromZeroTo(1);
+    public static final Range FRACTION = fractionFromZeroTo(1);
     public static final Range EFFICIENCY = fractionUpTo(1);
 
     /** Wide enough for any grid or climate, and narrow enough to catch a value in kelvin. */
@@ -22,7 +22,7 @@ public final class Range {
     private final DoublePredicate test;
     private final DoubleUnaryOperator likelyMeant;
 
-    Range(String description, DoublePredicate test) {
+    public Range(String description, DoublePredicate test) {
         this(description, test, value -> Double.NaN);
     }
 
@@ -32,11 +32,11 @@ public final class Range {
         this.likelyMeant = likelyMeant;
     }
 
-    static Range above(double limit) {
+    public static Range above(double limit) {
         return new Range("a number above " + Spelling.plain(limit), value -> value > limit);
     }
 
-    static Range between(double least, double most, String unit) {
+    public static Range between(double least, double most, String unit) {
         return new Range(
                 "a number from " + Spelling.plain(least) + " to " + Spelling.plain(most) + " " + unit,
                 value -> value >= least && value <= most,
@@ -44,27 +44,27 @@ public final class Range {
     }
 
     /** The same for a key whose slips are not a prefix of its unit. */
-    static Range within(double least, double most, String unit) {
+    public static Range within(double least, double most, String unit) {
         return new Range(
                 ("a number from " + Spelling.plain(least) + " to " + Spelling.plain(most) + " " + unit).strip(),
                 value -> value >= least && value <= most);
     }
 
-    static Range fractionUpTo(double most) {
+    public static Range fractionUpTo(double most) {
         return new Range(
                 "a fraction above 0 and at most " + Spelling.plain(most),
                 value -> value > 0 && value <= most,
                 Range::fromPerCent);
     }
 
-    static Range fractionFromZeroTo(double most) {
+    public static Range fractionFromZeroTo(double most) {
         return new Range(
                 "a fraction from 0 to " + Spelling.plain(most),
                 value -> value >= 0 && value <= most,
                 Range::fromPerCent);
     }
 
-    static Range signedFractionUpTo(double most) {
+    public static Range signedFractionUpTo(double most) {
         return new Range(
                 "a fraction from -" + Spelling.plain(most) + " to " + Spelling.plain(most),
                 value -> Math.abs(value) <= most,
@@ -80,7 +80,7 @@ public final class Range {
         return Double.isFinite(value) && test.test(value);
     }
 
-    String description() {
+    public String description() {
         return description;
     }
 

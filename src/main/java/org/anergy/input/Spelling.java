@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The wording that messages about input share. */
-final class Spelling {
+public final class Spelling {
     /** A longer list of names would bury the message. */
     private static final int MOST_LISTED = 30;
 
@@ -20,19 +20,19 @@ final class Spelling {
     private Spelling() {}
 
     /** A number without an exponent or trailing zeros. */
-    static String plain(double value) {
+    public static String plain(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);
     }
 
-    static String listed(Collection<String> names) {
+    public static String listed(Collection<String> names) {
         String shown = names.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
         return names.size() > MOST_LISTED ? shown + ", ..." : shown;
     }
 
     /** The name that a word most likely misspells or cuts short, if any is close. */
-    static Optional<String> nearest(String word, Collection<String> names) {
+    public static Optional<String> nearest(String word, Collection<String> names) {
         String typed = word.toLowerCase(Locale.ROOT);
         return names.stream()
                 .filter(name -> isClose(typed, name.toLowerCase(Locale.ROOT)))
@@ -40,23 +40,23 @@ final class Spelling {
     }
 
     /** " Did you mean ...?" for the nearest name, or nothing if none is close. */
-    static String suggestion(String word, Collection<String> names) {
+    public static String suggestion(String word, Collection<String> names) {
         return nearest(word, names).map(near -> " Did you mean " + near + "?").orElse("");
     }
 
     /** A name with each accent joined to its letter, so that two names that look the same are the same. */
-    static String composed(String name) {
+    public static String composed(String name) {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
     /** A text cut to what one line of a message can show. */
-    static String brief(String text) {
+    public static String brief(String text) {
         String cut = text.length() > LONGEST_SHOWN ? text.substring(0, LONGEST_SHOWN) + "..." : text;
         return cut.replace("\n", "\\n").replace("\t", "\\t").replaceAll("\\p{Cntrl}", "?");
     }
 
     /** A sentence on what a word processor or a web page left in a text that only looks right; else nothing. */
-    static String lookalikeIn(String text) {
+    public static String lookalikeIn(String text) {
         if (text.chars().anyMatch(c -> c >= '\u2018' && c <= '\u201E')) {
             return " Replace the curly quotes with straight ones.";
         }
@@ -75,7 +75,7 @@ final class Spelling {
     }
 
     /** How many letters must be added, dropped, changed or swapped with the next: the string alignment distance. */
-    static int edits(String whole, String other) {
+    public static int edits(String whole, String other) {
         String a = whole.substring(0, Math.min(whole.length(), LONGEST_SHOWN));
         String b = other.substring(0, Math.min(other.length(), LONGEST_SHOWN));
         int[] above = new int[0];

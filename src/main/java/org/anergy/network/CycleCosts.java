@@ -5,8 +5,8 @@ import static org.anergy.network.SizeFunction.power;
 
 import java.util.Arrays;
 import org.anergy.physics.ammonia.Cycle;
-import org.anergy.physics.ammonia.ExergyBalance;
-import org.anergy.physics.ammonia.ExergyBalance.Component;
+import org.anergy.physics.ammonia.CycleExergy;
+import org.anergy.physics.ammonia.CycleExergy.Component;
 
 /**
  * What a power and cooling cycle costs to own and to drive.
@@ -72,7 +72,7 @@ public record CycleCosts(
      * electricity. The rest serves both, and is shared by the exergy that evaporator and turbine take from the fluid.
      */
     public Prices prices(Cycle cycle) {
-        ExergyBalance exergy = new ExergyBalance(cycle);
+        CycleExergy exergy = new CycleExergy(cycle);
         double all = GJ_PER_KWH * heatPerGj * exergy.fuelKw() + perHour(cycle, Component.values());
         double ofCooling = perHour(cycle, Component.EVAPORATOR);
         double ofPower = perHour(cycle, Component.TURBINE, Component.GENERATOR);

@@ -15,8 +15,8 @@ import org.anergy.planning.plant.Tariff;
 import org.anergy.planning.relaxation.Relaxation;
 import org.anergy.planning.relaxation.RelaxedPlan;
 import org.anergy.planning.year.Deadline;
-import org.anergy.planning.year.District;
 import org.anergy.planning.year.YearPlanner;
+import org.anergy.planning.year.YearProblem;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Replay;
@@ -79,7 +79,7 @@ final class DistrictPlanner {
         ForkJoinTask<Optional<RelaxedPlan>> relaxing = ForkJoinTask.adapt(() -> Relaxation.solve(
                         district, settings.objective(), settings.typicalDays(), settings.seed(), forRelaxation.left()))
                 .fork();
-        District open = new District(keepingDirections(district), past, settings.objective(), stepKgPerS);
+        YearProblem open = new YearProblem(keepingDirections(district), past, settings.objective(), stepKgPerS);
         Optional<RelaxedPlan> relaxed = relaxing.join();
         if (relaxed.isEmpty() && !forRelaxation.passed()) {
             progress.accept("Stage 1 found no solution; stage 2 starts cold");
@@ -120,7 +120,7 @@ final class DistrictPlanner {
                 .map(edge -> kind.isInstance(edge) ? edge.withLink(edge.link().closed()) : edge)
                 .toList());
         new YearPlanner(
-                        new District(keepingDirections(closed), past, settings.objective(), stepKgPerS),
+                        new YearProblem(keepingDirections(closed), past, settings.objective(), stepKgPerS),
                         schedule,
                         settings.seed(),
                         progress)

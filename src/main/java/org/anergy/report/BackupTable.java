@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.anergy.analysis.backup.BackupAttribution;
+import org.anergy.analysis.backup.BackupReason;
 import org.anergy.network.Cluster;
 import org.anergy.network.Service;
-import org.anergy.simulation.BackupAttribution;
-import org.anergy.simulation.BackupReason;
+import org.anergy.report.format.Amounts;
+import org.anergy.report.format.TextTable;
 
 /** Why the backups ran, for a terminal: by service, and for the clusters that need them most. */
 final class BackupTable {

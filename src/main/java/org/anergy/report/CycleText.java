@@ -1,18 +1,19 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
-import static org.anergy.report.Amounts.fixed;
-import static org.anergy.report.Amounts.percent;
+import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.fixed;
+import static org.anergy.report.format.Amounts.percent;
 
 import java.util.List;
 import java.util.Locale;
 import org.anergy.network.CycleCosts;
 import org.anergy.physics.ammonia.Cycle;
-import org.anergy.physics.ammonia.ExergyBalance;
-import org.anergy.physics.ammonia.ExergyBalance.Component;
-import org.anergy.physics.ammonia.Machine;
+import org.anergy.physics.ammonia.CycleExergy;
+import org.anergy.physics.ammonia.CycleExergy.Component;
+import org.anergy.physics.ammonia.CycleMachine;
 import org.anergy.physics.ammonia.State;
 import org.anergy.physics.ammonia.Surface;
+import org.anergy.report.format.TextTable;
 
 /** A solved power and cooling cycle, for a terminal. */
 public final class CycleText {
@@ -37,12 +38,12 @@ public final class CycleText {
 
     private final Cycle cycle;
     private final CycleCosts costs;
-    private final ExergyBalance exergy;
+    private final CycleExergy exergy;
 
     public CycleText(Cycle cycle, CycleCosts costs) {
         this.cycle = cycle;
         this.costs = costs;
-        exergy = new ExergyBalance(cycle);
+        exergy = new CycleExergy(cycle);
     }
 
     /** The answer comes last, where a terminal leaves it in view. */
@@ -51,7 +52,7 @@ public final class CycleText {
     }
 
     /** The areas beside the given ones, under the keys that set them. */
-    public String areasBeside(Machine given) {
+    public String areasBeside(CycleMachine given) {
         TextTable table = new TextTable("<>>>");
         table.add("areaM2 of", "Given", "Sized", "Ratio");
         for (Surface surface : Surface.values()) {

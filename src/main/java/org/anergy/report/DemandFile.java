@@ -1,8 +1,8 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
-import static org.anergy.report.Amounts.fixed;
-import static org.anergy.report.Amounts.megawattHours;
+import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.fixed;
+import static org.anergy.report.format.Amounts.megawattHours;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
+import org.anergy.report.format.NumberColumn;
+import org.anergy.report.format.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** Hourly series as a CSV file that a network can name. */
@@ -22,10 +24,10 @@ public final class DemandFile {
 
     /** Writes series of one length under their names, in the map's order, after the hour and its time. */
     public static void write(Map<String, Series> byName, @Nullable Timeline timeline, Writer out) throws IOException {
-        List<Column> columns = new ArrayList<>();
-        columns.add(Column.ofHours(byName.values().iterator().next().hours()));
-        byName.forEach((name, series) -> columns.add(new Column(name, series.toArray(), DECIMALS)));
-        Column.writeCsv(columns, timeline, out);
+        List<NumberColumn> columns = new ArrayList<>();
+        columns.add(NumberColumn.ofHours(byName.values().iterator().next().hours()));
+        byName.forEach((name, series) -> columns.add(new NumberColumn(name, series.toArray(), DECIMALS)));
+        NumberColumn.writeCsv(columns, timeline, out);
     }
 
     /** A table of the figures by which an engineer judges demands in kW. */

@@ -7,9 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.anergy.report.exergy.Crossing;
-import org.anergy.report.exergy.Destroyer;
-import org.anergy.report.exergy.ExergyBalance;
+import org.anergy.analysis.exergy.BoundaryCrossing;
+import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.exergy.ExergyLossKind;
+import org.anergy.report.format.Amounts;
+import org.anergy.report.format.JsonOutput;
 
 /** A plan's exergy balance, for {@code summary.json} and for the terminal. */
 final class ExergyReport {
@@ -29,7 +31,7 @@ final class ExergyReport {
         json.writeStringField("reference", balance.reference().key());
         json.number("referenceC", balance.referenceC());
         json.writeObjectFieldStart("serviceC");
-        for (Map.Entry<Crossing, Map<String, Double>> service :
+        for (Map.Entry<BoundaryCrossing, Map<String, Double>> service :
                 balance.servicesC().entrySet()) {
             write(json, service.getKey().key(), service.getValue(), Function.identity());
         }
@@ -40,9 +42,9 @@ final class ExergyReport {
         json.number("undeliveredKwh", balance.undeliveredKwh());
         json.number("totalDestroyedKwh", balance.totalDestroyedKwh());
         json.number("residualKwh", balance.residualKwh());
-        write(json, "inKwh", balance.inKwh(), Crossing::key);
-        write(json, "outKwh", balance.outKwh(), Crossing::key);
-        write(json, "destroyedKwh", balance.destroyedKwh(), Destroyer::key);
+        write(json, "inKwh", balance.inKwh(), BoundaryCrossing::key);
+        write(json, "outKwh", balance.outKwh(), BoundaryCrossing::key);
+        write(json, "destroyedKwh", balance.destroyedKwh(), ExergyLossKind::key);
         json.texts("notes", notes());
         json.writeEndObject();
     }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeSet;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
+import org.anergy.report.format.NumberColumn;
 
 /** Writes {@code g-functions.csv}, from which another program can recompute the wall temperatures. */
 final class GFunctionFile {
@@ -23,13 +24,13 @@ final class GFunctionFile {
 
     static void write(Network network, Writer out) throws IOException {
         double[] hours = points(network);
-        List<Column> columns = new ArrayList<>();
-        columns.add(new Column("hours", hours, DECIMALS));
+        List<NumberColumn> columns = new ArrayList<>();
+        columns.add(new NumberColumn("hours", hours, DECIMALS));
         for (Field field : network.fields()) {
-            columns.add(new Column(
+            columns.add(new NumberColumn(
                     field.id(), Arrays.stream(hours).map(field.gFunction()::at).toArray(), DECIMALS));
         }
-        Column.writeCsv(columns, out);
+        NumberColumn.writeCsv(columns, out);
     }
 
     /** The points of every field's table, so that interpolating the file gives each g-function as it was used. */

@@ -1,9 +1,9 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
-import static org.anergy.report.Amounts.counted;
-import static org.anergy.report.Amounts.fixed;
-import static org.anergy.report.Amounts.megawattHours;
+import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.counted;
+import static org.anergy.report.format.Amounts.fixed;
+import static org.anergy.report.format.Amounts.megawattHours;
 
 import java.io.IOException;
 import java.io.Writer;
@@ -25,6 +25,8 @@ import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.network.SolarField;
 import org.anergy.network.Timeline;
+import org.anergy.report.format.JsonOutput;
+import org.anergy.report.format.TextTable;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Simulator;

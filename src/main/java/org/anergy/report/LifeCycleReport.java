@@ -1,13 +1,16 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
+import static org.anergy.report.format.Amounts.amount;
 
 import java.io.IOException;
 import java.util.function.ToDoubleFunction;
+import org.anergy.analysis.lifecycle.Appraisal;
+import org.anergy.analysis.lifecycle.Component;
+import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Economics;
-import org.anergy.report.lifecycle.Appraisal;
-import org.anergy.report.lifecycle.Component;
-import org.anergy.report.lifecycle.LifeCycle;
+import org.anergy.report.format.Amounts;
+import org.anergy.report.format.JsonOutput;
+import org.anergy.report.format.TextTable;
 
 /** A plan's life-cycle figures, for {@code summary.json} and for the terminal. */
 final class LifeCycleReport {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.anergy.files.FileSet;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.ModelFormat;
 

@@ -2,12 +2,12 @@ package org.anergy.report;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.anergy.analysis.backup.BackupAttribution;
+import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
-import org.anergy.report.lifecycle.LifeCycle;
-import org.anergy.simulation.BackupAttribution;
 import org.anergy.simulation.Figures;
 
 /**

@@ -1,6 +1,6 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.fixed;
+import static org.anergy.report.format.Amounts.fixed;
 
 import java.io.IOException;
 import java.util.List;
@@ -8,6 +8,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anergy.report.format.Amounts;
+import org.anergy.report.format.JsonOutput;
+import org.anergy.report.format.TextTable;
 import org.anergy.simulation.DrivenFigures;
 import org.anergy.simulation.DrivenFigures.Use;
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.anergy.files.FileSet;
 import org.anergy.input.InputException;
 import org.anergy.report.page.Contents;
 import org.anergy.report.page.PackedHours;

@@ -5,6 +5,7 @@ import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.anergy.files.FileSet;
 
 /** Where the files of a plan go. Every {@link IOException} has a message for the user. */
 public final class ResultFolder {

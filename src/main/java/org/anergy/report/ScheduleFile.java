@@ -13,12 +13,14 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.anergy.input.InputException;
-import org.anergy.input.Table;
+import org.anergy.input.table.Table;
 import org.anergy.network.Cluster;
 import org.anergy.network.DrivenPlant;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
+import org.anergy.report.format.CellText;
+import org.anergy.report.format.NumberColumn;
 import org.anergy.schedule.DrivenQuantity;
 import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
@@ -35,11 +37,11 @@ final class ScheduleFile {
     private ScheduleFile() {}
 
     static void write(Network network, Schedule schedule, Writer out) throws IOException {
-        List<Column> columns = new ArrayList<>();
-        columns.add(Column.ofHours(schedule.hours()));
+        List<NumberColumn> columns = new ArrayList<>();
+        columns.add(NumberColumn.ofHours(schedule.hours()));
         columns.addAll(gridColumns(network, schedule));
         columns.addAll(clusterColumns(network, schedule, Quantity::of, DrivenQuantity::of));
-        Column.writeCsv(columns, network.timeline(), out);
+        NumberColumn.writeCsv(columns, network.timeline(), out);
     }
 
     /** The elements' columns by name, in order, with the values that the file will hold. */
@@ -85,19 +87,19 @@ final class ScheduleFile {
     }
 
     private static Schedule read(Network network, Table table) {
-        double[] hours = table.numbers(Column.HOUR);
+        double[] hours = table.numbers(NumberColumn.HOUR);
         for (int row = 0; row < hours.length; row++) {
             if (hours[row] != row + 1) {
                 throw table.refusal(
-                        row, Column.HOUR, "it must be " + (row + 1) + ": the hours count from 1, in order.");
+                        row, NumberColumn.HOUR, "it must be " + (row + 1) + ": the hours count from 1, in order.");
             }
         }
         Schedule schedule = new Schedule(network);
-        for (Column column : gridColumns(network, schedule)) {
+        for (NumberColumn column : gridColumns(network, schedule)) {
             column.fill(table.numbersWithGaps(heading(table, column.name())));
         }
         // A column of a technology that the plant lacks is read too, so that the replay can name its use.
-        for (Column column : clusterColumns(
+        for (NumberColumn column : clusterColumns(
                 network,
                 schedule,
                 cluster -> EnumSet.allOf(Quantity.class),
@@ -115,37 +117,37 @@ final class ScheduleFile {
     }
 
     /** The columns that every schedule must have. */
-    private static List<Column> gridColumns(Network network, Schedule schedule) {
-        List<Column> columns = new ArrayList<>();
+    private static List<NumberColumn> gridColumns(Network network, Schedule schedule) {
+        List<NumberColumn> columns = new ArrayList<>();
         for (Edge edge : network.edges()) {
-            columns.add(new Column(edge.id() + ".flow_kg_s", schedule.flowKgPerS(edge), FLOW_DECIMALS));
+            columns.add(new NumberColumn(edge.id() + ".flow_kg_s", schedule.flowKgPerS(edge), FLOW_DECIMALS));
         }
         for (String junction : network.junctions()) {
-            columns.add(new Column(junction + ".temperature_c", schedule.temperatureC(junction), DECIMALS));
+            columns.add(new NumberColumn(junction + ".temperature_c", schedule.temperatureC(junction), DECIMALS));
         }
         for (Field field : network.fields()) {
-            columns.add(new Column(field.id() + ".extraction_kw", schedule.extractionKw(field), DECIMALS));
-            columns.add(new Column(field.id() + ".wall_c", schedule.wallC(field), DECIMALS));
+            columns.add(new NumberColumn(field.id() + ".extraction_kw", schedule.extractionKw(field), DECIMALS));
+            columns.add(new NumberColumn(field.id() + ".wall_c", schedule.wallC(field), DECIMALS));
         }
         return columns;
     }
 
     /** The columns that read as zero where a schedule leaves them out. */
-    private static List<Column> clusterColumns(
+    private static List<NumberColumn> clusterColumns(
             Network network,
             Schedule schedule,
             Function<Cluster, Set<Quantity>> ofCluster,
             Function<DrivenPlant, Set<DrivenQuantity>> ofPlant) {
-        List<Column> columns = new ArrayList<>();
+        List<NumberColumn> columns = new ArrayList<>();
         for (Cluster cluster : network.clusters()) {
             for (Quantity quantity : ofCluster.apply(cluster)) {
-                columns.add(
-                        new Column(cluster.id() + "." + quantity.column(), schedule.of(cluster, quantity), DECIMALS));
+                columns.add(new NumberColumn(
+                        cluster.id() + "." + quantity.column(), schedule.of(cluster, quantity), DECIMALS));
             }
             DrivenPlant plant = cluster.driven();
             for (DrivenQuantity quantity : plant == null ? Set.<DrivenQuantity>of() : ofPlant.apply(plant)) {
-                columns.add(
-                        new Column(cluster.id() + "." + quantity.column(), schedule.of(cluster, quantity), DECIMALS));
+                columns.add(new NumberColumn(
+                        cluster.id() + "." + quantity.column(), schedule.of(cluster, quantity), DECIMALS));
             }
         }
         return columns;

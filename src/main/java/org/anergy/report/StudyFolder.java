@@ -8,6 +8,11 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.anergy.files.FileSet;
+import org.anergy.report.format.CellText;
+import org.anergy.report.format.Decimals;
+import org.anergy.report.format.JsonOutput;
+import org.anergy.report.format.NumberColumn;
 import org.anergy.report.page.Page;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +52,9 @@ public final class StudyFolder {
     private static void writeCsv(StudyTable table, Writer out) throws IOException {
         List<String> keys =
                 table.headings().stream().map(StudyTable.Heading::key).toList();
-        Column.writeLine(keys.stream().map(CellText::of).toList(), out);
+        NumberColumn.writeLine(keys.stream().map(CellText::of).toList(), out);
         for (Map<String, Object> row : table.rows()) {
-            Column.writeLine(keys.stream().map(key -> cell(row.get(key))).toList(), out);
+            NumberColumn.writeLine(keys.stream().map(key -> cell(row.get(key))).toList(), out);
         }
     }
 

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anergy.report.format.Amounts;
+import org.anergy.report.format.TextTable;
 import org.jspecify.annotations.Nullable;
 
 /** A study's answer as a terminal shows it. */

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
+import org.anergy.analysis.backup.BackupAttribution;
+import org.anergy.analysis.backup.BackupReason;
 import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
 import org.anergy.network.Field;
@@ -13,9 +15,8 @@ import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.planning.Plan;
 import org.anergy.planning.Stage;
+import org.anergy.report.format.JsonOutput;
 import org.anergy.report.page.Contents;
-import org.anergy.simulation.BackupAttribution;
-import org.anergy.simulation.BackupReason;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.WallRange;
@@ -73,7 +74,7 @@ final class SummaryFile {
         new CompressorReport(year).write(json);
         PlantReport.write(year.figures().plants(), json);
         backup(network, year.backupAttribution());
-        operation(Calmness.of(year));
+        operation(SwitchingCounts.of(year));
         new LifeCycleReport(year).write(json);
         new ExergyReport(year).write(json);
         search(plan);
@@ -218,7 +219,7 @@ final class SummaryFile {
         };
     }
 
-    private void operation(Calmness calmness) throws IOException {
+    private void operation(SwitchingCounts calmness) throws IOException {
         json.writeObjectFieldStart("operation");
         json.number("minFlowKgPerS", calmness.minFlowKgPerS());
         counts("starts", calmness.starts());

@@ -1,9 +1,9 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
-import static org.anergy.report.Amounts.megawattHours;
-import static org.anergy.report.Amounts.percent;
-import static org.anergy.report.Amounts.span;
+import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.megawattHours;
+import static org.anergy.report.format.Amounts.percent;
+import static org.anergy.report.format.Amounts.span;
 
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +17,7 @@ import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.network.Topology;
 import org.anergy.planning.Plan;
+import org.anergy.report.format.TextTable;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
@@ -59,7 +60,7 @@ public final class TextSummary {
                         tanks(network, first.plan().schedule()),
                         new Topology(network).cycleBasis().isEmpty()
                                 ? ""
-                                : Calmness.of(first).describe(),
+                                : SwitchingCounts.of(first).describe(),
                         new LifeCycleReport(first).describe(),
                         new ExergyReport(first).describe(),
                         stages(first.plan()),

@@ -1,7 +1,7 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
-import static org.anergy.report.Amounts.fixed;
+import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.fixed;
 
 import java.util.ArrayList;
 import java.util.List;

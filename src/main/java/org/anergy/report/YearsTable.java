@@ -1,10 +1,11 @@
 package org.anergy.report;
 
-import static org.anergy.report.Amounts.amount;
-import static org.anergy.report.Amounts.percent;
-import static org.anergy.report.Amounts.span;
+import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.percent;
+import static org.anergy.report.format.Amounts.span;
 
 import java.util.List;
+import org.anergy.report.format.TextTable;
 import org.anergy.simulation.FieldFigures;
 
 /** How the saving and the ground move over several years, for a terminal. */

@@ -27,7 +27,7 @@ final class CellCheck {
 
     private CellCheck() {}
 
-    static void check(Network network, Schedule schedule, Findings findings) {
+    static void check(Network network, Schedule schedule, ViolationLog findings) {
         Map<String, boolean[]> inUse = new LinkedHashMap<>();
         network.junctions().forEach(junction -> inUse.put(junction, new boolean[network.hours()]));
         for (Edge edge : network.edges()) {

@@ -24,7 +24,7 @@ import org.anergy.simulation.DrivenFigures.Use;
  * well + solar + burner = chiller's heat + hot-water exchanger + phase-change intake
  * </pre>
  */
-final class DrivenCheck {
+public final class DrivenCheck {
     private final Cluster cluster;
     private final DrivenPlant plant;
     private final Schedule schedule;
@@ -110,7 +110,7 @@ final class DrivenCheck {
     }
 
     /** The colder of the sources that give heat in an hour; infinite if none does. */
-    static double sourceC(Cluster cluster, DrivenPlant plant, Schedule schedule, int hour) {
+    public static double sourceC(Cluster cluster, DrivenPlant plant, Schedule schedule, int hour) {
         double drawnKw = schedule.of(cluster, DrivenQuantity.WELL_HEAT_KW)[hour];
         boolean fromSun = schedule.of(cluster, DrivenQuantity.SOLAR_HEAT_KW)[hour] > 0
                 || schedule.of(cluster, DrivenQuantity.PHASE_CHANGE_INTAKE_KW)[hour] < 0;

@@ -7,7 +7,7 @@ import java.util.function.IntToDoubleFunction;
  * Tests rules for one part of one element. A rule is given by its excess: how far the limit is passed, in the unit
  * of its kind, and zero or less where it holds or does not apply.
  */
-record Inspector(Findings findings, String element, String part) {
+record Inspector(ViolationLog findings, String element, String part) {
     Inspector part(String name) {
         return new Inspector(findings, element, name);
     }

@@ -29,7 +29,7 @@ final class JunctionCheck {
         }
     }
 
-    void check(Findings findings) {
+    void check(ViolationLog findings) {
         balances.forEach((id, balance) -> {
             Inspector junction = findings.inspect(id);
             junction.hourly(ViolationKind.MASS_BALANCE, hour -> Math.abs(balance.inflowKgPerS[hour]));

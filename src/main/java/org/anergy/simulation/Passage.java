@@ -6,14 +6,14 @@ import org.anergy.network.Fluid;
 import org.anergy.schedule.Schedule;
 
 /** The fluid on its way through one edge, in every hour. Each technology that it passes adds its heat in turn. */
-final class Passage {
+public final class Passage {
     private final Fluid fluid;
     private final double[] flowKgPerS;
     private final double[] fromC;
     private final double[] toC;
     private final double[] gainKw;
 
-    Passage(Edge edge, Fluid fluid, Schedule schedule) {
+    public Passage(Edge edge, Fluid fluid, Schedule schedule) {
         this.fluid = fluid;
         flowKgPerS = schedule.flowKgPerS(edge);
         fromC = schedule.temperatureC(edge.link().from());
@@ -26,16 +26,16 @@ final class Passage {
         return flowKgPerS[hour];
     }
 
-    boolean moves(int hour) {
+    public boolean moves(int hour) {
         return flowKgPerS[hour] != 0;
     }
 
-    double capacityRateKwPerK(int hour) {
+    public double capacityRateKwPerK(int hour) {
         return Math.abs(flowKgPerS[hour]) * fluid.specificHeatKjPerKgK();
     }
 
     /** The temperature after the heat added so far. It has a meaning only while the fluid moves. */
-    double temperatureC(int hour) {
+    public double temperatureC(int hour) {
         return inletC(hour) + gainKw[hour] / capacityRateKwPerK(hour);
     }
 
@@ -54,7 +54,7 @@ final class Passage {
     }
 
     /** Passes a technology without checking it; a sign of -1 cools the fluid. */
-    void pass(double[] heatKw, int sign) {
+    public void pass(double[] heatKw, int sign) {
         for (int hour = 0; hour < gainKw.length; hour++) {
             gainKw[hour] += sign * heatKw[hour];
         }

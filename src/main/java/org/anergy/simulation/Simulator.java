@@ -18,17 +18,17 @@ public final class Simulator {
             throw new IllegalArgumentException(
                     "the schedule has " + schedule.hours() + " hours, but the network has " + network.hours());
         }
-        return replay(network, schedule, new Findings(network.hours(), true));
+        return replay(network, schedule, new ViolationLog(network.hours(), true));
     }
 
     /** What the first hours of a year break, of the rules that no later hour can mend. */
     public static List<Violation> checkPast(Network network, Past past) {
         Schedule schedule = new Schedule(network);
         past.copyInto(schedule, network);
-        return replay(network, schedule, new Findings(past.hours(), false)).violations();
+        return replay(network, schedule, new ViolationLog(past.hours(), false)).violations();
     }
 
-    private static Replay replay(Network network, Schedule schedule, Findings findings) {
+    private static Replay replay(Network network, Schedule schedule, ViolationLog findings) {
         CellCheck.check(network, schedule, findings);
         Ledger ledger = new Ledger(network);
         JunctionCheck junctions = new JunctionCheck(schedule);

@@ -1,7 +1,7 @@
 package org.anergy.simulation;
 
 /** By how much a limit may be passed. This is room for a file's rounding, not room to plan in. */
-enum Tolerance {
+public enum Tolerance {
     TEMPERATURE(0.02, "K"),
     POWER(0.1, "kW"),
     FLOW(0.001, "kg/s"),
@@ -24,7 +24,7 @@ enum Tolerance {
         this.unit = unit;
     }
 
-    double amount() {
+    public double amount() {
         return amount;
     }
 
@@ -32,7 +32,7 @@ enum Tolerance {
         return unit;
     }
 
-    static boolean isRunning(double powerKw) {
+    public static boolean isRunning(double powerKw) {
         return powerKw > IDLE_POWER.amount;
     }
 }

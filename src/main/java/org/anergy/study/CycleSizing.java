@@ -5,7 +5,7 @@ import java.util.List;
 import org.anergy.network.CycleCosts;
 import org.anergy.physics.ammonia.CannotRunException;
 import org.anergy.physics.ammonia.Cycle;
-import org.anergy.physics.ammonia.Machine;
+import org.anergy.physics.ammonia.CycleMachine;
 import org.anergy.physics.ammonia.Sources;
 import org.anergy.physics.ammonia.Surface;
 import org.apache.commons.math3.optim.InitialGuess;
@@ -40,12 +40,12 @@ public final class CycleSizing {
     /** The cost rises by this share for each share of cooling that is missing: more than any shortfall could save. */
     private static final double PENALTY = 1;
 
-    private final Machine given;
+    private final CycleMachine given;
     private final double leastCoolingKw;
     private final CycleCosts costs;
     private Cycle best;
 
-    private CycleSizing(Machine given, Cycle start, CycleCosts costs) {
+    private CycleSizing(CycleMachine given, Cycle start, CycleCosts costs) {
         this.given = given;
         this.costs = costs;
         leastCoolingKw = start.coolingKw();
@@ -57,7 +57,7 @@ public final class CycleSizing {
      *
      * @throws CannotRunException if it does not run even with the largest areas
      */
-    public static Cycle cheapest(Machine given, Sources sources, CycleCosts costs) throws CannotRunException {
+    public static Cycle cheapest(CycleMachine given, Sources sources, CycleCosts costs) throws CannotRunException {
         CycleSizing sizing = new CycleSizing(given, running(given, sources), costs);
         for (int searches = 0; searches < MOST_SEARCHES; searches++) {
             double before = sizing.cost(sizing.best);
@@ -70,13 +70,13 @@ public final class CycleSizing {
     }
 
     /** The exchangers whose area has ended at the edge of the search. */
-    public static List<Surface> atLimit(Machine given, Machine sized) {
+    public static List<Surface> atLimit(CycleMachine given, CycleMachine sized) {
         return Arrays.stream(SURFACES)
                 .filter(surface -> Math.abs(logFactor(given, sized, surface)) > 0.99 * Math.log(REACH))
                 .toList();
     }
 
-    private static Cycle running(Machine given, Sources sources) throws CannotRunException {
+    private static Cycle running(CycleMachine given, Sources sources) throws CannotRunException {
         for (double factor = 1; ; factor = Math.min(REACH, 2 * factor)) {
             try {
                 return Cycle.solve(resized(given, all(Math.log(factor))), sources);
@@ -118,8 +118,8 @@ public final class CycleSizing {
         return costs.prices(cycle).productsPerGj();
     }
 
-    private static Machine resized(Machine given, double[] logFactors) {
-        Machine machine = given;
+    private static CycleMachine resized(CycleMachine given, double[] logFactors) {
+        CycleMachine machine = given;
         for (int i = 0; i < SURFACES.length; i++) {
             double factor = Math.max(1.0 / REACH, Math.min(REACH, Math.exp(logFactors[i])));
             machine = machine.withArea(
@@ -128,7 +128,7 @@ public final class CycleSizing {
         return machine;
     }
 
-    private static double logFactor(Machine given, Machine sized, Surface surface) {
+    private static double logFactor(CycleMachine given, CycleMachine sized, Surface surface) {
         return Math.log(sized.plates(surface).areaM2() / given.plates(surface).areaM2());
     }
 

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
 import org.anergy.network.Series;
 import org.anergy.network.Service;

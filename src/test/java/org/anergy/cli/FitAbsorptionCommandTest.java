@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.DrivenChiller;
 import org.anergy.physics.PerformanceMap;
 import org.junit.jupiter.api.Test;

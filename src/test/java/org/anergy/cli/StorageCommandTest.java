@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Tank;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;

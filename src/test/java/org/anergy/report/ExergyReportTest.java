@@ -11,6 +11,7 @@ import org.anergy.network.Network;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
+import org.anergy.report.format.JsonOutput;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 

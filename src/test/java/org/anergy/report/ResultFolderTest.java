@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.anergy.input.InputException;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
 import org.anergy.network.Field;
 import org.anergy.network.Network;

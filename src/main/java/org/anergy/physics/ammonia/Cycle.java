@@ -14,7 +14,8 @@ import java.util.List;
  * vapour         13 and 16 mix into 17, absorber
  * </pre>
  */
-public record Cycle(Machine machine, Sources sources, List<State> states, double vapourKgPerS, double turbineKgPerS) {
+public record Cycle(
+        CycleMachine machine, Sources sources, List<State> states, double vapourKgPerS, double turbineKgPerS) {
     public static final int STATES = 17;
 
     /** A ten-millionth of what a kilogram of vapour carries, so that the balances close to about a millionth. */
@@ -25,12 +26,12 @@ public record Cycle(Machine machine, Sources sources, List<State> states, double
     }
 
     /** The cold source must be the coldest of the three, and the hot source the hottest. */
-    public static Cycle solve(Machine machine, Sources sources) throws CannotRunException {
+    public static Cycle solve(CycleMachine machine, Sources sources) throws CannotRunException {
         return new CycleSolver(machine, sources, SETTLED_KJ_PER_KG).solve();
     }
 
     /** A similar machine on the same sources, solved from here to about five digits: enough for a search. */
-    public Cycle roughlyWith(Machine other) throws CannotRunException {
+    public Cycle roughlyWith(CycleMachine other) throws CannotRunException {
         return new CycleSolver(other, sources, 100 * SETTLED_KJ_PER_KG)
                 .from(this)
                 .solve();

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param ratedHotC the driving water that it was built for
  * @param chilledC the water that it delivers
  */
-public record CycleMap(Machine machine, double ratedHotC, double chilledC, double minSinkC, double maxSinkC) {
+public record CycleMap(CycleMachine machine, double ratedHotC, double chilledC, double minSinkC, double maxSinkC) {
     /** Water hotter than the rated by more than this is mixed down: the turbine's efficiency is for one point. */
     private static final double ABOVE_RATED_K = 20;
 

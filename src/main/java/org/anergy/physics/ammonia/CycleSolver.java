@@ -30,7 +30,7 @@ final class CycleSolver {
     /** The share of the solution's flow that stays in the cooling line while the turbine would take everything. */
     private static final double TRICKLE = 1e-5;
 
-    private final Machine machine;
+    private final CycleMachine machine;
     private final Sources sources;
     private final Exchangers exchangers;
     private final double settledKjPerKg;
@@ -45,7 +45,7 @@ final class CycleSolver {
     private double superheatKw;
 
     /** Stops when no enthalpy moves more than {@code settledKjPerKg} in a round. */
-    CycleSolver(Machine machine, Sources sources, double settledKjPerKg) {
+    CycleSolver(CycleMachine machine, Sources sources, double settledKjPerKg) {
         this.machine = machine;
         this.sources = sources;
         this.settledKjPerKg = settledKjPerKg;

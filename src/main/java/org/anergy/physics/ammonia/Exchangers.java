@@ -12,14 +12,14 @@ final class Exchangers {
     /** Below any solution that gives vapour worth having, and away from pure water. */
     private static final double LEANEST_SOLUTION = 0.001;
 
-    private final Machine machine;
+    private final CycleMachine machine;
     private final Sources sources;
     private final Map<Surface, Roots> roots = new EnumMap<>(Surface.class);
 
     /** What leaves an exchanger between two of the cycle's own streams. */
     record Outlets(State cooled, State warmed) {}
 
-    Exchangers(Machine machine, Sources sources) {
+    Exchangers(CycleMachine machine, Sources sources) {
         this.machine = machine;
         this.sources = sources;
     }

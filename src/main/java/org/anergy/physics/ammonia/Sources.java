@@ -14,7 +14,7 @@ public record Sources(double hotC, double intermediateC, double coldC, boolean c
     }
 
     /** At the evaporator's inlet. */
-    WaterStream chilledWater(Machine machine, double coolingKw) {
+    WaterStream chilledWater(CycleMachine machine, double coolingKw) {
         return machine.water(Surface.EVAPORATOR, coldC).warmedBy(coldAtOutlet ? coolingKw : 0);
     }
 }

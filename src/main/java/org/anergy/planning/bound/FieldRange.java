@@ -55,7 +55,7 @@ final class FieldRange {
     }
 
     /** For an island's only field. Under a fading response, a burst cools the wall most in its own hour. */
-    void narrowWalls(Appetite appetite) {
+    void narrowWalls(MaxHeatDraw appetite) {
         Response fading = response.fading();
         double[] sustainedFallK = fading.fallsK(appetite.sustainedKw);
         double moreK = appetite.burstKwh * fading.at(0) + marginK();

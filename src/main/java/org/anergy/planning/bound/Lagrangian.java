@@ -22,14 +22,14 @@ final class Lagrangian {
     /** Taken off the result, as a share of its terms' sizes: far more than doubles lose in the sums and the FFT. */
     private static final double ROUNDING = 1e-9;
 
-    private final List<Unit> units;
+    private final List<ServiceBound> units;
     private final List<FieldPrices> fields;
     private final double priceScale;
 
     /** The hour's least value at a price of heat, and the draw in excess of the fields' loads, which is its slope. */
     private record Tangent(double price, double value, double slopeKw) {}
 
-    Lagrangian(List<Unit> units, List<FieldPrices> fields, double priceScale) {
+    Lagrangian(List<ServiceBound> units, List<FieldPrices> fields, double priceScale) {
         this.units = units;
         this.fields = fields;
         this.priceScale = priceScale;
@@ -38,7 +38,7 @@ final class Lagrangian {
     /** The bound. The prices of heat are where each hour's search starts, and are replaced by where it ends. */
     double value(double[] heatPrices) {
         Usage unused = new Usage(heatPrices.length);
-        units.stream().filter(Unit::hasTank).forEach(unit -> unit.respond(heatPrices, unused));
+        units.stream().filter(ServiceBound::hasTank).forEach(unit -> unit.respond(heatPrices, unused));
         DoubleStream.Builder terms = DoubleStream.builder();
         units.forEach(unit -> terms.add(unit.yearlyTerms()));
         fields.forEach(field -> terms.add(field.constant()));
@@ -51,7 +51,7 @@ final class Lagrangian {
     }
 
     private Tangent best(int hour, double firstPrice) {
-        for (Unit unit : units) {
+        for (ServiceBound unit : units) {
             unit.choices(hour);
         }
         Tangent best = at(hour, firstPrice);
@@ -79,7 +79,7 @@ final class Lagrangian {
     private Tangent at(int hour, double price) {
         double value = 0;
         double slopeKw = 0;
-        for (Unit unit : units) {
+        for (ServiceBound unit : units) {
             int choice = unit.cheapest(hour, price);
             value += unit.value(hour, choice, price);
             slopeKw += unit.drawKw(choice);

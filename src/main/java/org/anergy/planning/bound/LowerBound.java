@@ -35,18 +35,19 @@ public final class LowerBound {
     }
 
     private static double ofIsland(Network island, Objective objective, double[] powerCostPerKwh, Deadline deadline) {
-        List<Unit> units = island.clusters().stream()
+        List<ServiceBound> units = island.clusters().stream()
                 .flatMap(cluster -> Service.ALL.stream()
-                        .map(service -> new Unit(island, objective, cluster, service, powerCostPerKwh)))
+                        .map(service -> new ServiceBound(island, objective, cluster, service, powerCostPerKwh)))
                 .toList();
-        double priceScale = units.stream().mapToDouble(Unit::priceScale).max().orElse(0);
+        double priceScale =
+                units.stream().mapToDouble(ServiceBound::priceScale).max().orElse(0);
         if (priceScale == 0) {
             return 0;
         }
         List<FieldRange> ranges = island.fields().stream()
                 .map(field -> new FieldRange(field, island.fluid(), island.hours()))
                 .toList();
-        Reach.narrow(island, units, ranges, deadline);
+        BoundTightening.narrow(island, units, ranges, deadline);
         List<GroundLimits> limits =
                 ranges.stream().map(range -> GroundLimits.of(range, island)).toList();
         double free = new Lagrangian(

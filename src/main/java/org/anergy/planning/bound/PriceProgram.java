@@ -40,16 +40,16 @@ final class PriceProgram {
 
     /** Units that share columns. One that may dissipate stands alone, with the row of its cap; otherwise that is -1. */
     @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
-    private record Pool(List<Unit> units, int[] mixes, int cap) {}
+    private record Pool(List<ServiceBound> units, int[] mixes, int cap) {}
 
     /** What the program suggests: the fields' multipliers, and a first guess at each hour's price of heat. */
     @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
     record Suggestion(List<FieldPrices> fields, double[] heatPrices) {}
 
-    PriceProgram(Network island, List<Unit> units, List<GroundLimits> limits, double priceScale) {
+    PriceProgram(Network island, List<ServiceBound> units, List<GroundLimits> limits, double priceScale) {
         this.priceScale = priceScale;
         hours = island.hours();
-        enough = ENOUGH * units.stream().mapToDouble(Unit::baselineSize).sum() / costUnit();
+        enough = ENOUGH * units.stream().mapToDouble(ServiceBound::baselineSize).sum() / costUnit();
         periods = new Periods(hours, island.groundRule());
         balances = rows(0);
         for (int period = 0; period < balances.length; period++) {
@@ -63,7 +63,7 @@ final class PriceProgram {
                 .toList();
         pools.add(new Pool(
                 units.stream().filter(unit -> unit.dissipationCapKwh() == 0).toList(), rows(1), -1));
-        for (Unit unit : units) {
+        for (ServiceBound unit : units) {
             if (unit.dissipationCapKwh() > 0) {
                 int cap = model.addAtMost(new Expression(), unit.dissipationCapKwh() / hours);
                 model.addTerm(cap, -1, model.addVariable(0, LinearModel.INFINITY, SLACK_PRICE));

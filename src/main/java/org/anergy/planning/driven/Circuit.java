@@ -18,24 +18,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A plant as it goes through the hours. It carries out each order with the exact equations, and writes it down. */
 final class Circuit {
-    private static final Machine.Run IDLE = new Machine.Run(0, 0, 0, 0, 0);
+    private static final ChillerSolver.Run IDLE = new ChillerSolver.Run(0, 0, 0, 0, 0);
 
     /** The plant's columns, and those of its electric chiller. */
     final Schedule track;
 
-    private final Duty duty;
+    private final DrivenPlantInputs duty;
     private final DrivenPlant plant;
-    private final @Nullable Machine machine;
+    private final @Nullable ChillerSolver machine;
     private int hour;
     private double generatorC;
     private double cost;
 
     /** A plant at the first hour that has not happened. */
-    Circuit(Network alone, Duty duty, Past past) {
+    Circuit(Network alone, DrivenPlantInputs duty, Past past) {
         this.duty = duty;
         plant = duty.plant;
         DrivenChiller chiller = plant.chiller();
-        machine = chiller == null ? null : new Machine(chiller);
+        machine = chiller == null ? null : new ChillerSolver(chiller);
         track = new Schedule(alone);
         past.copyInto(track, alone);
         Generator generator = duty.generator();
@@ -78,23 +78,24 @@ final class Circuit {
     }
 
     /** What the chiller would cool in the next hour under an order, as a mean. */
-    double coolingKw(Order order) {
+    double coolingKw(PlantOrder order) {
         Generator.Hour generator = duty.generatorHour(generatorC, true);
-        Machine.Run run = order.on() ? run(order, feed(order, true), generator) : null;
+        ChillerSolver.Run run = order.on() ? run(order, feed(order, true), generator) : null;
         return run == null ? 0 : generator.runningShare() * run.rateKw();
     }
 
     /** Runs the next hour. A chiller that cannot do as ordered does less, or stays off. */
-    void step(Order order) {
-        Machine.Run possible = order.on() ? run(order, feed(order, true), duty.generatorHour(generatorC, true)) : null;
+    void step(PlantOrder order) {
+        ChillerSolver.Run possible =
+                order.on() ? run(order, feed(order, true), duty.generatorHour(generatorC, true)) : null;
         boolean on = possible != null;
-        Machine.Run run = Objects.requireNonNullElse(possible, IDLE);
+        ChillerSolver.Run run = Objects.requireNonNullElse(possible, IDLE);
         Generator.Hour generator = duty.generatorHour(generatorC, on);
-        Feed feed = feed(order, on);
+        DrivingHeat feed = feed(order, on);
         double hotKw = hotWaterKw(order, feed);
         double share = generator.runningShare();
         double heatKw = share * run.heatKw() + generator.warmUpKwh();
-        Feed.Split split = feed.split(heatKw, hotKw);
+        DrivingHeat.Split split = feed.split(heatKw, hotKw);
         double solarKw = storeHeat(order, feed, split.freeKw());
         Well well = plant.well();
         SolarField solar = plant.solarField();
@@ -133,16 +134,16 @@ final class Circuit {
         hour++;
     }
 
-    private Feed feed(Order order, boolean on) {
-        return new Feed(plant, plant.solarKw(hour) - order.intakesKw().heat(), order.wellOpen(), on);
+    private DrivingHeat feed(PlantOrder order, boolean on) {
+        return new DrivingHeat(plant, plant.solarKw(hour) - order.intakesKw().heat(), order.wellOpen(), on);
     }
 
-    private static double hotWaterKw(Order order, Feed feed) {
+    private static double hotWaterKw(PlantOrder order, DrivingHeat feed) {
         double kw = Math.min(order.hotWaterKw(), feed.circuitKw());
-        return kw < Feed.LEAST_KW ? 0 : kw;
+        return kw < DrivingHeat.LEAST_KW ? 0 : kw;
     }
 
-    private Machine.@Nullable Run run(Order order, Feed feed, Generator.Hour generator) {
+    private ChillerSolver.@Nullable Run run(PlantOrder order, DrivingHeat feed, Generator.Hour generator) {
         double hotKw = hotWaterKw(order, feed);
         double share = generator.runningShare();
         double spareKw = feed.forChillerKw(hotKw) + feed.burnerKw - generator.warmUpKwh();
@@ -152,7 +153,7 @@ final class Circuit {
         if (share == 0) {
             return IDLE;
         }
-        Machine.Setting setting = new Machine.Setting(
+        ChillerSolver.Setting setting = new ChillerSolver.Setting(
                 heatKw -> feed.drivingC(share * heatKw + generator.warmUpKwh(), hotKw),
                 machine.chiller.sink().climateC().at(hour),
                 order.approachK());
@@ -161,7 +162,7 @@ final class Circuit {
     }
 
     /** Books what the phase-change store takes or gives, and returns the solar field's heat. */
-    private double storeHeat(Order order, Feed feed, double usedKw) {
+    private double storeHeat(PlantOrder order, DrivingHeat feed, double usedKw) {
         double surplusKw = plant.solarKw(hour) - usedKw;
         double wishKw = order.storesSurplus()
                 ? surplusKw
@@ -175,7 +176,12 @@ final class Circuit {
 
     /** Closes a demand's balance. A store gives more, or takes less, before any of it is left unmet. */
     private void serve(
-            Duty.Need need, double suppliedKw, Store.Kind store, Order order, double[] backupKw, double[] unmetKw) {
+            DrivenPlantInputs.Need need,
+            double suppliedKw,
+            Store.Kind store,
+            PlantOrder order,
+            double[] backupKw,
+            double[] unmetKw) {
         double surplusKw = suppliedKw - need.kw().at(hour);
         double intakeKw = intakeKw(
                 store,
@@ -190,7 +196,9 @@ final class Circuit {
     }
 
     private void book(Store.Kind kind, double intakeKw) {
-        write(DrivenQuantity.level(kind), Math.max(0, Duty.keptKwh(plant.store(kind), levelKwh(kind)) + intakeKw));
+        write(
+                DrivenQuantity.level(kind),
+                Math.max(0, DrivenPlantInputs.keptKwh(plant.store(kind), levelKwh(kind)) + intakeKw));
         write(DrivenQuantity.intake(kind), intakeKw);
     }
 

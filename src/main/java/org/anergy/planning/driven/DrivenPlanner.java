@@ -50,7 +50,8 @@ public final class DrivenPlanner {
                 hour -> Math.max(0, demand.kw().at(hour) - demand.backup().maxOutputKw(hour)));
         boolean needed =
                 cluster.networkServes(cooling) && Arrays.stream(beyondKw).anyMatch(kw -> kw > 0);
-        Duty duty = new Duty(alone, cluster, objective, beyondKw, new double[beyondKw.length]);
+        DrivenPlantInputs duty =
+                new DrivenPlantInputs(alone, cluster, objective, beyondKw, new double[beyondKw.length]);
         return cooledKw(needed ? run(duty, deadline) : new Circuit(alone, duty, past));
     }
 
@@ -90,7 +91,7 @@ public final class DrivenPlanner {
             dumpedKw[hour] = askedKw - leftKw[hour];
             spareKw[hour] = Math.max(0, demand.backup().maxOutputKw(hour) - dumpedKw[hour]);
         }
-        Circuit circuit = run(new Duty(alone, cluster, objective, leftKw, spareKw), deadline);
+        Circuit circuit = run(new DrivenPlantInputs(alone, cluster, objective, leftKw, spareKw), deadline);
         for (DrivenQuantity quantity : DrivenQuantity.values()) {
             System.arraycopy(circuit.column(quantity), 0, schedule.of(cluster, quantity), 0, leftKw.length);
         }
@@ -108,18 +109,18 @@ public final class DrivenPlanner {
         return new PlantBound(wholeDuty()).value(deadline);
     }
 
-    private Duty wholeDuty() {
+    private DrivenPlantInputs wholeDuty() {
         double[] demandKw = cluster.demand(cooling).kw().toArray();
         double[] chillerKw = new double[demandKw.length];
         Arrays.setAll(chillerKw, cluster.demand(cooling).backup()::maxOutputKw);
-        return new Duty(alone, cluster, objective, demandKw, chillerKw);
+        return new DrivenPlantInputs(alone, cluster, objective, demandKw, chillerKw);
     }
 
-    private Circuit run(Duty duty, Deadline deadline) {
+    private Circuit run(DrivenPlantInputs duty, Deadline deadline) {
         if (control == Control.IDLE) {
             Circuit idle = new Circuit(alone, duty, past);
             while (idle.hour() < duty.hours) {
-                idle.step(new Order(false, false, 0, 0, 0, Intakes.NONE, false));
+                idle.step(new PlantOrder(false, false, 0, 0, 0, Intakes.NONE, false));
             }
             return idle;
         }

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The cheapest way through one hour, once the stores' intakes and the generator's state are given. It reads tables. */
 final class HourChoice {
-    private final Duty duty;
+    private final DrivenPlantInputs duty;
     private final DrivenPlant plant;
     private final @Nullable RunTables tables;
     private final double auxiliaryKw;
@@ -24,13 +24,13 @@ final class HourChoice {
     private double coolingKw;
     private double waterKw;
     private double bestCost;
-    private @Nullable Order best;
+    private @Nullable PlantOrder best;
 
-    HourChoice(Duty duty) {
+    HourChoice(DrivenPlantInputs duty) {
         this.duty = duty;
         plant = duty.plant;
         DrivenChiller chiller = plant.chiller();
-        tables = chiller == null ? null : new RunTables(plant, new Machine(chiller));
+        tables = chiller == null ? null : new RunTables(plant, new ChillerSolver(chiller));
         auxiliaryKw = chiller == null ? 0 : chiller.auxiliaryKw();
         SolarField solar = plant.solarField();
         solarPumpKwPerKw = solar == null ? 0 : solar.pumpKwPerKw();
@@ -57,7 +57,7 @@ final class HourChoice {
     }
 
     /** The order behind the last finite cost. */
-    Order order() {
+    PlantOrder order() {
         return Objects.requireNonNull(best);
     }
 
@@ -69,8 +69,8 @@ final class HourChoice {
         if (known.isEmpty() || kind == Store.Kind.HOT_WATER) {
             return 0;
         }
-        List<Machine.Run> runs = known.get(0).runs();
-        Machine.Run most = runs.get(runs.size() - 1);
+        List<ChillerSolver.Run> runs = known.get(0).runs();
+        ChillerSolver.Run most = runs.get(runs.size() - 1);
         double demandKw = duty.cooling.kw().at(atHour);
         return kind == Store.Kind.CHILLED_WATER
                 ? most.rateKw() - demandKw
@@ -78,7 +78,7 @@ final class HourChoice {
     }
 
     private void tryWell(boolean wellOpen) {
-        Feed feed = new Feed(plant, plant.solarKw(hour) - intakes.heat(), wellOpen, generator != null);
+        DrivingHeat feed = new DrivingHeat(plant, plant.solarKw(hour) - intakes.heat(), wellOpen, generator != null);
         tryHotWater(feed, wellOpen, 0);
         double hotKw = Math.min(waterKw, Math.min(plant.hotWater().exchangerKw(), feed.circuitKw()));
         if (hotKw > 0) {
@@ -86,7 +86,7 @@ final class HourChoice {
         }
     }
 
-    private void tryHotWater(Feed feed, boolean wellOpen, double hotKw) {
+    private void tryHotWater(DrivingHeat feed, boolean wellOpen, double hotKw) {
         Generator.Hour running = generator;
         if (running == null || (tables != null && running.runningShare() == 0)) {
             consider(feed, wellOpen, hotKw, 0, 0, 0, 0);
@@ -94,10 +94,10 @@ final class HourChoice {
             double mostKw = coolingKw / running.runningShare();
             double circuitKw = (feed.forChillerKw(hotKw) - running.warmUpKwh()) / running.runningShare();
             for (RunTables.Table table : tables.of(hour, wellOpen, hotKw)) {
-                List<Machine.Run> runs = table.runs();
+                List<ChillerSolver.Run> runs = table.runs();
                 for (int index = 0; index < runs.size() && runs.get(index).rateKw() <= mostKw; index++) {
-                    Machine.Run from = runs.get(index);
-                    Machine.Run to = runs.get(Math.min(index + 1, runs.size() - 1));
+                    ChillerSolver.Run from = runs.get(index);
+                    ChillerSolver.Run to = runs.get(Math.min(index + 1, runs.size() - 1));
                     double toDemand = (mostKw - from.rateKw()) / (to.rateKw() - from.rateKw());
                     double toLastHeat = (circuitKw - from.heatKw()) / (to.heatKw() - from.heatKw());
                     consider(feed, wellOpen, hotKw, table.approachK(), from.rateKw(), from.heatKw(), from.powerKw());
@@ -113,12 +113,12 @@ final class HourChoice {
     }
 
     private void between(
-            Feed feed,
+            DrivingHeat feed,
             boolean wellOpen,
             double hotKw,
             double approachK,
-            Machine.Run from,
-            Machine.Run to,
+            ChillerSolver.Run from,
+            ChillerSolver.Run to,
             double share) {
         consider(
                 feed,
@@ -131,7 +131,7 @@ final class HourChoice {
     }
 
     private void consider(
-            Feed feed,
+            DrivingHeat feed,
             boolean wellOpen,
             double reservedKw,
             double approachK,
@@ -142,7 +142,7 @@ final class HourChoice {
         double share = running == null ? 0 : running.runningShare();
         double chillerKw = running == null ? 0 : share * heatKw + running.warmUpKwh();
         double burntKw = Math.max(0, chillerKw - feed.forChillerKw(reservedKw));
-        if (burntKw > feed.burnerKw + Feed.LEAST_KW) {
+        if (burntKw > feed.burnerKw + DrivingHeat.LEAST_KW) {
             return;
         }
         double hotKw = reservedKw;
@@ -158,7 +158,7 @@ final class HourChoice {
         double usedKw = share * powerKw
                 + (running == null ? 0 : auxiliaryKw)
                 + (hotKw > 0 ? plant.hotWater().pumpKw() : 0)
-                + (well != null && drawnKw > feed.freeKw + Feed.LEAST_KW ? well.pumpKw() : 0)
+                + (well != null && drawnKw > feed.freeKw + DrivingHeat.LEAST_KW ? well.pumpKw() : 0)
                 + solarPumpKwPerKw * Math.max(0, Math.min(drawnKw, feed.freeKw) + intakes.heat());
         double cost = duty.powerPrice[hour] * usedKw
                 + duty.burnerPrice[hour] * burntKw
@@ -166,7 +166,7 @@ final class HourChoice {
                 + duty.hotWater.cost(hour, waterKw - hotKw);
         if (cost < bestCost) {
             bestCost = cost;
-            best = new Order(
+            best = new PlantOrder(
                     running != null,
                     wellOpen,
                     rateKw,

@@ -23,7 +23,7 @@ final class LookAhead {
     /** Intakes on each side of zero. */
     private static final int INTAKE_STEPS = 4;
 
-    private final Duty duty;
+    private final DrivenPlantInputs duty;
     private final HourChoice choice;
     private final Store.Kind kind;
     private final Store store;
@@ -36,7 +36,7 @@ final class LookAhead {
     /** The cost from the start of each hour to the year's end, by temperature and level. */
     private final double[][] rest;
 
-    LookAhead(Duty duty, HourChoice choice, Store.Kind kind, IntFunction<Intakes> others) {
+    LookAhead(DrivenPlantInputs duty, HourChoice choice, Store.Kind kind, IntFunction<Intakes> others) {
         this.duty = duty;
         this.choice = choice;
         this.kind = kind;
@@ -103,7 +103,7 @@ final class LookAhead {
     private void improve(int hour, int row, double[] intakesKw, double[] costs, double endC, double charge) {
         double[] later = valuesAt(hour + 1, endC);
         for (int level = 0; level < levels; level++) {
-            double keptKwh = Duty.keptKwh(store, store.capacityKwh() * level / Math.max(1, levels - 1));
+            double keptKwh = DrivenPlantInputs.keptKwh(store, store.capacityKwh() * level / Math.max(1, levels - 1));
             double best = rest[hour][row * levels + level];
             for (int index = 0; index < intakesKw.length; index++) {
                 double endKwh = keptKwh + intakesKw[index];
@@ -122,17 +122,17 @@ final class LookAhead {
         }
     }
 
-    private Order order(Circuit circuit) {
+    private PlantOrder order(Circuit circuit) {
         int hour = circuit.hour();
         Intakes fixed =
                 Intakes.of(other -> circuit.intakeKw(other, others.apply(hour).get(other)));
-        double keptKwh = Duty.keptKwh(store, circuit.levelKwh(kind));
+        double keptKwh = DrivenPlantInputs.keptKwh(store, circuit.levelKwh(kind));
         double[] intakesKw = Arrays.stream(intakesKw(hour))
                 .map(kw -> circuit.intakeKw(kind, kw))
                 .distinct()
                 .toArray();
         double bestCost = Double.POSITIVE_INFINITY;
-        Order best = null;
+        PlantOrder best = null;
         for (boolean on : new boolean[] {false, true}) {
             Generator.Hour generator = duty.generatorHour(circuit.generatorC(), on);
             double[] later = valuesAt(hour + 1, generator.endC());

@@ -35,14 +35,14 @@ final class PlantBound {
     /** Against the rounding of a sum over the year. */
     private static final double ROUNDING = 1e-9;
 
-    private final Duty duty;
-    private final @Nullable Envelope envelope;
+    private final DrivenPlantInputs duty;
+    private final @Nullable ChillerEnvelope envelope;
     private final Intakes[] prices;
 
-    PlantBound(Duty duty) {
+    PlantBound(DrivenPlantInputs duty) {
         this.duty = duty;
         DrivenChiller chiller = duty.plant.chiller();
-        envelope = chiller == null ? null : new Envelope(duty.plant, chiller);
+        envelope = chiller == null ? null : new ChillerEnvelope(duty.plant, chiller);
         prices = new Intakes[duty.hours + 1];
         Arrays.fill(prices, Intakes.of(kind -> duty.rateKw(kind) > 0 ? dearest(kind) / 2 : 0));
         prices[duty.hours] = Intakes.NONE;
@@ -129,7 +129,7 @@ final class PlantBound {
         for (int hour = duty.hours - 1; hour >= 0; hour--) {
             double[] values = new double[choices];
             double[] tried = new double[choices];
-            List<Envelope.Cell> cells = cells(hour, false);
+            List<ChillerEnvelope.Cell> cells = cells(hour, false);
             for (int choice = 0; choice < choices; choice++) {
                 tried[choice] = moved(kind, hour, choice, step);
                 values[choice] = Double.NEGATIVE_INFINITY;
@@ -159,7 +159,8 @@ final class PlantBound {
 
     private double levelValue(Store.Kind kind, double price, double nextPrice) {
         Store store = duty.plant.store(kind);
-        return Math.min(0, store.capacityKwh() * price - Duty.keptKwh(store, store.capacityKwh()) * nextPrice);
+        return Math.min(
+                0, store.capacityKwh() * price - DrivenPlantInputs.keptKwh(store, store.capacityKwh()) * nextPrice);
     }
 
     /** About the most that a stored kWh can spare. */
@@ -184,7 +185,7 @@ final class PlantBound {
                 / best.heatPerCooling();
     }
 
-    private List<Envelope.Cell> cells(int hour, boolean warming) {
+    private List<ChillerEnvelope.Cell> cells(int hour, boolean warming) {
         return envelope == null ? List.of() : envelope.at(hour, warming);
     }
 }

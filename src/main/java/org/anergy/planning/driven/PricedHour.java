@@ -15,7 +15,7 @@ import org.anergy.physics.Generator;
  * its price for each kWh. No plan's hour costs less, counted against an electric chiller that would do all the cooling.
  */
 final class PricedHour {
-    private final Duty duty;
+    private final DrivenPlantInputs duty;
     private final int hour;
     private final Intakes prices;
 
@@ -28,7 +28,7 @@ final class PricedHour {
     private final double freeKw;
 
     /** Takes each store's price where {@link Intakes} has its kW. */
-    PricedHour(Duty duty, int hour, Intakes prices) {
+    PricedHour(DrivenPlantInputs duty, int hour, Intakes prices) {
         this.duty = duty;
         this.hour = hour;
         this.prices = prices;
@@ -44,7 +44,7 @@ final class PricedHour {
     }
 
     /** The least over every so many cells and the last that the demand allows; exact with a stride of 1. */
-    double on(List<Envelope.Cell> cells, Generator.Hour generator, int stride) {
+    double on(List<ChillerEnvelope.Cell> cells, Generator.Hour generator, int stride) {
         DrivenChiller chiller = duty.plant.chiller();
         if (chiller == null || cells.isEmpty()) {
             return Double.POSITIVE_INFINITY;
@@ -56,7 +56,7 @@ final class PricedHour {
                 generator.runningShare() * cells.get(cells.size() - 1).mostKw());
         double least = Double.POSITIVE_INFINITY;
         for (int index = 0; index < cells.size() && cells.get(index).leastKw() <= topKw; index++) {
-            Envelope.Cell cell = cells.get(index);
+            ChillerEnvelope.Cell cell = cells.get(index);
             if (index % stride == 0 || cell.mostKw() >= topKw) {
                 double mostKw = Math.min(topKw, cell.mostKw());
                 double kinkKw =
@@ -96,7 +96,7 @@ final class PricedHour {
     }
 
     /** A demand whose backup and priced store make up the rest, unmet demand counting as backup. It is convex. */
-    private double served(Duty.Need need, double suppliedKw, Store.Kind kind) {
+    private double served(DrivenPlantInputs.Need need, double suppliedKw, Store.Kind kind) {
         double backupPrice = need.backupPrice().at(hour);
         double shortKw = need.kw().at(hour) - suppliedKw;
         double intakeKw = prices.get(kind) > backupPrice
@@ -106,7 +106,7 @@ final class PricedHour {
     }
 
     /** The supply at which the store reaches its rate, and {@link #served} has its one kink. */
-    private double kinkKw(Duty.Need need, Store.Kind kind) {
+    private double kinkKw(DrivenPlantInputs.Need need, Store.Kind kind) {
         return prices.get(kind) > need.backupPrice().at(hour)
                 ? duty.rateKw(kind) - need.backupKw().at(hour)
                 : need.kw().at(hour) - duty.rateKw(kind);

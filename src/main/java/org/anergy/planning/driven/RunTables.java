@@ -23,17 +23,17 @@ final class RunTables {
     private static final int RATE_STEPS = 8;
 
     /** From a lean fan to a usual one; colder water than that costs more in the fan than it gives. */
-    private static final double[] TOWER_APPROACHES_K = {Machine.WARMEST, 6, 3};
+    private static final double[] TOWER_APPROACHES_K = {ChillerSolver.WARMEST, 6, 3};
 
     private final DrivenPlant plant;
-    private final Machine machine;
+    private final ChillerSolver machine;
     private final double[] approachesK;
     private final Map<Long, List<Table>> tables = new HashMap<>();
 
     /** Runs at rising rates. */
-    record Table(double approachK, List<Machine.Run> runs) {}
+    record Table(double approachK, List<ChillerSolver.Run> runs) {}
 
-    RunTables(DrivenPlant plant, Machine machine) {
+    RunTables(DrivenPlant plant, ChillerSolver machine) {
         this.plant = plant;
         this.machine = machine;
         DrivenChiller chiller = machine.chiller;
@@ -61,17 +61,18 @@ final class RunTables {
     }
 
     private List<Table> tabulate(double climateC, boolean wellOpen, double hotWaterKw) {
-        Feed feed = new Feed(plant, wellOpen ? 0 : Double.POSITIVE_INFINITY, wellOpen, true);
+        DrivingHeat feed = new DrivingHeat(plant, wellOpen ? 0 : Double.POSITIVE_INFINITY, wellOpen, true);
         // Whether the well has so much heat is each hour's to say.
         double drawnKw = Math.min(hotWaterKw, feed.circuitKw() / 2);
         List<Table> found = new ArrayList<>();
         for (double approachK : approachesK) {
-            Machine.Setting setting =
-                    new Machine.Setting(heatKw -> feed.drivingC(heatKw, drawnKw), climateC, approachK);
-            Machine.Run most = machine.upTo(machine.chiller.map().mostCapacityKw(), Double.POSITIVE_INFINITY, setting);
+            ChillerSolver.Setting setting =
+                    new ChillerSolver.Setting(heatKw -> feed.drivingC(heatKw, drawnKw), climateC, approachK);
+            ChillerSolver.Run most =
+                    machine.upTo(machine.chiller.map().mostCapacityKw(), Double.POSITIVE_INFINITY, setting);
             if (most != null) {
-                double leastKw = Math.max(machine.chiller.minKw(), Feed.LEAST_KW);
-                Stream<Machine.Run> lower = IntStream.range(0, RATE_STEPS)
+                double leastKw = Math.max(machine.chiller.minKw(), DrivingHeat.LEAST_KW);
+                Stream<ChillerSolver.Run> lower = IntStream.range(0, RATE_STEPS)
                         .mapToObj(step -> leastKw + (most.rateKw() - leastKw) * step / RATE_STEPS)
                         .flatMap(rateKw -> Stream.ofNullable(machine.at(rateKw, setting)));
                 found.add(new Table(

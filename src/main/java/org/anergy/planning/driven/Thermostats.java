@@ -15,14 +15,14 @@ final class Thermostats {
 
     private Thermostats() {}
 
-    static Circuit run(Duty duty, Circuit circuit) {
+    static Circuit run(DrivenPlantInputs duty, Circuit circuit) {
         while (circuit.hour() < duty.hours) {
             circuit.step(order(duty, circuit));
         }
         return circuit;
     }
 
-    private static Order order(Duty duty, Circuit circuit) {
+    private static PlantOrder order(DrivenPlantInputs duty, Circuit circuit) {
         DrivenPlant plant = duty.plant;
         int hour = circuit.hour();
         boolean on = calls(duty, circuit);
@@ -30,24 +30,24 @@ final class Thermostats {
                 kind, kind == Store.Kind.PHASE_CHANGE ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY));
         double freeKw = plant.solarKw(hour) - most.heat();
         // A well that is too cold for the chiller must not cool the solar field's water.
-        boolean wellOpen = new Feed(plant, freeKw, true, on).drives || freeKw == 0;
+        boolean wellOpen = new DrivingHeat(plant, freeKw, true, on).drives || freeKw == 0;
         double waterKw = duty.hotWater.kw().at(hour);
         double hotKw = Math.min(
                 Math.min(waterKw + most.hotWater(), plant.hotWater().exchangerKw()),
-                new Feed(plant, freeKw, wellOpen, on).circuitKw());
+                new DrivingHeat(plant, freeKw, wellOpen, on).circuitKw());
         DrivenChiller chiller = plant.chiller();
         double approachK = chiller == null || chiller.sink().tower() == null ? 0 : APPROACH_K;
         double rateKw = chiller == null ? 0 : chiller.map().mostCapacityKw();
-        double cooledKw = circuit.coolingKw(new Order(on, wellOpen, rateKw, approachK, hotKw, most, true));
+        double cooledKw = circuit.coolingKw(new PlantOrder(on, wellOpen, rateKw, approachK, hotKw, most, true));
         Intakes intakes = new Intakes(
                 most.heat(),
                 circuit.intakeKw(
-                        Store.Kind.CHILLED_WATER, cooledKw - duty.cooling.kw().at(hour) + Feed.LEAST_KW),
+                        Store.Kind.CHILLED_WATER, cooledKw - duty.cooling.kw().at(hour) + DrivingHeat.LEAST_KW),
                 circuit.intakeKw(Store.Kind.HOT_WATER, hotKw - waterKw));
-        return new Order(on, wellOpen, rateKw, approachK, hotKw, intakes, true);
+        return new PlantOrder(on, wellOpen, rateKw, approachK, hotKw, intakes, true);
     }
 
-    private static boolean calls(Duty duty, Circuit circuit) {
+    private static boolean calls(DrivenPlantInputs duty, Circuit circuit) {
         DrivenPlant plant = duty.plant;
         DrivenChiller chiller = plant.chiller();
         int hour = circuit.hour();

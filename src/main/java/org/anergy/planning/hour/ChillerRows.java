@@ -22,7 +22,7 @@ final class ChillerRows {
     /** Limits may be broken during the search, so the power has room for an outlet this far past them. */
     private static final double SPARE_K = 50;
 
-    private final Frame frame;
+    private final HourLpBuilder frame;
     private final FlowChanges flows;
     private final NetworkChiller chiller;
     private final int edge;
@@ -36,12 +36,12 @@ final class ChillerRows {
 
     private double outletC;
 
-    ChillerRows(Frame frame, FlowChanges flows, NetworkChiller chiller, int unit) {
+    ChillerRows(HourLpBuilder frame, FlowChanges flows, NetworkChiller chiller, int unit) {
         this.frame = frame;
         this.flows = flows;
         this.chiller = chiller;
         this.unit = unit;
-        edge = unit / Grid.UNITS_PER_CLUSTER;
+        edge = unit / FlowGraph.UNITS_PER_CLUSTER;
         Fluid fluid = frame.grid.network().fluid();
         coldestC = fluid.minC();
         warmestC = chiller.warmestOutletC(fluid);
@@ -75,14 +75,15 @@ final class ChillerRows {
         }
         row[cooling] += perCooling;
         row[power] -= 1;
-        frame.addRow(row, 0, 0, 0, Frame.NO_UNIT);
+        frame.addRow(row, 0, 0, 0, HourLpBuilder.NO_UNIT);
         if (frame.holdsChillers) {
             double mostKw = frame.terms.units.get(unit).chillingCost.maxX();
             row = frame.emptyRow();
             row[cooling] = 1;
             row[frame.constant()] = -coolingKw;
             double endCost = frame.steepestPrice * mostKw;
-            frame.addRow(row, holding.clear().add(-mostKw, endCost).add(0, 0).add(mostKw, endCost), Frame.NO_UNIT);
+            frame.addRow(
+                    row, holding.clear().add(-mostKw, endCost).add(0, 0).add(mostKw, endCost), HourLpBuilder.NO_UNIT);
         }
         if (chiller.minLoad() > 0) {
             row = frame.emptyRow();
@@ -104,7 +105,7 @@ final class ChillerRows {
     /** From the cluster's inlet to this chiller's outlet. */
     private double riseK(Dispatch solution) {
         double gainKw = 0;
-        for (int passed = Grid.unit(edge, Service.HEAT); passed <= unit; passed++) {
+        for (int passed = FlowGraph.unit(edge, Service.HEAT); passed <= unit; passed++) {
             gainKw += solution.gainKw[passed];
         }
         return gainKw / frame.rateKwPerK(edge);

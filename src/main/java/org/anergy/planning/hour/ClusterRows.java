@@ -21,24 +21,24 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  */
 final class ClusterRows {
-    private final Frame frame;
+    private final HourLpBuilder frame;
     private final FlowChanges flows;
     private final int edge;
     private final @Nullable HeatPump pump;
-    private final @Nullable Exchanger[] exchangers = new Exchanger[Grid.UNITS_PER_CLUSTER];
-    private final @Nullable ChillerRows[] chillers = new ChillerRows[Grid.UNITS_PER_CLUSTER];
+    private final @Nullable Exchanger[] exchangers = new Exchanger[FlowGraph.UNITS_PER_CLUSTER];
+    private final @Nullable ChillerRows[] chillers = new ChillerRows[FlowGraph.UNITS_PER_CLUSTER];
     private final Fluid fluid;
     private final int firstUnit;
 
     /** For each unit in flow order, its variable or -1. The heat pump's is first. */
-    private final int[] variables = new int[Grid.UNITS_PER_CLUSTER];
+    private final int[] variables = new int[FlowGraph.UNITS_PER_CLUSTER];
 
     /** For each unit that chills, the variable of its power; otherwise -1. */
-    private final int[] powers = new int[Grid.UNITS_PER_CLUSTER];
+    private final int[] powers = new int[FlowGraph.UNITS_PER_CLUSTER];
 
     private int heatRow;
 
-    ClusterRows(Frame frame, FlowChanges flows, int edge) {
+    ClusterRows(HourLpBuilder frame, FlowChanges flows, int edge) {
         this.frame = frame;
         this.flows = flows;
         this.edge = edge;
@@ -46,10 +46,10 @@ final class ClusterRows {
         pump = cluster.heatPump();
         Service.COOLING.forEach(service -> exchangers[service.position()] = cluster.exchanger(service));
         fluid = frame.grid.network().fluid();
-        firstUnit = Grid.unit(edge, Service.HEAT);
+        firstUnit = FlowGraph.unit(edge, Service.HEAT);
         cluster.networkChillers()
                 .forEach((service, chiller) -> chillers[service.position()] =
-                        new ChillerRows(frame, flows, chiller, Grid.unit(edge, service)));
+                        new ChillerRows(frame, flows, chiller, FlowGraph.unit(edge, service)));
     }
 
     void startHour() {

@@ -30,7 +30,7 @@ public final class Dispatch {
     /** What the search saw left to be gained if only energy mattered; 0 where it did not look. */
     double gainLeft;
 
-    Dispatch(Grid grid, Pattern pattern) {
+    Dispatch(FlowGraph grid, Pattern pattern) {
         this.pattern = pattern;
         junctionC = new double[grid.junctions];
         deliveredKw = new double[grid.units()];
@@ -66,7 +66,7 @@ public final class Dispatch {
     }
 
     public double heatPumpPowerKw(int cluster) {
-        int unit = Grid.unit(cluster, Service.HEAT);
+        int unit = FlowGraph.unit(cluster, Service.HEAT);
         return deliveredKw[unit] + gainKw[unit];
     }
 

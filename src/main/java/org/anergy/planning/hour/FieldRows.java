@@ -14,7 +14,7 @@ import org.anergy.solver.ConvexCurve;
  * <p>It keeps to the range that the ground allows, and the outlet keeps to the fluid's.
  */
 final class FieldRows {
-    private final Frame frame;
+    private final HourLpBuilder frame;
     private final FlowChanges flows;
     private final int edge;
     private final Field field;
@@ -26,7 +26,7 @@ final class FieldRows {
 
     private int row;
 
-    FieldRows(Frame frame, FlowChanges flows, int edge) {
+    FieldRows(HourLpBuilder frame, FlowChanges flows, int edge) {
         this.frame = frame;
         this.flows = flows;
         this.edge = edge;
@@ -61,7 +61,7 @@ final class FieldRows {
         }
         double[] extraction = frame.inletAbove(edge, terms.restingWallC, -conductanceKwPerK);
         flows.addRateChange(extraction, edge, extractionPerRateK);
-        row = frame.addRow(extraction, terms.extractionCost, Frame.NO_UNIT);
+        row = frame.addRow(extraction, terms.extractionCost, HourLpBuilder.NO_UNIT);
         Fluid fluid = frame.grid.network().fluid();
         boolean overshoots = field.fluidModel() == FluidModel.MEAN_TEMPERATURE;
         if (overshoots || terms.restingWallC < fluid.minC()) {
@@ -101,6 +101,6 @@ final class FieldRows {
         if (around != null) {
             flows.addRateChange(excess, edge, around.junctionC[frame.inlet(edge)] - limitC + extractionPerRateK);
         }
-        frame.requireSign(excess, sign, Frame.NO_UNIT);
+        frame.requireSign(excess, sign, HourLpBuilder.NO_UNIT);
     }
 }

@@ -26,8 +26,8 @@ final class FlowChanges {
     /** The share of its heat that a backflow costs, so that a branch is not used both ways at once for nothing. */
     private static final double BACKFLOW_SHARE = 0.01;
 
-    private final Frame frame;
-    private final Grid grid;
+    private final HourLpBuilder frame;
+    private final FlowGraph grid;
     private final int[] lowest;
     private final int[] highest;
     private final double[] inertia;
@@ -48,7 +48,7 @@ final class FlowChanges {
     private final ConvexCurve curve = new ConvexCurve();
     private int count;
 
-    FlowChanges(Frame frame) {
+    FlowChanges(HourLpBuilder frame) {
         this.frame = frame;
         grid = frame.grid;
         lowest = new int[grid.edges.length];
@@ -124,13 +124,13 @@ final class FlowChanges {
             if (!heads[edge]) {
                 double[] change = frame.emptyRow();
                 System.arraycopy(incidence[edge], 0, change, 0, count);
-                frame.addRow(change, changeCost(edge), Frame.NO_UNIT);
+                frame.addRow(change, changeCost(edge), HourLpBuilder.NO_UNIT);
             }
             if (backflows[edge] >= 0) {
                 double[] forward = frame.emptyRow();
                 System.arraycopy(incidence[edge], 0, forward, 0, count);
                 forward[backflows[edge]] = 1;
-                frame.requireSign(forward, 1, Frame.NO_UNIT);
+                frame.requireSign(forward, 1, HourLpBuilder.NO_UNIT);
             }
         }
     }

@@ -5,25 +5,25 @@ import java.util.SplittableRandom;
 
 /** Dispatches each hour at flows chosen elsewhere. Only the units that run are chosen here, or that nothing flows. */
 public final class GivenFlows implements HourSolver {
-    private final Grid grid;
+    private final FlowGraph grid;
     private final double[][] flowsKgPerS;
     private final HourProgram program;
     private final Rerouter rerouter;
-    private final Polisher polisher;
-    private final Prospects prospects;
+    private final FlowOptimiser polisher;
+    private final UnitGainEstimates prospects;
 
     /** Takes signed flows by edge and hour, which balance at every junction. They are rounded to whole steps. */
-    public GivenFlows(Grid grid, Terms terms, double[][] flowsKgPerS) {
+    public GivenFlows(FlowGraph grid, HourTerms terms, double[][] flowsKgPerS) {
         this.grid = grid;
         this.flowsKgPerS = flowsKgPerS;
         program = new HourProgram(grid, terms);
         rerouter = new Rerouter(grid, terms.headings);
-        prospects = new Prospects(grid, terms);
-        polisher = new Polisher(grid, terms, prospects, program, rerouter);
+        prospects = new UnitGainEstimates(grid, terms);
+        polisher = new FlowOptimiser(grid, terms, prospects, program, rerouter);
     }
 
     @Override
-    public Dispatch solve(int hour, List<Pattern> starts, Effort effort, SplittableRandom random) {
+    public Dispatch solve(int hour, List<Pattern> starts, SearchEffort effort, SplittableRandom random) {
         program.startHour();
         Dispatch idle = polisher.evaluate(Pattern.idle(grid));
         int[] steps = new int[grid.edges.length];
@@ -38,7 +38,7 @@ public final class GivenFlows implements HourSolver {
             best = best.orBetter(fit(start.withSteps(steps), random));
         }
         for (int unit = 0; effort.polishSteps() > 0 && unit < grid.units(); unit++) {
-            if (prospects.canRun(unit) && steps[unit / Grid.UNITS_PER_CLUSTER] != 0) {
+            if (prospects.canRun(unit) && steps[unit / FlowGraph.UNITS_PER_CLUSTER] != 0) {
                 Pattern pattern = best.pattern;
                 best = best.orBetter(fit(
                         pattern.running[unit] ? pattern.without(unit) : pattern.started(grid, unit, false), random));

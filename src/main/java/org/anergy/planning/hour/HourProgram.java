@@ -19,8 +19,8 @@ final class HourProgram {
     /** A solution that breaks a limit only guides the search, and need not be exact. */
     private static final int ROUGH_PASSES = 2;
 
-    private final Grid grid;
-    private final Frame frame;
+    private final FlowGraph grid;
+    private final HourLpBuilder frame;
     private final FlowChanges flows;
     private final ClusterRows[] clusters;
     private final FieldRows[] fields;
@@ -32,9 +32,9 @@ final class HourProgram {
      */
     record Proposal(Pattern pattern, double cost) {}
 
-    HourProgram(Grid grid, Terms terms) {
+    HourProgram(FlowGraph grid, HourTerms terms) {
         this.grid = grid;
-        frame = new Frame(grid, terms);
+        frame = new HourLpBuilder(grid, terms);
         flows = new FlowChanges(frame);
         clusters = new ClusterRows[grid.clusters];
         fields = new FieldRows[grid.stations - grid.clusters];
@@ -103,7 +103,7 @@ final class HourProgram {
         }
         mix(firstAnchor);
         for (int k = 0; k < frame.loops.anchorCount; k++) {
-            frame.addRow(frame.mixing.imbalanceKw(k), 0, 0, 0, Frame.NO_UNIT);
+            frame.addRow(frame.mixing.imbalanceKw(k), 0, 0, 0, HourLpBuilder.NO_UNIT);
         }
         for (ClusterRows cluster : clusters) {
             cluster.addRows();
@@ -158,12 +158,12 @@ final class HourProgram {
             double excessKw = frame.lp.excess(row);
             if (excessKw > ROUNDING_KW) {
                 dispatch.penalties += excessKw * frame.penaltyFor(owner);
-                if (owner != Frame.NO_UNIT && excessKw > worstKw) {
+                if (owner != HourLpBuilder.NO_UNIT && excessKw > worstKw) {
                     worstKw = excessKw;
                     dispatch.worstUnit = owner;
                 }
             }
-            if (owner != Frame.NO_UNIT) {
+            if (owner != HourLpBuilder.NO_UNIT) {
                 dispatch.limitPrices[owner] += Math.abs(frame.lp.dual(row));
             }
         }

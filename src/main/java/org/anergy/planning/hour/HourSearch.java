@@ -30,28 +30,28 @@ public final class HourSearch implements HourSolver {
 
     private static final int RESCUES = 3;
 
-    private final Grid grid;
-    private final Terms terms;
+    private final FlowGraph grid;
+    private final HourTerms terms;
     private final HourProgram program;
     private final Rerouter rerouter;
-    private final Polisher polisher;
-    private final Prospects prospects;
-    private final Moves moves;
+    private final FlowOptimiser polisher;
+    private final UnitGainEstimates prospects;
+    private final PatternMoves moves;
     private final Pattern idle;
 
-    public HourSearch(Grid grid, Terms terms) {
+    public HourSearch(FlowGraph grid, HourTerms terms) {
         this.grid = grid;
         this.terms = terms;
         program = new HourProgram(grid, terms);
         rerouter = new Rerouter(grid, terms.headings);
-        prospects = new Prospects(grid, terms);
-        polisher = new Polisher(grid, terms, prospects, program, rerouter);
-        moves = new Moves(grid, terms, prospects, rerouter);
+        prospects = new UnitGainEstimates(grid, terms);
+        polisher = new FlowOptimiser(grid, terms, prospects, program, rerouter);
+        moves = new PatternMoves(grid, terms, prospects, rerouter);
         idle = Pattern.idle(grid);
     }
 
     @Override
-    public Dispatch solve(int hour, List<Pattern> starts, Effort effort, SplittableRandom random) {
+    public Dispatch solve(int hour, List<Pattern> starts, SearchEffort effort, SplittableRandom random) {
         program.startHour();
         Dispatch best = polisher.evaluate(idle);
         List<Dispatch> ranked = ranked(starts, random);
@@ -72,7 +72,7 @@ public final class HourSearch implements HourSolver {
         for (int move = 0; move < movesFor(best, effort); move++) {
             Pattern changed = best.pattern;
             if (move == 0 && (changed.sameAs(idle) || random.nextDouble() < LEAP_SHARE)) {
-                changed = moves.switchAll(changed, Polisher.WORTH_A_STEP * terms.typicalCost, random);
+                changed = moves.switchAll(changed, FlowOptimiser.WORTH_A_STEP * terms.typicalCost, random);
             }
             if (changed.sameAs(best.pattern)) {
                 changed = moves.any(best, random);
@@ -91,7 +91,7 @@ public final class HourSearch implements HourSolver {
      * Works on for unmet demand. Other units' limits can bar every move towards it, so it is also tried from rest,
      * ahead of them.
      */
-    private Dispatch rescued(Dispatch start, Effort effort, SplittableRandom random) {
+    private Dispatch rescued(Dispatch start, SearchEffort effort, SplittableRandom random) {
         Dispatch best = start;
         for (int rescue = 0; rescue < RESCUES && prospects.shortUnit(best) >= 0; rescue++) {
             Dispatch nudged = polisher.evaluate(moves.nudge(best.pattern, prospects.shortUnit(best), random));
@@ -104,7 +104,7 @@ public final class HourSearch implements HourSolver {
                         && Arrays.stream(prospects.gains).anyMatch(gain -> gain > dire);
                 rescue++) {
             Dispatch fresh = polisher.evaluate(idle);
-            for (double threshold : new double[] {dire, Polisher.WORTH_A_STEP * terms.typicalCost}) {
+            for (double threshold : new double[] {dire, FlowOptimiser.WORTH_A_STEP * terms.typicalCost}) {
                 prospects.assess(fresh, effort.doubt());
                 Dispatch switched = polisher.evaluate(moves.switchAll(fresh.pattern, threshold, random));
                 fresh = fresh.orBetter(
@@ -121,7 +121,7 @@ public final class HourSearch implements HourSolver {
         for (int unit = 0; unit < grid.units(); unit++) {
             Pattern pattern = best.pattern;
             if (prospects.canChill(unit)
-                    && pattern.steps[unit / Grid.UNITS_PER_CLUSTER] != 0
+                    && pattern.steps[unit / FlowGraph.UNITS_PER_CLUSTER] != 0
                     && (pattern.chilling[unit]
                             ? prospects.canRunDirectly(unit)
                             : best.deliveredKw[unit]
@@ -147,13 +147,13 @@ public final class HourSearch implements HourSolver {
     }
 
     /** Assesses the prospects over a dispatch, and tells how many moves in all they justify. */
-    private double movesFor(Dispatch dispatch, Effort effort) {
+    private double movesFor(Dispatch dispatch, SearchEffort effort) {
         double share = effort.moves() == 0 ? 0 : prospects.assess(dispatch, effort.doubt()) / terms.typicalCost;
         return share > WORTH_A_MOVE ? effort.moves() * Math.min(MOST_EFFORTS, Math.sqrt(share / WORTH_THE_EFFORT)) : 0;
     }
 
     /** Assesses the prospects over a dispatch, and tells whether they justify more search. */
-    private boolean worthMore(Dispatch dispatch, Effort effort) {
+    private boolean worthMore(Dispatch dispatch, SearchEffort effort) {
         return prospects.assess(dispatch, effort.doubt()) > WORTH_A_MOVE * terms.typicalCost;
     }
 

@@ -6,5 +6,5 @@ import java.util.SplittableRandom;
 /** A way to dispatch an hour under its terms. One thread uses one solver, hour after hour. */
 public interface HourSolver {
     /** The best feasible dispatch found under the terms as they now stand. At worst, nothing flows. */
-    Dispatch solve(int hour, List<Pattern> starts, Effort effort, SplittableRandom random);
+    Dispatch solve(int hour, List<Pattern> starts, SearchEffort effort, SplittableRandom random);
 }

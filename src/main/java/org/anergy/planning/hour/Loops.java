@@ -16,11 +16,11 @@ final class Loops {
     final int[] anchors;
     int anchorCount;
 
-    private final Grid grid;
+    private final FlowGraph grid;
     private final int[] queue;
     private int queued;
 
-    Loops(Grid grid) {
+    Loops(FlowGraph grid) {
         this.grid = grid;
         representative = new int[grid.junctions];
         anchors = new int[grid.junctions];

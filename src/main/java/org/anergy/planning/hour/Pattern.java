@@ -20,12 +20,12 @@ public final class Pattern {
     }
 
     /** Nothing flows and nothing runs. */
-    public static Pattern idle(Grid grid) {
+    public static Pattern idle(FlowGraph grid) {
         return new Pattern(new int[grid.edges.length], new boolean[grid.units()], new boolean[grid.units()]);
     }
 
     /** A pattern near the given flow of each station, with every unit running that has a flow. */
-    public static Pattern near(Grid grid, IntToDoubleFunction flowKgPerS, SplittableRandom random) {
+    public static Pattern near(FlowGraph grid, IntToDoubleFunction flowKgPerS, SplittableRandom random) {
         Rerouter rerouter = new Rerouter(grid, grid.headingsOf(idle(grid)));
         int[] steps = new int[grid.edges.length];
         for (int station = 0; station < grid.stations; station++) {
@@ -35,7 +35,7 @@ public final class Pattern {
         return allRunning(grid, steps);
     }
 
-    static Pattern allRunning(Grid grid, int[] steps) {
+    static Pattern allRunning(FlowGraph grid, int[] steps) {
         boolean[] running = new boolean[grid.units()];
         Arrays.fill(running, true);
         return new Pattern(steps, running, new boolean[running.length]).withSteps(steps);
@@ -59,13 +59,13 @@ public final class Pattern {
     }
 
     /** With a unit running if its cluster has a flow. A reversible heat pump then stops working the other way. */
-    Pattern started(Grid grid, int unit, boolean chills) {
-        if (steps[unit / Grid.UNITS_PER_CLUSTER] == 0) {
+    Pattern started(FlowGraph grid, int unit, boolean chills) {
+        if (steps[unit / FlowGraph.UNITS_PER_CLUSTER] == 0) {
             return this;
         }
         Pattern changed = with(unit, true, chills);
-        int reversed = grid.reversedUnit(unit / Grid.UNITS_PER_CLUSTER);
-        int heatPump = Grid.unit(unit / Grid.UNITS_PER_CLUSTER, Service.HEAT);
+        int reversed = grid.reversedUnit(unit / FlowGraph.UNITS_PER_CLUSTER);
+        int heatPump = FlowGraph.unit(unit / FlowGraph.UNITS_PER_CLUSTER, Service.HEAT);
         if (reversed >= 0 && changed.chilling[reversed] && changed.running[heatPump]) {
             return changed.without(unit == heatPump ? reversed : heatPump);
         }
@@ -77,7 +77,7 @@ public final class Pattern {
         boolean[] stillRunning = running.clone();
         boolean[] stillChilling = chilling.clone();
         for (int unit = 0; unit < running.length; unit++) {
-            stillRunning[unit] &= changed[unit / Grid.UNITS_PER_CLUSTER] != 0;
+            stillRunning[unit] &= changed[unit / FlowGraph.UNITS_PER_CLUSTER] != 0;
             stillChilling[unit] &= stillRunning[unit];
         }
         return new Pattern(changed, stillRunning, stillChilling);

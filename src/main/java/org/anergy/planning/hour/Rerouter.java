@@ -16,14 +16,14 @@ final class Rerouter {
     /** Paths tried before a change is left incomplete. */
     private static final int MOST_PATHS = 8;
 
-    private final Grid grid;
+    private final FlowGraph grid;
     private final int[] headings;
     private final double[] distance;
     private final int[] arrival;
     private final boolean[] settled;
     private final double[] lengths;
 
-    Rerouter(Grid grid, int[] headings) {
+    Rerouter(FlowGraph grid, int[] headings) {
         this.grid = grid;
         this.headings = headings;
         distance = new double[grid.junctions];

@@ -7,9 +7,9 @@ import org.anergy.network.Network;
 import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Grid;
+import org.anergy.planning.hour.FlowGraph;
 import org.anergy.planning.hour.HeatPumpMap;
-import org.anergy.planning.hour.Terms;
+import org.anergy.planning.hour.HourTerms;
 import org.anergy.planning.hour.UnitTerms;
 import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
@@ -56,9 +56,9 @@ public final class Plant {
     }
 
     /** Fills in the terms of this cluster's units. */
-    public void offer(int hour, Terms terms) {
+    public void offer(int hour, HourTerms terms) {
         for (Service service : Service.ALL) {
-            int unit = Grid.unit(index, service);
+            int unit = FlowGraph.unit(index, service);
             Shortfall shortfall = shortfalls[service.position()];
             shortfall.startHour(hour, terms.units.get(unit).dissipationCost);
             double charge = service == Service.HEAT && !running ? startCharge : 0;
@@ -82,7 +82,7 @@ public final class Plant {
 
     /** Serves what the dispatch of the offered hour leaves, writes it all down and moves on to the next hour. */
     public void settle(int hour, Dispatch dispatch, Schedule schedule) {
-        int heatPump = Grid.unit(index, Service.HEAT);
+        int heatPump = FlowGraph.unit(index, Service.HEAT);
         running = dispatch.pattern().runs(heatPump);
         schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW)[hour] = dispatch.heatPumpPowerKw(index);
         double intakeKw = 0;
@@ -96,7 +96,7 @@ public final class Plant {
         }
         for (Service service : Service.ALL) {
             Shortfall shortfall = shortfalls[service.position()];
-            int unit = Grid.unit(index, service);
+            int unit = FlowGraph.unit(index, service);
             double deliveredKw = dispatch.deliveredKw(unit);
             double shortKw = shortfall.demandKw - deliveredKw + (service == Service.HEAT ? intakeKw : 0);
             boolean chills = dispatch.pattern().chills(unit);

@@ -13,7 +13,7 @@ import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Stage;
 import org.anergy.planning.days.TypicalDays;
 import org.anergy.planning.relaxation.DayModels;
-import org.anergy.planning.relaxation.Estimate;
+import org.anergy.planning.relaxation.RelaxedEstimate;
 import org.anergy.planning.year.Deadline;
 
 /** The steps on typical days: the McCormick MILP, and a fixed-flow MILP for each flow profile. */
@@ -36,7 +36,7 @@ final class FlowSearch {
     @SuppressWarnings("ArrayRecordComponent") // a year of flows is handed on, never compared
     record Outcome(double[][] flowsKgPerS, List<Stage> stages, List<String> notes) {}
 
-    private record Trial(int place, FlowProfile profile, Estimate estimate) {}
+    private record Trial(int place, FlowProfile profile, RelaxedEstimate estimate) {}
 
     FlowSearch(Network network, PlanSettings settings, PublishedSettings published, Consumer<String> progress) {
         this.network = network;
@@ -49,7 +49,7 @@ final class FlowSearch {
     Outcome run(Deadline deadline) {
         progress.accept("Solving the McCormick MILP on typical days");
         Deadline forMcCormick = deadline.share(MCCORMICK_SHARE);
-        List<Estimate> relaxed = models.solveMcCormick(forMcCormick::left);
+        List<RelaxedEstimate> relaxed = models.solveMcCormick(forMcCormick::left);
         String lack = relaxed.size() == 2 ? "" : lack(forMcCormick);
         List<Stage> stages = new ArrayList<>();
         stages.add(stage("1 Directions", relaxed, 0, "McCormick MILP, " + days.count() + " typical days of one step"));
@@ -104,7 +104,7 @@ final class FlowSearch {
             return Optional.empty();
         }
         FlowProfile profile = published.profiles().get(place);
-        Optional<Estimate> estimate = models.solveAtFlows(generator.flowsKgPerS(profile), deadline::left);
+        Optional<RelaxedEstimate> estimate = models.solveAtFlows(generator.flowsKgPerS(profile), deadline::left);
         String outcome = estimate.map(found -> Double.isNaN(found.savingShare())
                         ? "has a solution"
                         : String.format(Locale.ROOT, "claims %.1f%%", 100 * found.savingShare()))
@@ -113,7 +113,7 @@ final class FlowSearch {
         return estimate.map(found -> new Trial(place, profile, found));
     }
 
-    private static Stage stage(String name, List<Estimate> estimates, int index, String detail) {
+    private static Stage stage(String name, List<RelaxedEstimate> estimates, int index, String detail) {
         return index < estimates.size()
                 ? new Stage(name, estimates.get(index).savingShare(), detail)
                 : new Stage(name, Double.NaN, "gave no answer");

@@ -16,8 +16,8 @@ import org.anergy.planning.PlanningException;
 import org.anergy.planning.Stage;
 import org.anergy.planning.bound.LowerBound;
 import org.anergy.planning.year.Deadline;
-import org.anergy.planning.year.District;
 import org.anergy.planning.year.YearPlanner;
+import org.anergy.planning.year.YearProblem;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
@@ -80,7 +80,8 @@ public final class PublishedPlanner {
         progress.accept("Carrying the flows to the real hours");
         List<String> notes = new ArrayList<>(found.notes());
         Schedule schedule = new Schedule(network);
-        District district = new District(pinned(found.flowsKgPerS()), settings.objective(), FlowStep.kgPerS(network));
+        YearProblem district =
+                new YearProblem(pinned(found.flowsKgPerS()), settings.objective(), FlowStep.kgPerS(network));
         int mends = atFlows(district, schedule, found.flowsKgPerS()).mends();
         Replay replay = Simulator.replay(network, schedule);
         String detail = mends == 0
@@ -107,7 +108,7 @@ public final class PublishedPlanner {
         return new Plan(schedule, replay, lowerBound, stages, notes, deadline.stoppedWork());
     }
 
-    private YearPlanner.Outcome atFlows(District district, Schedule schedule, double[][] flowsKgPerS) {
+    private YearPlanner.Outcome atFlows(YearProblem district, Schedule schedule, double[][] flowsKgPerS) {
         return new YearPlanner(district, schedule, settings.seed(), line -> {}).atGivenFlows(flowsKgPerS, deadline);
     }
 

@@ -56,7 +56,7 @@ public final class DayModels {
      *
      * @return the coarse answer and then the fine one, as far as each was found
      */
-    public List<Estimate> solveMcCormick(Supplier<Duration> timeLeft) {
+    public List<RelaxedEstimate> solveMcCormick(Supplier<Duration> timeLeft) {
         RelaxedModel coarse = new RelaxedModel(network, objective, days, Resolution.COARSE);
         Solution directed = new Rounding(coarse, timeLeft).solve();
         if (!directed.found()) {
@@ -68,7 +68,7 @@ public final class DayModels {
     }
 
     /** Solves the MILP at flows, by edge and hour, that balance and are steady within each of the model's steps. */
-    public Optional<Estimate> solveAtFlows(double[][] flowsKgPerS, Supplier<Duration> timeLeft) {
+    public Optional<RelaxedEstimate> solveAtFlows(double[][] flowsKgPerS, Supplier<Duration> timeLeft) {
         return solve(Routing.given(flowsKgPerS), timeLeft);
     }
 
@@ -82,7 +82,7 @@ public final class DayModels {
         return new RelaxedModel(network, objective, days, exported, Routing.given(flowsKgPerS), true).formulation.model;
     }
 
-    private Optional<Estimate> solve(Routing routing, Supplier<Duration> timeLeft) {
+    private Optional<RelaxedEstimate> solve(Routing routing, Supplier<Duration> timeLeft) {
         RelaxedModel model = new RelaxedModel(network, objective, days, solved, routing, false);
         Solution solution = new Dive(model.formulation, timeLeft).solve();
         return solution.found() ? Optional.of(model.estimate(solution)) : Optional.empty();

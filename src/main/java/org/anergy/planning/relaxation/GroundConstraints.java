@@ -27,7 +27,7 @@ import org.anergy.solver.Solution;
 final class GroundConstraints {
     private final Formulation f;
     private final Field field;
-    private final List<Period> periods;
+    private final List<RelaxedPeriod> periods;
     private final double[] restingC;
     private final int[] loadsKw;
     private final int[] loadRows;
@@ -49,10 +49,10 @@ final class GroundConstraints {
     }
 
     /** The wall at the year's end answers mostly to the last days' loads, so a rule on it needs those apart. */
-    private static List<Period> periods(Formulation f) {
-        List<Period> even = Period.split(f.network.hours(), f.resolution.groundPeriods());
+    private static List<RelaxedPeriod> periods(Formulation f) {
+        List<RelaxedPeriod> even = RelaxedPeriod.split(f.network.hours(), f.resolution.groundPeriods());
         return f.network.groundRule() instanceof GroundRule.EndTemperature && !f.resolution.pooled()
-                ? Period.finerTowardsEnd(even)
+                ? RelaxedPeriod.finerTowardsEnd(even)
                 : even;
     }
 
@@ -77,7 +77,7 @@ final class GroundConstraints {
         List<Expression> stepWalls =
                 boreholes.stream().map(step -> Expression.of(step.wallK)).toList();
         for (int index = 0; index < periods.size(); index++) {
-            Period period = periods.get(index);
+            RelaxedPeriod period = periods.get(index);
             f.names.begin(field.id(), "ground_period", index);
             int wall = f.between("wall_above_min_k", f.aboveMinK(field.minWallC()), f.aboveMinK(field.maxWallC()));
             f.model.addEqual(fallK(period, 1).add(1, wall), f.aboveMinK(restingC[period.end() - 1]));
@@ -98,7 +98,7 @@ final class GroundConstraints {
     double[] hourlyPricesPerKwh(Solution solution) {
         double[] prices = new double[f.network.hours()];
         for (int index = 0; index < periods.size(); index++) {
-            Period period = periods.get(index);
+            RelaxedPeriod period = periods.get(index);
             Arrays.fill(prices, period.start(), period.end(), solution.dual(loadRows[index]) / period.hours());
         }
         return prices;
@@ -109,7 +109,7 @@ final class GroundConstraints {
         int hours = f.network.hours();
         if (rule instanceof GroundRule.LongTerm longTerm) {
             double[] lastRestingC = field.restingWallsC((longTerm.years() - 1) * hours, hours);
-            for (Period period : periods) {
+            for (RelaxedPeriod period : periods) {
                 f.model.addRow(
                         lastRestingC[period.end() - 1] - field.maxWallC(),
                         fallK(period, longTerm.years()),
@@ -129,7 +129,7 @@ final class GroundConstraints {
     }
 
     /** How far the wall has fallen at the end of a period in the last of so many equal years. */
-    private Expression fallK(Period until, int years) {
+    private Expression fallK(RelaxedPeriod until, int years) {
         Expression fall = new Expression();
         double sinceStart = responseKPerKw(until.end(), years);
         for (int index = 0; index < periods.size(); index++) {

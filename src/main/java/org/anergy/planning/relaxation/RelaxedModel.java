@@ -84,8 +84,8 @@ final class RelaxedModel {
                 : 2 * solution.value(conduit.forward) - 1));
     }
 
-    Estimate estimate(Solution solution) {
-        return new Estimate(
+    RelaxedEstimate estimate(Solution solution) {
+        return new RelaxedEstimate(
                 solution.value(formulation.claimed),
                 solution.value(formulation.baseline),
                 solution.objective(),

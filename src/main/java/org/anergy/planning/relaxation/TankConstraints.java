@@ -79,7 +79,7 @@ final class TankConstraints {
     }
 
     private void chain(List<Expression> gainsKw) {
-        List<Period> periods = Period.split(f.network.hours(), f.resolution.tankPeriods());
+        List<RelaxedPeriod> periods = RelaxedPeriod.split(f.network.hours(), f.resolution.tankPeriods());
         int[] levels = new int[periods.size()];
         Arrays.setAll(levels, period -> addLevel("tank_period", period));
         for (int index = 0; index < levels.length; index++) {

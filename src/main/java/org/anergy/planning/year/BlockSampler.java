@@ -8,8 +8,8 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Effort;
 import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.hour.SearchEffort;
 import org.anergy.solver.Matrices;
 
 /** Solves one block's sample hours round after round, and keeps the best pattern known for each. */
@@ -17,7 +17,7 @@ final class BlockSampler {
     /** Probes move the walls this far either way: enough to cross some thresholds, such as a minimum load's. */
     private static final double PROBE_K = 0.7;
 
-    private static final Effort PROBE_EFFORT = new Effort(1, 4, 2, 0.05);
+    private static final SearchEffort PROBE_EFFORT = new SearchEffort(1, 4, 2, 0.05);
 
     final List<HourKinds.Sample> samples;
     final Pattern[] patterns;
@@ -25,17 +25,17 @@ final class BlockSampler {
     /** By resource, the samples' mean load in the last round. */
     final double[] takenKw;
 
-    private final District district;
-    private final SampleDesk desk;
+    private final YearProblem district;
+    private final SampleHourSolver desk;
 
     /** By sample and resource, how far its load lay above the block's mean. */
     private final double[][] offsetsKw;
 
     /** A sampler all of whose hours start from the founding pattern. */
-    BlockSampler(District district, List<HourKinds.Sample> samples, Pattern founding) {
+    BlockSampler(YearProblem district, List<HourKinds.Sample> samples, Pattern founding) {
         this.district = district;
         this.samples = samples;
-        desk = new SampleDesk(district, founding);
+        desk = new SampleHourSolver(district, founding);
         patterns = new Pattern[samples.size()];
         Arrays.fill(patterns, founding);
         takenKw = new double[district.resources.size()];
@@ -43,7 +43,11 @@ final class BlockSampler {
     }
 
     /** Solves every sample under the targets, from its own pattern and from the rivals for its hour. */
-    void solve(List<Target> targets, IntFunction<List<Pattern>> rivals, Effort effort, SplittableRandom random) {
+    void solve(
+            List<ResourceTarget> targets,
+            IntFunction<List<Pattern>> rivals,
+            SearchEffort effort,
+            SplittableRandom random) {
         Arrays.fill(takenKw, 0);
         for (int index = 0; index < patterns.length; index++) {
             HourKinds.Sample sample = samples.get(index);
@@ -63,7 +67,7 @@ final class BlockSampler {
     }
 
     /** By how much an hour's cost rises for each kelvin by which all walls are warmer. */
-    double costPerK(int hour, List<Target> targets, List<Pattern> starts, SplittableRandom random) {
+    double costPerK(int hour, List<ResourceTarget> targets, List<Pattern> starts, SplittableRandom random) {
         double difference = 0;
         long same = random.nextLong();
         for (int sign = -1; sign <= 1; sign += 2) {

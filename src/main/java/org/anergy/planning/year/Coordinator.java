@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.anergy.planning.hour.Effort;
 import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.hour.SearchEffort;
 
 /**
  * Sets the year's targets. In each round every block solves its sample hours at the present targets and probes what a
@@ -28,12 +28,12 @@ final class Coordinator {
 
     private static final int SECLUDED_ROUNDS = 8;
 
-    private static final Effort FOUNDING = new Effort(1, 6, 40, 0);
-    private static final Effort SAMPLING = new Effort(2, 10, 6, 0.01);
+    private static final SearchEffort FOUNDING = new SearchEffort(1, 6, 40, 0);
+    private static final SearchEffort SAMPLING = new SearchEffort(2, 10, 6, 0.01);
 
-    private final District district;
+    private final YearProblem district;
     private final Blocks blocks;
-    private final Beginning beginning;
+    private final CoordinationStart beginning;
     private final long seed;
     private final Pattern founding;
     private final List<BlockSampler> samplers;
@@ -41,9 +41,9 @@ final class Coordinator {
     /** By block, the probes' running mean of an hour's cost for each kelvin of the walls. */
     private final double[] costsPerK;
 
-    private List<Target> targets;
+    private List<ResourceTarget> targets;
 
-    Coordinator(District district, Beginning beginning, long seed) {
+    Coordinator(YearProblem district, CoordinationStart beginning, long seed) {
         this.district = district;
         this.beginning = beginning;
         this.seed = seed;
@@ -66,9 +66,9 @@ final class Coordinator {
     }
 
     /** Runs the rounds, or as many as the deadline allows. */
-    Outline run(int rounds, Deadline deadline) {
+    CoordinationResult run(int rounds, Deadline deadline) {
         for (int round = 0; round < rounds && (round == 0 || !deadline.passed()); round++) {
-            Library library = new Library(district.kinds, samplers);
+            PatternLibrary library = new PatternLibrary(district.kinds, samplers);
             int thisRound = round;
             IntStream.range(0, blocks.count()).parallel().forEach(block -> sample(block, thisRound, library));
             targets = IntStream.range(0, targets.size())
@@ -76,9 +76,9 @@ final class Coordinator {
                     .mapToObj(this::reconcile)
                     .toList();
         }
-        return new Outline(
+        return new CoordinationResult(
                 targets,
-                new Library(district.kinds, samplers),
+                new PatternLibrary(district.kinds, samplers),
                 founding,
                 costsPerK,
                 hour -> samplers.get(blocks.of(hour)).offsetsKwNear(hour));
@@ -97,11 +97,12 @@ final class Coordinator {
                 .orElseThrow();
         BlockSampler sampler =
                 new BlockSampler(district, List.of(new HourKinds.Sample(hour, 1)), Pattern.idle(district.grid));
-        sampler.solve(Beginning.cold(district).targets(), any -> List.of(), FOUNDING, new SplittableRandom(seed));
+        sampler.solve(
+                CoordinationStart.cold(district).targets(), any -> List.of(), FOUNDING, new SplittableRandom(seed));
         return sampler.patterns[0];
     }
 
-    private void sample(int block, int round, Library library) {
+    private void sample(int block, int round, PatternLibrary library) {
         SplittableRandom random = Seeds.of(seed, round, block);
         BlockSampler sampler = samplers.get(block);
         IntFunction<List<Pattern>> rivals = round == 0
@@ -120,8 +121,8 @@ final class Coordinator {
         }
     }
 
-    private Target reconcile(int index) {
-        Target target = targets.get(index);
+    private ResourceTarget reconcile(int index) {
+        ResourceTarget target = targets.get(index);
         double[] takenKw =
                 samplers.stream().mapToDouble(sampler -> sampler.takenKw[index]).toArray();
         return target.reconciled(

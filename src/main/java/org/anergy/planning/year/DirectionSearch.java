@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Effort;
 import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.hour.SearchEffort;
 
 /**
  * Chooses one direction an edge for the whole year.
@@ -29,10 +29,10 @@ final class DirectionSearch {
     private static final double GENERATIONS_PER_EDGE = 0.5;
 
     private static final int MUTANTS = 7;
-    private static final Effort EFFORT = new Effort(2, 8, 5, 0.01);
+    private static final SearchEffort EFFORT = new SearchEffort(2, 8, 5, 0.01);
 
-    private final District free;
-    private final Outline outline;
+    private final YearProblem free;
+    private final CoordinationResult outline;
     private final long seed;
     private final List<HourKinds.Sample> hours;
     private final int[] turnable;
@@ -57,9 +57,9 @@ final class DirectionSearch {
      *
      * @param library patterns that keep them
      */
-    record Choice(District district, Library library) {}
+    record Choice(YearProblem district, PatternLibrary library) {}
 
-    DirectionSearch(District free, Outline outline, long seed) {
+    DirectionSearch(YearProblem free, CoordinationResult outline, long seed) {
         this.free = free;
         this.outline = outline;
         this.seed = seed;
@@ -89,7 +89,7 @@ final class DirectionSearch {
             runners = ranked(next, deadline).subList(0, Math.min(FINALISTS, next.size()));
         }
         Runner winner = runners.get(0);
-        Library library = new Library(free.kinds, List.of());
+        PatternLibrary library = new PatternLibrary(free.kinds, List.of());
         IntStream.range(0, hours.size())
                 .forEach(index -> library.add(hours.get(index).hour(), winner.patterns[index]));
         return new Choice(free.pinned(winner.headings), library);
@@ -154,7 +154,7 @@ final class DirectionSearch {
     }
 
     private void search(Runner runner, SplittableRandom random) {
-        SampleDesk desk = new SampleDesk(free.pinned(runner.headings), Pattern.idle(free.grid));
+        SampleHourSolver desk = new SampleHourSolver(free.pinned(runner.headings), Pattern.idle(free.grid));
         Pattern[] patterns = runner.patterns;
         runner.cost = 0;
         for (int index = 0; index < patterns.length; index++) {

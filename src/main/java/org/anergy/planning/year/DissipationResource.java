@@ -7,8 +7,8 @@ import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Grid;
-import org.anergy.planning.hour.Terms;
+import org.anergy.planning.hour.FlowGraph;
+import org.anergy.planning.hour.HourTerms;
 import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
 import org.anergy.solver.ConvexCurve;
@@ -30,14 +30,14 @@ record DissipationResource(
     }
 
     @Override
-    public ConvexCurve costIn(Terms terms) {
-        return terms.units.get(Grid.unit(index, service)).dissipationCost;
+    public ConvexCurve costIn(HourTerms terms) {
+        return terms.units.get(FlowGraph.unit(index, service)).dissipationCost;
     }
 
     /** For sample hours, which have no tank to take a surplus. */
     @Override
     public double loadKw(Dispatch dispatch, int hour) {
-        return Math.max(0, dispatch.deliveredKw(Grid.unit(index, service)) - demandKw.at(hour));
+        return Math.max(0, dispatch.deliveredKw(FlowGraph.unit(index, service)) - demandKw.at(hour));
     }
 
     @Override

@@ -9,7 +9,7 @@ import org.anergy.network.Series;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.ground.Ground;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Terms;
+import org.anergy.planning.hour.HourTerms;
 import org.anergy.schedule.Schedule;
 import org.anergy.solver.ConvexCurve;
 import org.anergy.solver.Matrices;
@@ -57,7 +57,7 @@ final class FieldResource implements Resource {
     }
 
     @Override
-    public ConvexCurve costIn(Terms terms) {
+    public ConvexCurve costIn(HourTerms terms) {
         return terms.fields.get(index).extractionCost;
     }
 

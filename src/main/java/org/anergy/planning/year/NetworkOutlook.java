@@ -28,10 +28,10 @@ final class NetworkOutlook implements Outlook {
     /** What heating in an hour costs a reversible heat pump in cooling. */
     private final double[] forgoneWorth;
 
-    private final District district;
+    private final YearProblem district;
     private final Cluster cluster;
 
-    NetworkOutlook(District district, List<Target> targets, int index) {
+    NetworkOutlook(YearProblem district, List<ResourceTarget> targets, int index) {
         this.district = district;
         Network network = district.network;
         cluster = network.clusters().get(index);
@@ -95,7 +95,7 @@ final class NetworkOutlook implements Outlook {
         return 1 / (1 / evaporatorKwPerK + Math.max(0, 1 / fieldsKwPerK - 1 / rate));
     }
 
-    private void foreseeGround(int block, List<Target> targets) {
+    private void foreseeGround(int block, List<ResourceTarget> targets) {
         Fluid fluid = district.network.fluid();
         double wallC = district.fields.isEmpty() ? (fluid.minC() + fluid.maxC()) / 2 : 0;
         double price = 0;

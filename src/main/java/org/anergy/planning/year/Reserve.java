@@ -15,7 +15,7 @@ record Reserve(double heatKwh, double coolingKwh, int untilHour) {
     static final double PRICE_SHARE = 0.1;
 
     /** So many times the worst hour of the unmet demand. */
-    static Reserve of(Unmet unmet, double factor) {
+    static Reserve of(UnmetDemand unmet, double factor) {
         return new Reserve(factor * unmet.peakHeatKw(), factor * unmet.peakCoolingKw(), unmet.lastHour());
     }
 

@@ -4,7 +4,7 @@ import java.util.List;
 import org.anergy.network.Series;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Terms;
+import org.anergy.planning.hour.HourTerms;
 import org.anergy.schedule.Schedule;
 import org.anergy.solver.ConvexCurve;
 
@@ -27,7 +27,7 @@ sealed interface Resource permits FieldResource, DissipationResource {
     List<Limit> limits(double[] hourlyKw, Forecast.Caution caution);
 
     /** The curve in an hour's terms that prices this resource. */
-    ConvexCurve costIn(Terms terms);
+    ConvexCurve costIn(HourTerms terms);
 
     double loadKw(Dispatch dispatch, int hour);
 

@@ -11,8 +11,8 @@ import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.ground.Ground;
-import org.anergy.planning.hour.Effort;
 import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.hour.SearchEffort;
 import org.anergy.planning.plant.TankPolicy;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -25,7 +25,7 @@ final class Settling {
     /** A first margin that covers most of what settling changes in the drift, and costs a hundredth of a point. */
     static final Forecast.Caution FIRST_CAUTION = new Forecast.Caution(0.005, 0, 1);
 
-    private static final Effort SETTLE = new Effort(1, 4, 1, 0.05);
+    private static final SearchEffort SETTLE = new SearchEffort(1, 4, 1, 0.05);
 
     /** The trust in the forecast on each further try. The last cannot break a rule's sum. */
     private static final double[] TRUSTS = {1, 1, 0.95, 0.8, 0.4, 0};
@@ -39,7 +39,7 @@ final class Settling {
     /** The share of the end temperature's tolerance that is kept in hand, as the last hours have nothing to spare. */
     private static final double END_MARGIN_SHARE = 0.3;
 
-    private final District district;
+    private final YearProblem district;
     private final Schedule schedule;
     private final long seed;
     private final Pattern[] patterns;
@@ -54,7 +54,7 @@ final class Settling {
 
     /** Takes, by hour, what the search found and what it left to be gained. */
     Settling(
-            District district,
+            YearProblem district,
             Schedule schedule,
             long seed,
             Pattern[] patterns,
@@ -75,21 +75,22 @@ final class Settling {
     }
 
     /** Settles the year that the search left in the schedule, and returns how often it had to be mended. */
-    int run(Outline outline, Map<Integer, TankPolicy> policies, Deadline deadline) {
-        Function<Reserve, March.Briefing> briefing =
-                reserve -> new March.Briefing(outline.founding, policies, corrected(outline), reserve);
+    int run(CoordinationResult outline, Map<Integer, TankPolicy> policies, Deadline deadline) {
+        Function<Reserve, ChronologicalPass.Briefing> briefing =
+                reserve -> new ChronologicalPass.Briefing(outline.founding, policies, corrected(outline), reserve);
         progress.accept("Stage 2: settling the year on the true walls");
         int mends = settleWithinRules(() -> briefing.apply(Reserve.NONE), deadline);
         return mends > TRUSTS.length ? mends : mends + reserveForUnmet(briefing, deadline);
     }
 
     /** One pass through the year, whatever comes of it. */
-    void march(March.Briefing briefing, Deadline deadline) {
+    void march(ChronologicalPass.Briefing briefing, Deadline deadline) {
         int start = district.blocks.start(0);
-        March march = new March(district, briefing, schedule, start, patterns.length, Seeds.of(seed, -2, 0));
+        ChronologicalPass march =
+                new ChronologicalPass(district, briefing, schedule, start, patterns.length, Seeds.of(seed, -2, 0));
         for (int hour = start; hour < patterns.length; hour++) {
             if (deadline.passed()) {
-                march.step(hour, List.of(patterns[hour]), Effort.NONE);
+                march.step(hour, List.of(patterns[hour]), SearchEffort.NONE);
             } else {
                 march.step(
                         hour,
@@ -101,7 +102,7 @@ final class Settling {
     }
 
     /** Returns how often the year was settled again: more than there are {@link #TRUSTS} if it still breaks a rule. */
-    private int settleWithinRules(Supplier<March.Briefing> briefing, Deadline deadline) {
+    private int settleWithinRules(Supplier<ChronologicalPass.Briefing> briefing, Deadline deadline) {
         for (int mends = 0; mends <= TRUSTS.length; mends++) {
             if (mends > 0) {
                 progress.accept("Stage 2: settling again to keep the ground rule");
@@ -118,10 +119,10 @@ final class Settling {
      * Where demand is unmet while a resource is at its limit, settles again with ever more in reserve, and keeps the
      * best year. Returns how often that changed.
      */
-    private int reserveForUnmet(Function<Reserve, March.Briefing> briefing, Deadline deadline) {
+    private int reserveForUnmet(Function<Reserve, ChronologicalPass.Briefing> briefing, Deadline deadline) {
         Network network = district.network;
-        Unmet first = new Unmet(network, schedule, district.blocks.start(0));
-        Unmet least = first;
+        UnmetDemand first = new UnmetDemand(network, schedule, district.blocks.start(0));
+        UnmetDemand least = first;
         int gains = 0;
         boolean scarce = first.hours().anyMatch(hour -> exhausted[hour]);
         for (int rung = 0; scarce && rung < RESERVES.length && least.kwh() > 0 && !deadline.passed(); rung++) {
@@ -131,7 +132,7 @@ final class Settling {
             least.hours().forEach(hour -> gainsLeft[hour] = 0);
             Reserve reserve = Reserve.of(first, RESERVES[rung]);
             boolean kept = settleWithinRules(() -> briefing.apply(reserve), deadline) <= TRUSTS.length;
-            Unmet left = new Unmet(network, schedule, district.blocks.start(0));
+            UnmetDemand left = new UnmetDemand(network, schedule, district.blocks.start(0));
             if (kept && left.kwh() < WORTH_A_RESERVE * least.kwh()) {
                 least = left;
                 gains++;
@@ -143,18 +144,18 @@ final class Settling {
     }
 
     /** The courses that keep the limits and are nearest to what the last pass through the real hours took. */
-    private List<Course> corrected(Outline outline) {
+    private List<ResourceTrajectory> corrected(CoordinationResult outline) {
         Blocks blocks = district.blocks;
         return IntStream.range(0, cautions.length)
                 .parallel()
                 .mapToObj(index -> {
-                    Target target = outline.targets.get(index);
+                    ResourceTarget target = outline.targets.get(index);
                     double[] takenKw = target.resource.loadsKw(schedule);
-                    Target next = target.reconciled(
+                    ResourceTarget next = target.reconciled(
                             blocks.means(takenKw),
                             district.wallPrices(target.resource, outline.costsPerK),
                             target.resource.limits(takenKw, cautions[index]));
-                    return new Course(target.withLoadsOf(next), blocks, takenKw, cautions[index]);
+                    return new ResourceTrajectory(target.withLoadsOf(next), blocks, takenKw, cautions[index]);
                 })
                 .toList();
     }

@@ -12,8 +12,8 @@ import org.anergy.network.DirectionRule;
 import org.anergy.network.Network;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.Effort;
 import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.hour.SearchEffort;
 import org.anergy.planning.plant.TankPolicy;
 import org.anergy.planning.plant.TankSizing;
 import org.anergy.schedule.Schedule;
@@ -31,7 +31,7 @@ public final class YearPlanner {
     /** Rounds times stations for a small district. */
     private static final int SMALL_ROUNDS = 108;
 
-    private static final Effort SEARCH = new Effort(2, 4, 2, 0.05);
+    private static final SearchEffort SEARCH = new SearchEffort(2, 4, 2, 0.05);
 
     /**
      * Each hour starts from the hour before, and from the most alike of its block's earlier hours and of the samples.
@@ -51,7 +51,7 @@ public final class YearPlanner {
 
     private static final double SEARCH_SHARE = 0.6;
 
-    private District district;
+    private YearProblem district;
     private final Schedule schedule;
     private final long seed;
     private final Consumer<String> progress;
@@ -70,7 +70,7 @@ public final class YearPlanner {
     public record Outcome(double cost, int mends) {}
 
     /** A planner that writes the district's columns of the schedule, and no others. */
-    public YearPlanner(District district, Schedule schedule, long seed, Consumer<String> progress) {
+    public YearPlanner(YearProblem district, Schedule schedule, long seed, Consumer<String> progress) {
         this.progress = progress;
         this.district = district;
         this.schedule = schedule;
@@ -86,16 +86,17 @@ public final class YearPlanner {
         if (IntStream.range(0, district.grid.stations()).noneMatch(district.grid::canFlow)) {
             return rest(deadline);
         }
-        Beginning beginning =
-                start.map(guess -> Beginning.from(guess, district)).orElseGet(() -> Beginning.cold(district));
+        CoordinationStart beginning = start.map(guess -> CoordinationStart.from(guess, district))
+                .orElseGet(() -> CoordinationStart.cold(district));
         if (district.network.directions() == DirectionRule.YEARLY
                 && IntStream.range(0, district.network.edges().size()).anyMatch(district.grid::canTurn)) {
             progress.accept("Stage 2: choosing each edge's direction for the year");
             Deadline forDirections = deadline.share(DIRECTIONS_SHARE);
-            Outline free = new Coordinator(district, beginning, seed).run(ROUNDS / 2, forDirections.share(0.5));
+            CoordinationResult free =
+                    new Coordinator(district, beginning, seed).run(ROUNDS / 2, forDirections.share(0.5));
             DirectionSearch.Choice choice = new DirectionSearch(district, free, seed).choose(forDirections);
             district = choice.district();
-            beginning = Beginning.from(free, choice);
+            beginning = CoordinationStart.from(free, choice);
         }
         return plan(beginning, deadline);
     }
@@ -106,18 +107,19 @@ public final class YearPlanner {
      */
     public Outcome atGivenFlows(double[][] flowsKgPerS, Deadline deadline) {
         district = district.withFlows(flowsKgPerS);
-        return plan(Beginning.cold(district), deadline);
+        return plan(CoordinationStart.cold(district), deadline);
     }
 
-    private Outcome plan(Beginning beginning, Deadline deadline) {
+    private Outcome plan(CoordinationStart beginning, Deadline deadline) {
         progress.accept("Stage 2: pricing the ground on sample hours");
-        Outline outline = new Coordinator(district, beginning, seed).run(rounds(), deadline.share(TARGETS_SHARE));
+        CoordinationResult outline =
+                new Coordinator(district, beginning, seed).run(rounds(), deadline.share(TARGETS_SHARE));
 
         Map<Integer, TankPolicy> policies = tankPolicies(outline.targets);
         progress.accept("Stage 2: solving every real hour at fixed flows");
-        List<Course> courses = firstCourses(outline.targets);
+        List<ResourceTrajectory> courses = firstCourses(outline.targets);
         search(
-                new March.Briefing(outline.founding, policies, courses, Reserve.NONE),
+                new ChronologicalPass.Briefing(outline.founding, policies, courses, Reserve.NONE),
                 outline.library,
                 deadline.share(SEARCH_SHARE));
 
@@ -128,10 +130,10 @@ public final class YearPlanner {
 
     /** Where nothing can flow there is nothing to coordinate: one march runs the boilers, chillers and tanks. */
     private Outcome rest(Deadline deadline) {
-        List<Target> targets = Beginning.cold(district).targets();
+        List<ResourceTarget> targets = CoordinationStart.cold(district).targets();
         new Settling(district, schedule, seed, patterns, gainsLeft, progress)
                 .march(
-                        new March.Briefing(
+                        new ChronologicalPass.Briefing(
                                 Pattern.idle(district.grid),
                                 tankPolicies(targets),
                                 firstCourses(targets),
@@ -145,9 +147,9 @@ public final class YearPlanner {
         return Math.max(ROUNDS, SMALL_ROUNDS / Math.max(3, district.grid.stations()));
     }
 
-    private List<Course> firstCourses(List<Target> targets) {
+    private List<ResourceTrajectory> firstCourses(List<ResourceTarget> targets) {
         return targets.parallelStream()
-                .map(target -> new Course(
+                .map(target -> new ResourceTrajectory(
                         target,
                         district.blocks,
                         district.past.column(target.resource::loadsKw, patterns.length),
@@ -155,7 +157,7 @@ public final class YearPlanner {
                 .toList();
     }
 
-    private Map<Integer, TankPolicy> tankPolicies(List<Target> targets) {
+    private Map<Integer, TankPolicy> tankPolicies(List<ResourceTarget> targets) {
         Network network = district.network;
         return IntStream.range(0, district.clusters())
                 .parallel()
@@ -173,12 +175,13 @@ public final class YearPlanner {
                 }));
     }
 
-    private void search(March.Briefing briefing, Library library, Deadline deadline) {
+    private void search(ChronologicalPass.Briefing briefing, PatternLibrary library, Deadline deadline) {
         Blocks blocks = district.blocks;
         IntStream.range(0, blocks.count()).parallel().forEach(block -> {
             int start = blocks.start(block);
-            March march = new March(district, briefing, schedule, start, blocks.end(block), Seeds.of(seed, -1, block));
-            Library known = new Library(district.kinds, List.of());
+            ChronologicalPass march = new ChronologicalPass(
+                    district, briefing, schedule, start, blocks.end(block), Seeds.of(seed, -1, block));
+            PatternLibrary known = new PatternLibrary(district.kinds, List.of());
             for (int hour = start; hour < blocks.end(block); hour++) {
                 boolean late = deadline.passed();
                 List<Pattern> starts = new ArrayList<>(library.mostLike(hour, late ? 1 : SIMILAR_SAMPLES));
@@ -186,7 +189,7 @@ public final class YearPlanner {
                     starts.add(march.previous());
                     starts.addAll(known.mostLike(hour, SIMILAR_HOURS));
                 }
-                Dispatch found = march.step(hour, starts, late ? Effort.NONE : SEARCH.on(district.grid));
+                Dispatch found = march.step(hour, starts, late ? SearchEffort.NONE : SEARCH.on(district.grid));
                 patterns[hour] = found.pattern();
                 gainsLeft[hour] = found.gainLeft();
                 known.add(hour, patterns[hour]);

@@ -8,6 +8,8 @@ import java.math.MathContext;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.anergy.analysis.exergy.BoundaryCrossing;
+import org.anergy.analysis.exergy.ExergyLossKind;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
@@ -16,8 +18,6 @@ import org.anergy.network.Service;
 import org.anergy.network.Timeline;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
-import org.anergy.report.exergy.Crossing;
-import org.anergy.report.exergy.Destroyer;
 
 /** Makes {@code report.json}: what a plan's page needs beyond the schedule and the summary. */
 public final class Contents {
@@ -163,13 +163,13 @@ public final class Contents {
 
     private static void exergyTitles(ObjectNode json) {
         ObjectNode crossings = json.putObject("crossings");
-        Stream.of(Crossing.values()).forEach(crossing -> crossings.put(crossing.key(), crossing.title()));
+        Stream.of(BoundaryCrossing.values()).forEach(crossing -> crossings.put(crossing.key(), crossing.title()));
         ObjectNode undelivered = json.putObject("undelivered");
-        Stream.of(Crossing.values())
+        Stream.of(BoundaryCrossing.values())
                 .filter(crossing -> !crossing.useful())
                 .forEach(crossing -> undelivered.put(crossing.key(), crossing.whither()));
         ObjectNode destroyers = json.putObject("destroyers");
-        Stream.of(Destroyer.values()).forEach(destroyer -> destroyers.put(destroyer.key(), destroyer.title()));
+        Stream.of(ExergyLossKind.values()).forEach(destroyer -> destroyers.put(destroyer.key(), destroyer.title()));
     }
 
     private void dayFit(ObjectNode json) {

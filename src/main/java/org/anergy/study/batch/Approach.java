@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.function.BooleanSupplier;
 import org.anergy.network.Objective;
 import org.anergy.planning.PlanSettings;
-import org.anergy.study.Method;
+import org.anergy.run.Method;
 
 /** How a case is planned: all that shapes its plan, the network aside. */
 public record Approach(Method method, Objective objective, int typicalDays, Duration timeLimit, long seed) {

@@ -1,6 +1,6 @@
 package org.anergy.study.batch;
 
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 
 /**
  * One plan that a study asks for.

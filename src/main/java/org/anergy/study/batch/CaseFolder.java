@@ -9,12 +9,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.anergy.report.Checksums;
-import org.anergy.report.FileSet;
+import org.anergy.files.Checksums;
+import org.anergy.files.FileSet;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.Provenance;
 import org.anergy.report.ResultFolder;
-import org.anergy.study.Site;
+import org.anergy.run.Site;
 
 /** A case on disk: its network, its results, and a receipt that says what they were made from. */
 final class CaseFolder {

@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
-import org.anergy.report.Checksums;
+import org.anergy.files.Checksums;
 
 /** Sums up all that a case's plan depends on: its network, its data files, its approach and this program. */
 final class Fingerprints {

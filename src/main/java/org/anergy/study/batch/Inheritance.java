@@ -13,13 +13,13 @@ import org.anergy.planning.Plan;
 import org.anergy.planning.Stage;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.StoredPlan;
+import org.anergy.run.Operator;
+import org.anergy.run.Site;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
-import org.anergy.study.Operator;
-import org.anergy.study.Site;
 
 /**
  * Lets a case take over the better plan of a narrower one, where that passes its own check. A search may miss such a

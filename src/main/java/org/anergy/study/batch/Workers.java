@@ -16,12 +16,12 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.anergy.input.InputException;
 import org.anergy.planning.PlanningException;
-import org.anergy.report.Amounts;
 import org.anergy.report.PlannedYear;
+import org.anergy.report.format.Amounts;
+import org.anergy.run.Operator;
+import org.anergy.run.Site;
 import org.anergy.schedule.Past;
 import org.anergy.solver.SolverUnavailableException;
-import org.anergy.study.Operator;
-import org.anergy.study.Site;
 
 /** Plans cases side by side, one thread each where there are enough of them, and reports each as it ends. */
 public final class Workers {

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import org.anergy.input.InputException;
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 import org.anergy.study.batch.Answer;
 import org.anergy.study.batch.Approach;
 import org.anergy.study.batch.Case;

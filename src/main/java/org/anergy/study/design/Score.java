@@ -1,6 +1,6 @@
 package org.anergy.study.design;
 
-import org.anergy.report.Amounts;
+import org.anergy.report.format.Amounts;
 import org.anergy.study.batch.Outcome;
 
 /** What a delivered MWh costs and emits over the plant's life, as planned or as predicted. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.anergy.input.InputException;
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 
 /** All designs that the variables allow, as a unit cube. */
 record Space(List<Variable> variables) {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import org.anergy.input.InputException;
-import org.anergy.input.NetworkDocument;
-import org.anergy.input.NumberKey;
+import org.anergy.input.network.NetworkDocument;
+import org.anergy.input.network.NumberKey;
 
 /** A number of the network that is to be chosen within a range. */
 record Variable(String path, BigDecimal low, BigDecimal high, boolean whole) {

@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.Cluster;
 import org.anergy.network.Configuration;
 import org.anergy.network.Edge;

@@ -15,7 +15,7 @@ import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Topology;
-import org.anergy.report.Amounts;
+import org.anergy.report.format.Amounts;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.flow.EdmondsKarpMFImpl;

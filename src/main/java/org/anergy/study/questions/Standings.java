@@ -2,8 +2,8 @@ package org.anergy.study.questions;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
-import org.anergy.report.Amounts;
 import org.anergy.report.StudyTable;
+import org.anergy.report.format.Amounts;
 import org.anergy.study.batch.Answer;
 import org.anergy.study.batch.Approach;
 import org.anergy.study.batch.Outcome;

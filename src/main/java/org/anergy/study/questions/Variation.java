@@ -12,7 +12,7 @@ import org.anergy.network.Objective;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.planning.published.FlowProfile;
 import org.anergy.planning.published.PublishedSettings;
-import org.anergy.study.Method;
+import org.anergy.run.Method;
 import org.anergy.study.batch.Approach;
 import org.anergy.study.batch.Case;
 

@@ -2,9 +2,9 @@ package org.anergy.study.storage;
 
 import java.math.BigDecimal;
 import java.util.Map;
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.ComponentKind;
-import org.anergy.report.Amounts;
+import org.anergy.report.format.Amounts;
 
 /**
  * More storage in one place.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.anergy.input.NetworkDocument;
+import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.Collector;
 import org.anergy.network.Field;
 

@@ -9,8 +9,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.anergy.input.NetworkDocument;
-import org.anergy.input.NetworkFile;
+import org.anergy.input.network.NetworkDocument;
+import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Network;
 import org.anergy.planning.plant.TankRefit;
 import org.anergy.report.StudyTable;
@@ -203,7 +203,7 @@ public final class Storage implements Question {
                 columns,
                 Outcome.BEST_FIRST,
                 all.planOf(reference)
-                        .map(without -> new Findings(network, candidates, without).of(weighed))
+                        .map(without -> new StorageFindings(network, candidates, without).of(weighed))
                         .orElse(List.of("No option can be weighed, since " + reference.name() + " has no plan.")),
                 StudyTable.Picture.curves(List.of(TANK_KWH, BOREHOLES), "saving_percent", List.of(SITE)));
     }

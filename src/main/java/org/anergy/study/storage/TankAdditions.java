@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.anergy.input.NetworkFile;
+import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Cluster;
 import org.anergy.network.Fluid;
 import org.anergy.network.HeatPump;

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anergy.analysis.lifecycle.Appraisal;
+import org.anergy.analysis.lifecycle.Component;
+import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Economics;
 import org.anergy.network.Network;
-import org.anergy.report.lifecycle.Appraisal;
-import org.anergy.report.lifecycle.Component;
-import org.anergy.report.lifecycle.LifeCycle;
 import org.anergy.study.batch.Outcome;
 import org.anergy.study.batch.Outcomes;
 

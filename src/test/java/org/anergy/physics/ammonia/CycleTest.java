@@ -13,12 +13,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class CycleTest {
-    private static final Machine SCALED_UP = Machine.pilotPlant(25, 0.732);
+    private static final CycleMachine SCALED_UP = CycleMachine.pilotPlant(25, 0.732);
 
     /** Ten figures of table A1 and table 7 of Braccio et al., which fix the ten constants that the paper omits. */
     @Test
     void thePilotPlantIsCalibratedOnItsNominalPoint() throws CannotRunException {
-        Cycle cycle = Cycle.solve(Machine.pilotPlant(1, 0.406), new Sources(100, 25, 18));
+        Cycle cycle = Cycle.solve(CycleMachine.pilotPlant(1, 0.406), new Sources(100, 25, 18));
 
         Map.of(1, 28.60, 4, 94.50, 5, 33.92, 7, 67.84, 9, 26.95, 10, 16.41, 11, 10.86, 15, 95.00)
                 .forEach((number, publishedC) -> assertThat(cycle.state(number).temperatureC())
@@ -34,12 +34,12 @@ class CycleTest {
     void predictsThePublishedCases(
             double scale, double turbine, double coolingKw, double netKw, double drivingKw, double efficiency)
             throws CannotRunException {
-        Cycle cycle = Cycle.solve(Machine.pilotPlant(scale, turbine), new Sources(100, 25, 10));
+        Cycle cycle = Cycle.solve(CycleMachine.pilotPlant(scale, turbine), new Sources(100, 25, 10));
 
         assertThat(cycle.coolingKw()).isCloseTo(coolingKw, withinPercentage(10));
         assertThat(cycle.netKw()).isCloseTo(netKw, withinPercentage(10));
         assertThat(cycle.drivingKw()).isCloseTo(drivingKw, withinPercentage(10));
-        assertThat(new ExergyBalance(cycle).efficiency()).isCloseTo(efficiency, withinPercentage(10));
+        assertThat(new CycleExergy(cycle).efficiency()).isCloseTo(efficiency, withinPercentage(10));
     }
 
     @Test
@@ -47,7 +47,7 @@ class CycleTest {
         Random random = new Random(1);
         int running = 0;
         for (int trial = 0; trial < 30; trial++) {
-            Machine machine = SCALED_UP;
+            CycleMachine machine = SCALED_UP;
             for (Surface surface : Surface.values()) {
                 double factor = Math.exp(2 * random.nextDouble() - 1);
                 machine = machine.withArea(
@@ -66,9 +66,9 @@ class CycleTest {
     }
 
     private static void assertKeepsBothLaws(Cycle cycle) {
-        ExergyBalance exergy = new ExergyBalance(cycle);
+        CycleExergy exergy = new CycleExergy(cycle);
         assertThat(exergy.imbalanceKw()).isCloseTo(0, within(1e-5 * exergy.fuelKw()));
-        for (ExergyBalance.Component component : ExergyBalance.Component.values()) {
+        for (CycleExergy.Component component : CycleExergy.Component.values()) {
             assertThat(exergy.destroyedKw(component)).as(component.name()).isGreaterThan(-1e-6);
         }
         assertThat(cycle.flowKgPerS(4) * cycle.state(4).ammonia()

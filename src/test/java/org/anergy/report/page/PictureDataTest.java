@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;

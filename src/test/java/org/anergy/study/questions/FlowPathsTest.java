@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.anergy.input.NetworkReader;
+import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Configuration;
 import org.anergy.network.Direction;
 import org.anergy.network.Edge;

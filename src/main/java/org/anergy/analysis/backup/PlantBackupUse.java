@@ -1,0 +1,151 @@
+package org.anergy.analysis.backup;
+
+import org.anergy.network.Cluster;
+import org.anergy.network.DrivenChiller;
+import org.anergy.network.DrivenPlant;
+import org.anergy.network.HotWater;
+import org.anergy.network.Network;
+import org.anergy.network.Objective;
+import org.anergy.network.SolarField;
+import org.anergy.network.Store;
+import org.anergy.network.Well;
+import org.anergy.physics.CoolingTower;
+import org.anergy.physics.PerformanceMap;
+import org.anergy.schedule.DrivenQuantity;
+import org.anergy.schedule.Quantity;
+import org.anergy.schedule.Schedule;
+import org.anergy.simulation.DrivenCheck;
+import org.anergy.simulation.Tolerance;
+
+/** Shares out among the reasons what an electric chiller or a water heater delivered beside a heat-driven plant. */
+final class PlantBackupUse {
+    /** A tower that stands still is taken to reach this near to the wet bulb, as towers are usually sized. */
+    private static final double USUAL_APPROACH_K = 4;
+
+    private final Network network;
+    private final Objective objective;
+    private final Cluster cluster;
+    private final DrivenPlant plant;
+    private final Schedule schedule;
+
+    PlantBackupUse(Network network, Objective objective, Cluster cluster, DrivenPlant plant, Schedule schedule) {
+        this.network = network;
+        this.objective = objective;
+        this.cluster = cluster;
+        this.plant = plant;
+        this.schedule = schedule;
+    }
+
+    BackupByReason ofWaterHeater() {
+        HotWater water = plant.hotWater();
+        BackupByReason blame = new BackupByReason(schedule.of(cluster, DrivenQuantity.WATER_HEATER_KW));
+        boolean fed = water.exchangerKw() > 0 && (plant.well() != null || plant.solarField() != null);
+        for (int hour = 0; hour < network.hours(); hour++) {
+            if (!fed) {
+                blame.giveRest(BackupReason.NO_UNIT, hour);
+                continue;
+            }
+            double exchangerKw = at(DrivenQuantity.HOT_WATER_EXCHANGER_KW, hour);
+            blame.leave(BackupReason.CAPACITY, hour, water.exchangerKw() - exchangerKw);
+            boolean drives = at(DrivenQuantity.ABSORPTION_HEAT_KW, hour) > at(DrivenQuantity.BURNER_HEAT_KW, hour);
+            blame.leave(BackupReason.NO_DRIVING_HEAT, hour, spareHeatKw(hour, drives));
+            double heaterPrice = objective.perKwh(water.electric() ? network.electricity() : network.gas(), hour)
+                    / water.heater().outputPerInput(hour);
+            double pumpsKw = (exchangerKw > 0 ? 0 : water.pumpKw()) + idleWellPumpKw(hour);
+            finish(blame, hour, heaterPrice, pumpsKw);
+        }
+        return blame;
+    }
+
+    BackupByReason ofElectricChiller(DrivenChiller chiller) {
+        BackupByReason blame = new BackupByReason(schedule.of(cluster, Quantity.fromBackup(plant.cooling())));
+        for (int hour = 0; hour < network.hours(); hour++) {
+            if (blame.openKw(hour) > 0) {
+                blameChiller(chiller, blame, hour);
+            }
+        }
+        return blame;
+    }
+
+    private void blameChiller(DrivenChiller chiller, BackupByReason blame, int hour) {
+        double coolingKw = at(DrivenQuantity.ABSORPTION_COOLING_KW, hour);
+        boolean runs = Tolerance.isRunning(coolingKw);
+        CoolingTower tower = chiller.sink().tower();
+        double sinkC = runs
+                ? at(DrivenQuantity.COOLING_WATER_C, hour)
+                : chiller.sink().climateC().at(hour) + (tower == null ? 0 : USUAL_APPROACH_K);
+        PerformanceMap.Point point = chiller.map().at(drivingC(chiller, hour), sinkC);
+        boolean tooWarm = sinkC > chiller.map().maxSinkC() + Tolerance.TEMPERATURE.amount();
+        blame.leave(BackupReason.CAPACITY, hour, tooWarm ? 0 : point.capacityKw() - coolingKw);
+        double leastKw = runs ? 0 : chiller.minKw();
+        if (blame.openKw(hour) < leastKw) {
+            blame.giveRest(BackupReason.MINIMUM_LOAD, hour);
+        }
+
+        double freeKw = spareHeatKw(hour, true) / point.heatPerCooling();
+        double firedKw =
+                (chiller.burner().maxHeatKw() - at(DrivenQuantity.BURNER_HEAT_KW, hour)) / point.heatPerCooling();
+        blame.leave(BackupReason.NO_DRIVING_HEAT, hour, freeKw + firedKw < leastKw ? 0 : freeKw + firedKw);
+        double chillerPrice = objective.perKwh(network.electricity(), hour)
+                / cluster.demand(plant.cooling()).backup().outputPerInput(hour);
+        double firedPrice = objective.perKwh(network.gas(), hour)
+                * point.heatPerCooling()
+                / chiller.burner().efficiency();
+        if (chillerPrice <= firedPrice) {
+            blame.leave(BackupReason.BACKUP_BETTER, hour, freeKw < leastKw ? 0 : freeKw);
+        }
+        double pumpsKw = runs ? 0 : chiller.auxiliaryKw() + (tower == null ? 0 : tower.pumpKw()) + idleWellPumpKw(hour);
+        finish(blame, hour, chillerPrice, pumpsKw);
+    }
+
+    /** What the plant could have served was better left to the backup, if the pumps to start would weigh as much. */
+    private void finish(BackupByReason blame, int hour, double backupPrice, double pumpsKw) {
+        boolean better = backupPrice * blame.openKw(hour) <= objective.perKwh(network.electricity(), hour) * pumpsKw;
+        blame.giveRest(better ? BackupReason.BACKUP_BETTER : BackupReason.OTHER, hour);
+    }
+
+    /** The colder of the sources that drive the chiller or, if none does, the best that it has. */
+    private double drivingC(DrivenChiller chiller, int hour) {
+        Well well = plant.well();
+        SolarField field = plant.solarField();
+        double sourceC = DrivenCheck.sourceC(cluster, plant, schedule, hour);
+        if (Double.isFinite(sourceC)) {
+            return sourceC;
+        }
+        if (chiller.burner().maxHeatKw() > 0) {
+            return chiller.map().maxDrivingC();
+        }
+        return Math.max(well == null ? 0 : well.loop().supplyC(0), field == null ? 0 : field.supplyC());
+    }
+
+    /** The further heat that the well, the sun and the store could give, if need be hot enough for the chiller. */
+    private double spareHeatKw(int hour, boolean drives) {
+        DrivenChiller chiller = plant.chiller();
+        double neededC = drives && chiller != null ? chiller.map().minDrivingC() : Double.NEGATIVE_INFINITY;
+        double spareKw = 0;
+        Well well = plant.well();
+        if (well != null && well.loop().supplyC(0) >= neededC) {
+            double fallKPerKw = well.loop().supplyC(0) - well.loop().supplyC(1);
+            double hotKw = fallKPerKw > 0 ? (well.loop().supplyC(0) - neededC) / fallKPerKw : well.mostKw();
+            spareKw += Math.max(0, Math.min(well.mostKw(), hotKw) - at(DrivenQuantity.WELL_HEAT_KW, hour));
+        }
+        SolarField field = plant.solarField();
+        if (field != null && field.supplyC() >= neededC) {
+            double rateLeftKw =
+                    plant.store(Store.Kind.PHASE_CHANGE).maxKw() + at(DrivenQuantity.PHASE_CHANGE_INTAKE_KW, hour);
+            spareKw += field.heatKw().at(hour)
+                    - at(DrivenQuantity.SOLAR_HEAT_KW, hour)
+                    + Math.min(rateLeftKw, at(DrivenQuantity.PHASE_CHANGE_LEVEL_KWH, hour));
+        }
+        return spareKw;
+    }
+
+    private double idleWellPumpKw(int hour) {
+        Well well = plant.well();
+        return well == null || at(DrivenQuantity.WELL_HEAT_KW, hour) > 0 ? 0 : well.pumpKw();
+    }
+
+    private double at(DrivenQuantity quantity, int hour) {
+        return schedule.of(cluster, quantity)[hour];
+    }
+}

@@ -1,0 +1,142 @@
+package org.anergy.analysis.exergy;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import org.anergy.network.Cluster;
+import org.anergy.network.DrivenChiller;
+import org.anergy.network.DrivenPlant;
+import org.anergy.network.HotWater;
+import org.anergy.network.Network;
+import org.anergy.network.SolarField;
+import org.anergy.network.Store;
+import org.anergy.network.Well;
+import org.anergy.physics.WellLoop;
+import org.anergy.schedule.DrivenQuantity;
+import org.anergy.schedule.Schedule;
+
+/**
+ * A heat-driven plant. A well's heat comes in at the well's temperature, and the sun's as the heat that its field
+ * delivers. Within an hour the circuit's heat has one worth, the mean of its sources'.
+ */
+final class DrivenExergy {
+    private final Cluster cluster;
+    private final DrivenPlant plant;
+    private final Schedule schedule;
+    private final ExergyBalance balance;
+    private final Surroundings surroundings;
+    private final double hotWaterC;
+
+    /** The heat that the sources give the circuit in each hour, its exergy, and the electricity that they take. */
+    private final double[] circuitKw;
+
+    private final double[] circuitExergyKw;
+    private final double[] pumpsKw;
+
+    DrivenExergy(Network network, Cluster cluster, DrivenPlant plant, Schedule schedule, ExergyBalance balance) {
+        this.cluster = cluster;
+        this.plant = plant;
+        this.schedule = schedule;
+        this.balance = balance;
+        surroundings = balance.surroundings();
+        hotWaterC = network.exergy().hotWaterC();
+        circuitKw = new double[network.hours()];
+        circuitExergyKw = new double[network.hours()];
+        pumpsKw = new double[network.hours()];
+    }
+
+    void enter() {
+        Optional.ofNullable(plant.well()).ifPresent(this::well);
+        Optional.ofNullable(plant.solarField()).ifPresent(this::sun);
+        hotWater();
+        IntToDoubleFunction coldWorth = surroundings.worth(cluster, plant.cooling());
+        store(Store.Kind.CHILLED_WATER, coldWorth);
+        double[] powerKw = column(DrivenQuantity.DRIVEN_POWER_KW);
+        balance.cross(BoundaryCrossing.ELECTRICITY, hour -> powerKw[hour]);
+        DrivenChiller chiller = plant.chiller();
+        if (chiller != null) {
+            double[] burnerKw = column(DrivenQuantity.BURNER_HEAT_KW);
+            double[] heatKw = column(DrivenQuantity.ABSORPTION_HEAT_KW);
+            double[] coolingKw = column(DrivenQuantity.ABSORPTION_COOLING_KW);
+            double perBurnerKwh = Surroundings.GAS_EXERGY / chiller.burner().efficiency();
+            balance.cross(BoundaryCrossing.GAS, hour -> perBurnerKwh * burnerKw[hour]);
+            balance.destroy(
+                    ExergyLossKind.ABSORPTION,
+                    hour -> perBurnerKwh * burnerKw[hour]
+                            + (heatKw[hour] - burnerKw[hour]) * circuitWorth(hour)
+                            + powerKw[hour]
+                            - pumpsKw[hour]
+                            - coolingKw[hour] * coldWorth.applyAsDouble(hour));
+        }
+    }
+
+    private void well(Well well) {
+        double[] drawnKw = column(DrivenQuantity.WELL_HEAT_KW);
+        WellLoop loop = well.loop();
+        IntToDoubleFunction extracted = hour ->
+                drawnKw[hour] > 0 ? loop.extractedKw(drawnKw[hour]) * surroundings.ofHeat(hour, loop.wellC()) : 0;
+        balance.cross(BoundaryCrossing.WELL, extracted);
+        for (int hour = 0; hour < drawnKw.length; hour++) {
+            if (drawnKw[hour] > 0) {
+                double meanC = (loop.supplyC(drawnKw[hour]) + loop.returnC(drawnKw[hour])) / 2;
+                circuitKw[hour] = drawnKw[hour];
+                circuitExergyKw[hour] = drawnKw[hour] * surroundings.ofHeat(hour, meanC);
+                pumpsKw[hour] = well.pumpKw();
+            }
+        }
+        balance.destroy(
+                ExergyLossKind.WELL, hour -> extracted.applyAsDouble(hour) + pumpsKw[hour] - circuitExergyKw[hour]);
+    }
+
+    private void sun(SolarField field) {
+        double[] heatKw = column(DrivenQuantity.SOLAR_HEAT_KW);
+        double[] storedKw = column(DrivenQuantity.PHASE_CHANGE_INTAKE_KW);
+        IntToDoubleFunction worth = hour -> surroundings.ofHeat(hour, field.supplyC());
+        balance.cross(BoundaryCrossing.SUN, hour -> heatKw[hour] * worth.applyAsDouble(hour));
+        balance.destroy(ExergyLossKind.SOLAR_FIELD, hour -> heatKw[hour] * field.pumpKwPerKw());
+        store(Store.Kind.PHASE_CHANGE, worth);
+        for (int hour = 0; hour < heatKw.length; hour++) {
+            circuitKw[hour] += heatKw[hour] - storedKw[hour];
+            circuitExergyKw[hour] += (heatKw[hour] - storedKw[hour]) * worth.applyAsDouble(hour);
+            pumpsKw[hour] += heatKw[hour] * field.pumpKwPerKw();
+        }
+    }
+
+    private void hotWater() {
+        HotWater water = plant.hotWater();
+        IntToDoubleFunction worth = hour -> surroundings.ofHeat(hour, hotWaterC);
+        double[] exchangedKw = column(DrivenQuantity.HOT_WATER_EXCHANGER_KW);
+        double[] unmetKw = column(DrivenQuantity.UNMET_HOT_WATER_KW);
+        IntToDoubleFunction pumpKw = hour -> exchangedKw[hour] > 0 ? water.pumpKw() : 0;
+        balance.cross(
+                BoundaryCrossing.HOT_WATER,
+                hour -> (unmetKw[hour] - water.demandKw().at(hour)) * worth.applyAsDouble(hour));
+        balance.destroy(
+                ExergyLossKind.HOT_WATER_EXCHANGER,
+                hour -> exchangedKw[hour] * (circuitWorth(hour) - worth.applyAsDouble(hour))
+                        + pumpKw.applyAsDouble(hour));
+        Arrays.setAll(pumpsKw, hour -> pumpsKw[hour] + pumpKw.applyAsDouble(hour));
+        PlantExergy.backup(
+                ExergyLossKind.WATER_HEATER,
+                water.electric() ? BoundaryCrossing.ELECTRICITY : BoundaryCrossing.GAS,
+                water.heater(),
+                column(DrivenQuantity.WATER_HEATER_KW),
+                worth,
+                balance);
+        store(Store.Kind.HOT_WATER, worth);
+    }
+
+    private void store(Store.Kind kind, IntToDoubleFunction worth) {
+        double[] intakeKw = column(DrivenQuantity.intake(kind));
+        double[] levelKwh = column(DrivenQuantity.level(kind));
+        balance.store(hour -> intakeKw[hour], hour -> levelKwh[hour] - (hour == 0 ? 0 : levelKwh[hour - 1]), worth);
+    }
+
+    private double circuitWorth(int hour) {
+        return circuitKw[hour] > 0 ? circuitExergyKw[hour] / circuitKw[hour] : 0;
+    }
+
+    private double[] column(DrivenQuantity quantity) {
+        return schedule.of(cluster, quantity);
+    }
+}

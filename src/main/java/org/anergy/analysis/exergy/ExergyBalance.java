@@ -1,0 +1,165 @@
+package org.anergy.analysis.exergy;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.anergy.network.Cluster;
+import org.anergy.network.DrivenPlant;
+import org.anergy.network.Network;
+import org.anergy.schedule.Schedule;
+
+/**
+ * A year's exergy in kWh. What crosses the boundary comes from the energy that is bought and the demand that is met;
+ * what is destroyed comes from each technology's own entropy. So the two agree only if the plan's balances close.
+ */
+public final class ExergyBalance {
+    /** As a share of all that comes in. */
+    private static final double ROUNDING = 1e-6;
+
+    /** A year's sum below this is not listed. */
+    private static final double LEAST_KWH = 1e-3;
+
+    private final Surroundings surroundings;
+    private final Map<BoundaryCrossing, Double> inKwh = new EnumMap<>(BoundaryCrossing.class);
+    private final Map<BoundaryCrossing, Double> outKwh = new EnumMap<>(BoundaryCrossing.class);
+    private final Map<ExergyLossKind, Double> destroyedKwh = new EnumMap<>(ExergyLossKind.class);
+    private final Map<BoundaryCrossing, double[]> inwardKw = new EnumMap<>(BoundaryCrossing.class);
+
+    private ExergyBalance(Network network) {
+        surroundings = new Surroundings(network);
+    }
+
+    public static ExergyBalance of(Network network, Schedule schedule) {
+        ExergyBalance balance = new ExergyBalance(network);
+        FluidExergy.enter(network, schedule, balance);
+        for (Cluster cluster : network.clusters()) {
+            PlantExergy.enter(network, cluster, schedule, balance);
+            DrivenPlant plant = cluster.driven();
+            if (plant != null) {
+                new DrivenExergy(network, cluster, plant, schedule, balance).enter();
+            }
+        }
+        balance.inwardKw.forEach(balance::total);
+        return balance;
+    }
+
+    /** A store gives back what it was given, so only its net over the year crosses the boundary. */
+    private void total(BoundaryCrossing crossing, double[] kw) {
+        double[] flows = crossing == BoundaryCrossing.STORES
+                ? new double[] {Arrays.stream(kw).sum()}
+                : kw;
+        add(inKwh, crossing, Arrays.stream(flows).filter(flow -> flow > 0).sum());
+        add(outKwh, crossing, -Arrays.stream(flows).filter(flow -> flow < 0).sum());
+    }
+
+    public ReferenceSource reference() {
+        return surroundings.reference();
+    }
+
+    /** The temperatures at which the demands are valued: by service, and then by the cluster's id. */
+    public Map<BoundaryCrossing, Map<String, Double>> servicesC() {
+        return surroundings.servicesC();
+    }
+
+    /** The constant temperature of the surroundings, or NaN where they are each hour's air. */
+    public double referenceC() {
+        return surroundings.constantC();
+    }
+
+    /**
+     * Each hour counts on the side of its net flow, and the stores on that of their year's. Cooling brings exergy in
+     * when it is colder outside.
+     */
+    public Map<BoundaryCrossing, Double> inKwh() {
+        return Collections.unmodifiableMap(inKwh);
+    }
+
+    public Map<BoundaryCrossing, Double> outKwh() {
+        return Collections.unmodifiableMap(outKwh);
+    }
+
+    public Map<ExergyLossKind, Double> destroyedKwh() {
+        return Collections.unmodifiableMap(destroyedKwh);
+    }
+
+    public double totalInKwh() {
+        return sum(inKwh);
+    }
+
+    public double deliveredKwh() {
+        return outKwh.entrySet().stream()
+                .filter(out -> out.getKey().useful())
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    /** What leaves without being delivered, as to the ground. */
+    public double undeliveredKwh() {
+        return outKwh.entrySet().stream()
+                .filter(out -> !out.getKey().useful())
+                .mapToDouble(Map.Entry::getValue)
+                .sum();
+    }
+
+    public double totalDestroyedKwh() {
+        return sum(destroyedKwh);
+    }
+
+    /** What is delivered over all that comes in; NaN if nothing does. */
+    public double efficiency() {
+        return totalInKwh() > 0 ? deliveredKwh() / totalInKwh() : Double.NaN;
+    }
+
+    /** What comes in, less what leaves and what is destroyed. */
+    public double residualKwh() {
+        return totalInKwh() - sum(outKwh) - totalDestroyedKwh();
+    }
+
+    /** Those that seem to make exergy, as the temperatures that it is valued at do not suit their figures. */
+    public List<ExergyLossKind> impossible() {
+        return destroyedKwh.keySet().stream()
+                .filter(kind -> destroyedKwh.getOrDefault(kind, 0.0) < -ROUNDING * totalInKwh())
+                .toList();
+    }
+
+    Surroundings surroundings() {
+        return surroundings;
+    }
+
+    /** Enters a flow that is positive where it comes in. */
+    void cross(BoundaryCrossing crossing, IntToDoubleFunction kw) {
+        double[] sums = inwardKw.computeIfAbsent(crossing, any -> new double[surroundings.hours()]);
+        for (int hour = 0; hour < sums.length; hour++) {
+            sums[hour] += kw.applyAsDouble(hour);
+        }
+    }
+
+    void destroy(ExergyLossKind kind, IntToDoubleFunction kw) {
+        double kwh = 0;
+        for (int hour = 0; hour < surroundings.hours(); hour++) {
+            kwh += kw.applyAsDouble(hour);
+        }
+        add(destroyedKwh, kind, kwh);
+    }
+
+    /** Enters a store whose content is worth so much exergy for each kWh. */
+    void store(IntToDoubleFunction intakeKw, IntToDoubleFunction gainKwh, IntToDoubleFunction worth) {
+        cross(BoundaryCrossing.STORES, hour -> -gainKwh.applyAsDouble(hour) * worth.applyAsDouble(hour));
+        destroy(
+                ExergyLossKind.STORE,
+                hour -> (intakeKw.applyAsDouble(hour) - gainKwh.applyAsDouble(hour)) * worth.applyAsDouble(hour));
+    }
+
+    private static <K> void add(Map<K, Double> sums, K key, double kwh) {
+        if (Math.abs(kwh) >= LEAST_KWH) {
+            sums.merge(key, kwh, Double::sum);
+        }
+    }
+
+    private static double sum(Map<?, Double> kwh) {
+        return kwh.values().stream().mapToDouble(Double::doubleValue).sum();
+    }
+}

@@ -1,0 +1,129 @@
+package org.anergy.analysis.lifecycle;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.anergy.network.Cluster;
+import org.anergy.network.ComponentKind;
+import org.anergy.network.DrivenChiller;
+import org.anergy.network.DrivenPlant;
+import org.anergy.network.Economics;
+import org.anergy.network.Network;
+import org.anergy.network.PressureDrop;
+import org.anergy.network.Service;
+import org.anergy.schedule.Schedule;
+import org.anergy.simulation.Figures;
+
+/**
+ * The life-cycle figures of a plan and of its baseline, both built anew.
+ *
+ * @param unpriced the carriers that are bought but have no price, so that every cost lacks them
+ * @param notes what else the figures leave out or take for granted
+ */
+public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unpriced, List<String> notes) {
+    private static final int YEAR_HOURS = 8760;
+    private static final int LEAP_YEAR_HOURS = 8784;
+
+    public LifeCycle {
+        unpriced = List.copyOf(unpriced);
+        notes = List.copyOf(notes);
+    }
+
+    public static LifeCycle of(Network network, Schedule schedule, Figures figures) {
+        double scale = timesInAYear(network);
+        double deliveredMwh = figures.demandKwh() / 1000;
+        double gasBill = figures.gasCost();
+        double baselineGasBill = figures.baselineGasCost();
+        Appraisal plan = new Appraisal(
+                network.economics(),
+                Inventory.ofPlan(network, schedule),
+                scale * (figures.cost() - gasBill),
+                scale * gasBill,
+                scale * 1000 * figures.emissionsT(),
+                scale * deliveredMwh);
+        Appraisal baseline = new Appraisal(
+                network.economics(),
+                Inventory.ofBaseline(network),
+                scale * (figures.baselineCost() - baselineGasBill),
+                scale * baselineGasBill,
+                scale * 1000 * figures.baselineEmissionsT(),
+                scale * deliveredMwh);
+        return new LifeCycle(plan, baseline, unpriced(network), notes(network));
+    }
+
+    /** The carriers that a network's demand needs and that have no price. */
+    public static List<String> unpriced(Network network) {
+        List<String> carriers = new ArrayList<>();
+        if (network.electricity().pricePerKwh().isZero()) {
+            carriers.add("electricity");
+        }
+        if (network.clusters().stream().anyMatch(LifeCycle::burnsGas)
+                && network.gas().pricePerKwh().isZero()) {
+            carriers.add("gas");
+        }
+        return carriers;
+    }
+
+    /** What scales the totals of a network's hours to one year. */
+    public static double timesInAYear(Network network) {
+        return network.hours() == LEAP_YEAR_HOURS ? 1 : (double) YEAR_HOURS / network.hours();
+    }
+
+    /** The keys below {@code economics} that enter these figures and were left to their defaults. */
+    public List<String> assumptions() {
+        Economics economics = plan.economics();
+        return Stream.concat(
+                        economics.assumedRates().stream(),
+                        kinds().stream().flatMap(kind -> economics.assumed(kind).stream()))
+                .toList();
+    }
+
+    /** The {@link #assumptions} in a few sentences. */
+    public List<String> assumptionsInWords() {
+        return new Assumptions(plan.economics(), kinds()).sentences();
+    }
+
+    /** Those that the plan or the baseline has. */
+    public List<ComponentKind> kinds() {
+        return Stream.concat(plan.components().stream(), baseline.components().stream())
+                .map(Component::kind)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** What a tonne costs that the plan avoids against the baseline; NaN if it avoids none. */
+    public double costPerTonneAvoided() {
+        double avoidedT = (baseline.yearlyKgCo2() - plan.yearlyKgCo2()) / 1000;
+        return avoidedT > 0 ? (plan.yearlyCost() - baseline.yearlyCost()) / avoidedT : Double.NaN;
+    }
+
+    private static boolean burnsGas(Cluster cluster) {
+        DrivenPlant plant = cluster.driven();
+        DrivenChiller chiller = plant == null ? null : plant.chiller();
+        return !cluster.demand(Service.HEAT).kw().isZero()
+                || (plant != null
+                        && !plant.hotWater().electric()
+                        && !plant.hotWater().demandKw().isZero())
+                || (chiller != null && chiller.burner().maxGasKw() > 0);
+    }
+
+    private static List<String> notes(Network network) {
+        List<String> notes = new ArrayList<>();
+        List<String> unpriced = unpriced(network);
+        if (!unpriced.isEmpty()) {
+            notes.add("The costs leave out " + String.join(" and ", unpriced) + ", for want of a pricePerKwh.");
+        }
+        if (timesInAYear(network) != 1) {
+            notes.add("The planned hours are scaled to a year of 8,760.");
+        }
+        long unsized = network.branches().stream()
+                .filter(branch -> !(branch.link().pressureDrop() instanceof PressureDrop.Pipe))
+                .count();
+        if (unsized > 0) {
+            notes.add("Branches without lengthM and diameterM are left out: " + unsized + " of "
+                    + network.branches().size() + ".");
+        }
+        return notes;
+    }
+}

@@ -1,0 +1,148 @@
+package org.anergy.input.network;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.anergy.input.Location;
+import org.anergy.input.Range;
+import org.anergy.input.document.Section;
+import org.anergy.network.Cluster;
+import org.anergy.network.Direction;
+import org.anergy.network.Link;
+import org.anergy.network.Network;
+import org.anergy.network.PressureDrop;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the keys that every edge has, and keeps the edges' ids apart. */
+final class LinkReader {
+    private static final Map<String, Direction> DIRECTIONS =
+            Map.of("forward", Direction.FORWARD, "reverse", Direction.REVERSE);
+
+    private static final String RATED_DROP = "pressureDropKpaAtMaxFlow";
+
+    /** From a capillary to a tunnel; the limit catches a value in mm. */
+    static final Range DIAMETER = Range.between(0.002, 5, "m");
+
+    /** Polyethylene, of which most such grids are laid, after some years of use. */
+    static final double DEFAULT_ROUGHNESS_MM = 0.01;
+
+    /** Where the measurements behind the friction factor end. */
+    private static final double MOST_RELATIVE_ROUGHNESS = 0.05;
+
+    private final Map<String, Location> ids = new HashMap<>();
+    private final List<TopologyCheck.Entry> entries = new ArrayList<>();
+    private boolean wellNamed = true;
+
+    /** Those read so far, but for lone buildings. */
+    List<Link> all() {
+        return joined().stream().map(TopologyCheck.Entry::link).toList();
+    }
+
+    private List<TopologyCheck.Entry> joined() {
+        return entries.stream().filter(entry -> !isLone(entry.link())).toList();
+    }
+
+    private static boolean isLone(Link link) {
+        return link.maxFlowKgPerS() == 0;
+    }
+
+    /** Checks how the edges are joined, unless a fault in their names would show again as a loose end. */
+    void checkTopology(List<Cluster> clusters) {
+        if (wellNamed) {
+            TopologyCheck.run(
+                    joined(),
+                    clusters.stream().filter(cluster -> !isLone(cluster.link())).toList());
+        }
+    }
+
+    /** Takes a network that was read from these edges without fault. */
+    void warnOfUnitSlips(Network network) {
+        for (int index = 0; index < entries.size(); index++) {
+            Section section = entries.get(index).section();
+            Link link = entries.get(index).link();
+            UnitWarnings.checkLink(section, link);
+            if (index < network.clusters().size()) {
+                UnitWarnings.checkCluster(section, network.clusters().get(index), network.fluid());
+                DrivenWarnings.check(section, network.clusters().get(index));
+            } else if (index < network.clusters().size() + network.fields().size()) {
+                UnitWarnings.checkField(section, link);
+            }
+        }
+    }
+
+    Link read(Section edge) {
+        return read(edge, null);
+    }
+
+    /** A lone building is a shut edge between two junctions of its own. It may inherit keys that it ignores. */
+    Link readCluster(Section cluster) {
+        if (!ClusterReader.standsAlone(cluster)) {
+            return read(cluster);
+        }
+        String id = id(cluster);
+        cluster.number("maxFlowKgPerS", Range.POSITIVE, 0);
+        cluster.choice("direction", DIRECTIONS, Direction.EITHER);
+        cluster.number(RATED_DROP, Range.NOT_NEGATIVE, 0);
+        Link link = new Link(id, id + " (in)", id + " (out)", 0, Direction.EITHER, PressureDrop.NONE);
+        entries.add(new TopologyCheck.Entry(link, cluster));
+        return link;
+    }
+
+    /** A branch may give its pipe's size in place of a pressure drop. */
+    Link readBranch(Section branch) {
+        boolean sized = Stream.of("lengthM", "diameterM", "roughnessMm")
+                        .filter(branch::has)
+                        .count()
+                > 0;
+        return read(branch, sized ? pipe(branch) : null);
+    }
+
+    private static PressureDrop pipe(Section branch) {
+        branch.refuse(RATED_DROP, "lengthM and diameterM give the pressure drop too. Keep one or the other.");
+        double diameterM = branch.number("diameterM", DIAMETER);
+        double roughnessM = branch.number("roughnessMm", Range.NOT_NEGATIVE, DEFAULT_ROUGHNESS_MM) / 1000;
+        if (roughnessM > MOST_RELATIVE_ROUGHNESS * diameterM) {
+            branch.refuse("roughnessMm", "it must be at most a twentieth of the diameter.");
+        }
+        return new PressureDrop.Pipe(branch.number("lengthM", Range.NOT_NEGATIVE), diameterM, roughnessM);
+    }
+
+    private String id(Section edge) {
+        String id = name(edge, "id");
+        Location earlier = ids.putIfAbsent(id, edge.node().location());
+        if (earlier != null && !id.isEmpty()) {
+            edge.refuse("id", "the edge " + earlier.mention() + " has that id too. Rename one.");
+        }
+        wellNamed &= earlier == null;
+        return id;
+    }
+
+    private Link read(Section edge, @Nullable PressureDrop pipe) {
+        String id = id(edge);
+        String from = name(edge, "from");
+        String to = name(edge, "to");
+        if (from.equals(to) && !to.isEmpty()) {
+            edge.refuse("to", "so is from. An edge joins two different junctions; close a loop with a branch.");
+        }
+        double maxFlowKgPerS = edge.number("maxFlowKgPerS", Range.POSITIVE);
+        Direction direction = edge.choice("direction", DIRECTIONS, Direction.EITHER);
+        double dropKpa = edge.number(RATED_DROP, Range.NOT_NEGATIVE, 0);
+        PressureDrop drop = dropKpa > 0 ? new PressureDrop.Quadratic(dropKpa, maxFlowKgPerS) : PressureDrop.NONE;
+        Link link = new Link(id, from, to, maxFlowKgPerS, direction, pipe != null ? pipe : drop);
+        entries.add(new TopologyCheck.Entry(link, edge));
+        wellNamed &= !from.equals(to);
+        return link;
+    }
+
+    /** Names head the columns of result files, where two that differ only by an outer space would be one. */
+    private String name(Section edge, String key) {
+        String name = edge.text(key);
+        if (!name.equals(name.strip())) {
+            edge.refuse(key, "a name must not begin or end with a space.");
+        }
+        wellNamed &= !name.isEmpty() && name.equals(name.strip());
+        return name;
+    }
+}

@@ -1,0 +1,241 @@
+package org.anergy.input.network;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.anergy.input.Range;
+import org.anergy.input.document.Node;
+import org.anergy.input.document.Section;
+import org.anergy.input.document.TemperatureSpan;
+import org.anergy.input.series.SeriesReader;
+import org.anergy.input.series.WeatherReader;
+import org.anergy.input.table.Tables;
+import org.anergy.network.Branch;
+import org.anergy.network.Carrier;
+import org.anergy.network.Cluster;
+import org.anergy.network.DirectionRule;
+import org.anergy.network.Economics;
+import org.anergy.network.ExergyBasis;
+import org.anergy.network.Fluid;
+import org.anergy.network.GroundRule;
+import org.anergy.network.Network;
+import org.anergy.network.Operation;
+import org.anergy.network.Series;
+import org.anergy.network.Tank;
+import org.anergy.physics.Water;
+
+/** Reads a network file, with every series and g-function that it names. */
+public final class NetworkReader {
+    /** The largest network that is accepted: a town's grid, with its buildings joined into clusters. */
+    static final int MOST_CLUSTERS_AND_FIELDS = 250;
+
+    static final int MOST_BRANCHES = 2000;
+
+    private static final Range FORMAT = new Range("1, the format that this version reads", value -> value == 1);
+
+    /** Beyond any design life, and few enough hours to hold the ground's response in memory. */
+    private static final Range YEARS = Range.count(200);
+
+    /** Liquids lie between 1 and 4.3 kJ/(kg K); the limit catches a value in J. */
+    private static final Range SPECIFIC_HEAT = Range.between(0.1, 100, "kJ/(kg K)");
+
+    /** Hot water has 0.0003 Pa s and cold brine 0.03; the limit catches a value in mPa s. */
+    private static final Range VISCOSITY = Range.between(0.00001, 0.2, "Pa s");
+
+    /** Oils have 0.1 W/(m K) and water 0.6. */
+    private static final Range FLUID_CONDUCTIVITY = Range.between(0.05, 1, "W/(m K)");
+
+    /** Water at 13 C, near the temperature of the ground. */
+    private static final double DEFAULT_VISCOSITY_PA_S = 0.0012;
+
+    private static final int DEFAULT_YEARS = 25;
+    private static final double DEFAULT_DENSITY_KG_PER_M3 = 1000;
+    private static final double DEFAULT_PUMP_EFFICIENCY = 0.75;
+
+    /** For a network of lone buildings, in which nothing flows. */
+    private static final Fluid UNUSED_FLUID =
+            new Fluid(Water.KJ_PER_KG_K, DEFAULT_DENSITY_KG_PER_M3, DEFAULT_VISCOSITY_PA_S, 5, 25);
+
+    private static final Map<String, DirectionRule> DIRECTIONS =
+            Map.of("hourly", DirectionRule.HOURLY, "yearly", DirectionRule.YEARLY);
+
+    /** The type of ground rule that each key belongs to. */
+    private static final Map<String, String> RULE_KEYS =
+            new TreeMap<>(Map.of("years", "longTerm", "toleranceMwh", "balanced", "toleranceK", "endTemperature"));
+
+    private NetworkReader() {}
+
+    /**
+     * Reads the file, whose paths are relative to itself.
+     *
+     * @throws InputException with all the problems found, if there are any
+     */
+    public static Network read(Path file) {
+        return open(file).network();
+    }
+
+    /** The same for a network that may be planned for several years. */
+    public static NetworkFile open(Path file) {
+        return NetworkDocument.read(file).open();
+    }
+
+    /** Refuses a later format at once, for its keys would all be reported as mistakes. */
+    static void requireKnownFormat(Node.Mapping document) {
+        if (document.get("format") instanceof Node.Numeral format && format.value() > 1) {
+            Section root = Section.of(document);
+            root.number("format", FORMAT);
+            root.finishIgnoringOtherKeys();
+        }
+    }
+
+    /** Refuses too large a network before any work is spent on it. */
+    static void requireAcceptedSize(Node.Mapping document) {
+        Section root = Section.of(document);
+        int plants = root.length("clusters") + root.length("fields");
+        if (plants > MOST_CLUSTERS_AND_FIELDS) {
+            root.report(
+                    Objects.requireNonNullElse(root.find("clusters"), document),
+                    "clusters",
+                    "and fields number " + plants + ", but a network may have " + MOST_CLUSTERS_AND_FIELDS
+                            + ". Join neighbouring buildings into one cluster.");
+        }
+        if (root.length("branches") > MOST_BRANCHES) {
+            root.refuse(
+                    "branches",
+                    "its " + root.length("branches") + " are more than the " + MOST_BRANCHES
+                            + " that a network may have. Join pipes that lie in series.");
+        }
+        root.finishIgnoringOtherKeys();
+    }
+
+    public static NetworkFile interpret(NetworkDocument document, Section root) {
+        requireAcceptedSize(root.node());
+        root.number("format", FORMAT);
+        Path file = document.file();
+        Tables tables = new Tables(file);
+        SeriesReader series = new SeriesReader(root, tables);
+        String name = root.has("name") ? root.text("name") : baseName(file);
+        Carrier electricity = carrier(root.section("electricity"), series);
+        Carrier gas = carrier(root.section("gas"), series);
+        WeatherReader weather = new WeatherReader(root, series);
+        List<Section> buildings = clusters(root);
+        boolean piped = root.length("fields") + root.length("branches") > 0
+                || !buildings.stream().allMatch(ClusterReader::standsAlone);
+        Fluid fluid = piped || root.has("fluid") ? fluid(root.section("fluid")) : UNUSED_FLUID;
+        double pumpEfficiency = root.number("pumpEfficiency", Range.EFFICIENCY, DEFAULT_PUMP_EFFICIENCY);
+        DirectionRule directions = root.choice("directions", DIRECTIONS, DirectionRule.HOURLY);
+        GroundRule groundRule = groundRule(groundRuleKeys(root));
+
+        LinkReader links = new LinkReader();
+        ClusterReader clusterReader = new ClusterReader(series, weather, fluid, pumpEfficiency);
+        List<Cluster> clusters = buildings.stream()
+                .map(cluster -> clusterReader.read(cluster, links.readCluster(cluster)))
+                .toList();
+        FieldReader fieldReader =
+                new FieldReader(tables, series, weather, fluid, (double) groundRule.years() * series.hours());
+        List<FieldReader.Draft> fields = root.elements("fields", "field").stream()
+                .map(field -> fieldReader.read(field, links.read(field)))
+                .toList();
+        List<Branch> branches = root.elements("branches", "branch").stream()
+                .map(branch -> new Branch(links.readBranch(branch)))
+                .toList();
+        Series airTemperatureC = Objects.requireNonNullElseGet(
+                weather.airC(),
+                () -> clusters.stream().anyMatch(NetworkReader::losesHeatToAir)
+                        ? series.read(root, WeatherReader.AIR, Range.CELSIUS)
+                        : Series.constant(series.hours(), 0));
+        Operation operation = OperationReader.read(root.sectionOrEmpty("operation"), links.all());
+        ExergyBasis exergy = ExergyReader.read(root.sectionOrEmpty("exergy"));
+        Economics economics = EconomicsReader.read(root.sectionOrEmpty("economics"));
+        links.checkTopology(clusters);
+        root.finish();
+        Network network = new Network(
+                name,
+                series.timeline(),
+                airTemperatureC,
+                electricity,
+                gas,
+                fluid,
+                pumpEfficiency,
+                directions,
+                groundRule,
+                operation,
+                economics,
+                exergy,
+                clusters,
+                FieldReader.complete(fields, 0),
+                branches);
+        UnitWarnings.checkTopLevel(root, network);
+        links.warnOfUnitSlips(network);
+        List<String> warnings = new ArrayList<>(document.warnings());
+        warnings.addAll(root.warnings());
+        return new NetworkFile(document, network, fields, series.notes(), warnings);
+    }
+
+    /** A file's name without its folder and its extension. */
+    public static String baseName(Path file) {
+        String name = String.valueOf(file.getFileName());
+        int dot = name.lastIndexOf('.');
+        return dot > 0 ? name.substring(0, dot) : name;
+    }
+
+    private static List<Section> clusters(Section root) {
+        String expected = "a list of at least one cluster";
+        if (root.require("clusters", expected) instanceof Node.Sequence list
+                && list.items().isEmpty()) {
+            root.refuse("clusters", "it must be " + expected + ".");
+        }
+        return root.elements("clusters", "cluster");
+    }
+
+    private static boolean losesHeatToAir(Cluster cluster) {
+        Tank tank = cluster.tank();
+        return tank != null && tank.ambientLossPerHour() > 0;
+    }
+
+    private static Carrier carrier(Section carrier, SeriesReader series) {
+        return new Carrier(
+                series.read(carrier, "kgCo2PerKwh", Range.ANY), series.read(carrier, "pricePerKwh", Range.ANY, 0));
+    }
+
+    private static Fluid fluid(Section fluid) {
+        double specificHeat = fluid.number("specificHeatKjPerKgK", SPECIFIC_HEAT);
+        double density = fluid.number("densityKgPerM3", Range.POSITIVE, DEFAULT_DENSITY_KG_PER_M3);
+        double viscosityPaS = fluid.number("viscosityPaS", VISCOSITY, DEFAULT_VISCOSITY_PA_S);
+        double conductivityWPerMK = fluid.number("conductivityWPerMK", FLUID_CONDUCTIVITY, Fluid.WATER_W_PER_M_K);
+        TemperatureSpan span = TemperatureSpan.read(fluid, "minC", "maxC");
+        return new Fluid(specificHeat, density, viscosityPaS, conductivityWPerMK, span.minC(), span.maxC());
+    }
+
+    private static Section groundRuleKeys(Section root) {
+        if (root.find("groundRule") instanceof Node.Text) {
+            root.refuse("groundRule", "it must be an object that names the rule, as in {\"type\": \"none\"}.");
+            return root.absent("groundRule");
+        }
+        return root.sectionOrEmpty("groundRule");
+    }
+
+    private static GroundRule groundRule(Section rule) {
+        Supplier<GroundRule> longTerm = () -> new GroundRule.LongTerm((int) rule.number("years", YEARS, DEFAULT_YEARS));
+        Map<String, Supplier<GroundRule>> types = Map.of(
+                "longTerm",
+                longTerm,
+                "balanced",
+                () -> new GroundRule.Balanced(rule.number("toleranceMwh", Range.NOT_NEGATIVE)),
+                "endTemperature",
+                () -> new GroundRule.EndTemperature(rule.number("toleranceK", Range.NOT_NEGATIVE)),
+                "none",
+                GroundRule.None::new);
+        String type = rule.find("type") instanceof Node.Text text ? text.value() : "longTerm";
+        RULE_KEYS.forEach((key, owner) -> {
+            if (rule.has(key) && types.containsKey(type) && !type.equals(owner)) {
+                rule.refuse(key, "it belongs to the type " + owner + ", not " + type + ". Remove it.");
+            }
+        });
+        return rule.choice("type", types, longTerm).get();
+    }
+}

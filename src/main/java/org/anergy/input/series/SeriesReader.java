@@ -1,0 +1,260 @@
+package org.anergy.input.series;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.anergy.input.InputException;
+import org.anergy.input.Range;
+import org.anergy.input.document.Node;
+import org.anergy.input.document.Section;
+import org.anergy.input.table.EpwFile;
+import org.anergy.input.table.PlanningPeriod;
+import org.anergy.input.table.PlanningYear;
+import org.anergy.input.table.Table;
+import org.anergy.input.table.TableLayout;
+import org.anergy.input.table.Tables;
+import org.anergy.input.table.TimeAxis;
+import org.anergy.input.table.TimeFormat;
+import org.anergy.input.units.SeriesUnit;
+import org.anergy.network.Series;
+import org.anergy.network.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the hourly series of one network, and holds them all to the same hours. */
+public final class SeriesReader {
+    private static final String FILE_FORM = "{\"file\": ..., \"column\": ...}";
+    private static final String FORMS = "a number or " + FILE_FORM;
+    private static final String HISTORY = "history";
+
+    /** What a key of the weather reads from an EPW file unless it names a column. No such file has a wet bulb. */
+    private static final Map<String, String> EPW_COLUMNS = Map.of(
+            WeatherReader.AIR, "dryBulbC",
+            WeatherReader.DEW_POINT, "dewPointC",
+            WeatherReader.HUMIDITY, "relativeHumidity",
+            WeatherReader.WET_BULB, "wetBulbC",
+            WeatherReader.DIRECT, "directNormal");
+
+    private record AxisKey(Table table, TimeFormat format) {}
+
+    /** All the hours of a series' file, and the one at which the year begins. */
+    public record Whole(Series values, int firstHour) {}
+
+    private final Tables tables;
+    private final IdentityHashMap<Series, Supplier<Whole>> wholes = new IdentityHashMap<>();
+    private final Map<AxisKey, TimeAxis> axes = new HashMap<>();
+    private final Set<String> notes = new LinkedHashSet<>();
+    private final PlanningYear year;
+
+    /** Looks at every series of the document first, for together they set the year. */
+    public SeriesReader(Section root, Tables tables) {
+        this.tables = tables;
+        List<TimeAxis> found = new ArrayList<>();
+        collectAxes("", root.node(), found);
+        if (root.find(WeatherReader.KEY) instanceof Node.Text) {
+            fromEpw(Section.unchecked(root.node()), axis -> axis).ifPresent(found::add);
+        }
+        boolean dated = found.stream().anyMatch(axis -> axis.timeline() != null);
+        year = PlanningYear.of(found, PlanningPeriod.read(root.sectionOrEmpty("period"), dated));
+    }
+
+    /** A file that the network names. */
+    public Path resolve(String path) {
+        return tables.resolve(path);
+    }
+
+    public int hours() {
+        return year.hours();
+    }
+
+    /** Null if the hours have no dates. */
+    @Nullable
+    public Timeline timeline() {
+        return year.timeline();
+    }
+
+    /** What was filled, skipped or inferred so far. */
+    public List<String> notes() {
+        return List.copyOf(notes);
+    }
+
+    /** Where the year begins in the calendar. Files without dates count from New Year. */
+    public int hoursSinceNewYear() {
+        Timeline timeline = year.timeline();
+        return timeline == null
+                ? Objects.requireNonNullElse(year.period().firstHour(), 0)
+                : 24 * (timeline.at(0).getDayOfYear() - 1) + timeline.at(0).getHour();
+    }
+
+    /** What a series of this reader was cut from; the series itself if the rest of its file cannot be read. */
+    public Whole wholeOf(Series part) {
+        try {
+            return wholes.getOrDefault(part, () -> new Whole(part, 0)).get();
+        } catch (InputException e) {
+            return new Whole(part, 0);
+        }
+    }
+
+    public void note(String note) {
+        notes.add(note);
+    }
+
+    public Series hourly(IntToDoubleFunction value) {
+        return Series.of(IntStream.range(0, hours()).mapToDouble(value).toArray());
+    }
+
+    /**
+     * When each hour begins.
+     *
+     * @param offset the site's standard time, for hours without a zone
+     * @param stated whether the user gave that, and it was not guessed
+     */
+    Instant[] starts(ZoneOffset offset, boolean stated) {
+        Timeline timeline = year.timeline();
+        if (!stated && (timeline == null || !timeline.zoned())) {
+            notes.add("For the sun, the site's standard time is taken to be UTC"
+                    + offset.getId().replace("Z", "") + ". If not, set weather.utcOffsetHours.");
+        }
+        return year.starts(offset, notes);
+    }
+
+    /** The same by the clock of the network's EPW file, so that its light and its sun agree whatever the year. */
+    Instant[] epwStarts(Section root, ZoneOffset offset) {
+        return fromEpw(root, axis -> year.starts(axis, offset, notes)).orElseGet(() -> year.starts(offset, notes));
+    }
+
+    /** Null if the network's EPW file has none, or cannot be read. */
+    EpwFile.@Nullable Site epwSite(Section root) {
+        return fromEpw(root, axis -> axis.table().epw()).map(Table.Epw::site).orElse(null);
+    }
+
+    /** What a key of the weather stands for in the network's EPW file, with its gaps filled. */
+    Series epwColumn(Section root, String key, Range range) {
+        return fromEpw(root, axis -> {
+                    SeriesSource source = SeriesSource.plain("", List.of(), SeriesSource.Gaps.INTERPOLATE);
+                    return at(values(source, key, axis), axis, year.hoursIn(axis, notes), range);
+                })
+                .orElseGet(() -> Series.constant(hours(), Double.NaN));
+    }
+
+    /** Empty where a problem was noted. */
+    private <T> Optional<T> fromEpw(Section root, Function<TimeAxis, @Nullable T> reading) {
+        String key = WeatherReader.KEY;
+        try {
+            TimeAxis axis = axis(SeriesSource.plain(root.text(key), List.of(), SeriesSource.Gaps.REFUSE));
+            if (axis.table().epw() != null) {
+                return Optional.ofNullable(reading.apply(axis));
+            }
+            root.refuse(
+                    key,
+                    "that is no EPW file. For other files, name each series: {" + WeatherReader.AIR + ": " + FILE_FORM
+                            + ", ...}.");
+        } catch (InputException e) {
+            root.report(root.nodeAt(key), key, "cannot be read from " + e.getMessage());
+        }
+        return Optional.empty();
+    }
+
+    private Series at(SeriesValues values, TimeAxis axis, int[] hours, Range range) {
+        Series read = values.at(hours, range);
+        wholes.put(
+                read, () -> new Whole(values.at(IntStream.range(0, axis.hours()).toArray(), range), hours[0]));
+        return read;
+    }
+
+    private SeriesValues values(SeriesSource source, String key, TimeAxis axis) {
+        String column = axis.table().epw() != null && source.columns().isEmpty() ? EPW_COLUMNS.get(key) : null;
+        return new SeriesValues(
+                column == null ? source : source.withColumn(column), SeriesUnit.Measure.ofKey(key), axis, notes);
+    }
+
+    public Series read(Section owner, String key, Range range, double fallback) {
+        return owner.has(key) ? read(owner, key, range) : Series.constant(hours(), fallback);
+    }
+
+    public Series read(Section owner, String key, Range range) {
+        Node value = owner.require(key, FORMS);
+        if (value instanceof Node.Numeral) {
+            return Series.constant(hours(), owner.number(key, range));
+        }
+        if (value instanceof Node.Mapping) {
+            return fromFile(owner, key, range, true).orElseGet(() -> Series.constant(hours(), Double.NaN));
+        }
+        owner.refuse(key, "it must be " + FORMS + ".");
+        return Series.constant(hours(), Double.NaN);
+    }
+
+    /** A field's hours before the year, of which there may be any number. */
+    public Series history(Section field) {
+        if (field.find(HISTORY) instanceof Node.Mapping) {
+            return fromFile(field, HISTORY, Range.ANY, false).orElseGet(Series::of);
+        }
+        field.refuse(HISTORY, "it must be " + FILE_FORM + ", with a line for each past hour.");
+        return Series.of();
+    }
+
+    /** Empty where a problem was noted. */
+    private Optional<Series> fromFile(Section owner, String key, Range range, boolean spansYear) {
+        Section keys = owner.section(key);
+        SeriesUnit.Measure measure = SeriesUnit.Measure.ofKey(key);
+        try {
+            return SeriesSource.read(keys, measure).map(source -> {
+                TimeAxis axis = spansYear ? yearAxis(source) : axis(source);
+                int[] hours = spansYear
+                        ? year.hoursIn(axis, notes)
+                        : IntStream.range(0, axis.hours()).toArray();
+                SeriesValues values = values(source, key, axis);
+                values.doubtOfTitle().ifPresent(doubt -> keys.warn(keys.node(), key + ": " + doubt));
+                return at(values, axis, hours, range);
+            });
+        } catch (InputException e) {
+            owner.report(keys.node(), key, "cannot be read from " + e.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private TimeAxis axis(SeriesSource source) {
+        AxisKey key = new AxisKey(tables.get(source.file(), source.format()), source.time());
+        return axes.computeIfAbsent(key, absent -> TimeAxis.of(absent.table(), absent.format()));
+    }
+
+    private TimeAxis yearAxis(SeriesSource source) {
+        TimeAxis axis = axis(source);
+        boolean stepUnknown = axis.timeline() == null && source.time().stepMinutes() == null;
+        if (stepUnknown && TableLayout.isWholeYear(axis.hours()) && !PlanningYear.isWhole(axis.hours())) {
+            int years = axis.hours() / PlanningYear.COMMON_HOURS;
+            throw new InputException(
+                    axis.table().file() + ": its " + axis.hours() + " rows have no time stamps, and may be"
+                            + " one year or " + years + ". Set \"stepMinutes\" to " + 60 / years + " or to 60.");
+        }
+        return axis;
+    }
+
+    private void collectAxes(String key, Node node, List<TimeAxis> found) {
+        if (node instanceof Node.Sequence list) {
+            list.items().forEach(item -> collectAxes(key, item, found));
+        } else if (node instanceof Node.Mapping mapping && !key.equals(HISTORY)) {
+            mapping.entries().forEach((inner, value) -> collectAxes(inner, value, found));
+            if (mapping.entries().containsKey("file")) {
+                try {
+                    SeriesSource.read(Section.unchecked(mapping), SeriesUnit.Measure.ofKey(key))
+                            .ifPresent(source -> found.add(yearAxis(source)));
+                } catch (InputException e) {
+                    // Reported when the series itself is read, with the key that names it.
+                }
+            }
+        }
+    }
+}

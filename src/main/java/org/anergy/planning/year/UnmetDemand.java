@@ -1,0 +1,52 @@
+package org.anergy.planning.year;
+
+import java.util.stream.IntStream;
+import org.anergy.network.Cluster;
+import org.anergy.network.Network;
+import org.anergy.network.Service;
+import org.anergy.schedule.Quantity;
+import org.anergy.schedule.Schedule;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The demand that a schedule leaves unmet in the hours that are being planned. */
+final class UnmetDemand {
+    /** Less than this in an hour is rounding. */
+    private static final double ROUNDING_KW = 1e-4;
+
+    private final double[] heatKw;
+    private final double[] coolingKw;
+
+    UnmetDemand(Network network, Schedule schedule, int firstHour) {
+        heatKw = new double[network.hours()];
+        coolingKw = new double[network.hours()];
+        for (Cluster cluster : network.clusters()) {
+            for (Service service : Service.ALL) {
+                double[] unmetKw = schedule.of(cluster, Quantity.unmet(service));
+                double[] sumKw = service == Service.HEAT ? heatKw : coolingKw;
+                for (int hour = firstHour; hour < sumKw.length; hour++) {
+                    sumKw[hour] += unmetKw[hour] > ROUNDING_KW ? unmetKw[hour] : 0;
+                }
+            }
+        }
+    }
+
+    double kwh() {
+        return StatUtils.sum(heatKw) + StatUtils.sum(coolingKw);
+    }
+
+    double peakHeatKw() {
+        return StatUtils.max(heatKw);
+    }
+
+    double peakCoolingKw() {
+        return StatUtils.max(coolingKw);
+    }
+
+    IntStream hours() {
+        return IntStream.range(0, heatKw.length).filter(hour -> heatKw[hour] + coolingKw[hour] > 0);
+    }
+
+    int lastHour() {
+        return hours().max().orElse(0);
+    }
+}

@@ -1,5 +1,0 @@
-/** A plan's exergy: what comes in, what is delivered, and what each technology destroys. */
-@NullMarked
-package org.anergy.report.exergy;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,99 @@
+package org.anergy.report.format;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.dataformat.csv.CsvFactory;
+import com.fasterxml.jackson.dataformat.csv.CsvGenerator;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.anergy.network.Timeline;
+import org.jspecify.annotations.Nullable;
+
+/** A named column of numbers in a result table. It shares its array with whoever made it. */
+public final class NumberColumn {
+    public static final String HOUR = "hour";
+
+    private final String name;
+    private final double[] values;
+    private final int decimals;
+
+    public NumberColumn(String name, double[] values, int decimals) {
+        this.name = name;
+        this.values = values;
+        this.decimals = decimals;
+    }
+
+    /** The hours, counted from 1. */
+    public static NumberColumn ofHours(int hours) {
+        return new NumberColumn(
+                HOUR, IntStream.rangeClosed(1, hours).asDoubleStream().toArray(), 0);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** The name as it is written. */
+    String heading() {
+        return CellText.of(name);
+    }
+
+    /** The values as they read back from the file. */
+    public double[] asWritten() {
+        double unit = Math.pow(10, decimals);
+        double[] written = new double[values.length];
+        for (int row = 0; row < written.length; row++) {
+            double value = values[row];
+            if (value != 0) {
+                long digits = Math.round(Math.abs(value) * unit);
+                written[row] = Double.isFinite(value) ? (value < 0 ? -digits : digits) / unit : Double.NaN;
+            }
+        }
+        return written;
+    }
+
+    /** Overwrites as many first values as the source has. */
+    public void fill(double[] source) {
+        System.arraycopy(source, 0, values, 0, source.length);
+    }
+
+    /** Writes columns of one length as CSV. Only the names can need quotes, so the numbers bypass the generator. */
+    public static void writeCsv(List<NumberColumn> columns, Writer out) throws IOException {
+        writeCsv(columns, null, out);
+    }
+
+    /** The same, with each row's time after the first column if there is a timeline. */
+    public static void writeCsv(List<NumberColumn> columns, @Nullable Timeline timeline, Writer out)
+            throws IOException {
+        List<String> names =
+                new ArrayList<>(columns.stream().map(NumberColumn::heading).toList());
+        if (timeline != null) {
+            names.add(1, "time");
+        }
+        writeLine(names, out);
+        StringBuilder line = new StringBuilder();
+        for (int row = 0; row < columns.get(0).values.length; row++) {
+            line.setLength(0);
+            for (NumberColumn column : columns) {
+                Decimals.append(line, column.values[row], column.decimals);
+                line.append(',');
+            }
+            if (timeline != null) {
+                line.insert(line.indexOf(",") + 1, timeline.label(row) + ',');
+            }
+            line.setCharAt(line.length() - 1, '\n');
+            out.append(line);
+        }
+    }
+
+    /** Writes one line of CSV, with quotes where they are needed. */
+    public static void writeLine(List<String> cells, Writer out) throws IOException {
+        try (CsvGenerator line = new CsvFactory().createGenerator(out)) {
+            line.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+            line.enable(CsvGenerator.Feature.STRICT_CHECK_FOR_QUOTING);
+            line.writeArray(cells.toArray(String[]::new), 0, cells.size());
+        }
+    }
+}

@@ -1,0 +1,27 @@
+package org.anergy.run;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.anergy.input.network.NetworkDocument;
+import org.anergy.input.network.NetworkFile;
+import org.anergy.report.InputSummary;
+import org.anergy.report.Provenance;
+
+/** A network as a command reads it: the file, and how it came to be as it is. */
+public record Site(NetworkFile file, Provenance provenance) {
+    /** Reads a network file with each {@code PATH=VALUE} laid over it in turn. */
+    public static Site open(Path networkFile, List<String> overrides) {
+        return open(NetworkDocument.read(networkFile).withAll(overrides));
+    }
+
+    /** Reads the files that a document names. */
+    public static Site open(NetworkDocument document) {
+        NetworkFile file = document.open();
+        return new Site(file, new Provenance(document.overrides(), file.notes(), file.warnings()));
+    }
+
+    /** What was read, with the warnings that planning would add before it begins. */
+    public InputSummary summary() {
+        return new InputSummary(file.network(), provenance.withWarnings(HistoryReview.cautions(file.network())));
+    }
+}

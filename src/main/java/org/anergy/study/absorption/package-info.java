@@ -1,5 +1,0 @@
-/** Identifies a double-effect chiller's curves and time constants from measurements. */
-@NullMarked
-package org.anergy.study.absorption;
-
-import org.jspecify.annotations.NullMarked;
