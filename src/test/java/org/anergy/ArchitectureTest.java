@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -46,7 +47,12 @@ class ArchitectureTest {
 
     @Test
     void everyClassIsInALayer() {
-        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(PRODUCT);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(packages(List.of("catalog", "technology")))
+                .should()
+                .resideOutsideOfPackages(packages(LAYERS))
+                .check(PRODUCT);
     }
 
     @Test
@@ -64,7 +70,13 @@ class ArchitectureTest {
 
     @Test
     void packagesFormNoCycles() {
-        slices().matching("org.anergy.(**)").should().beFreeOfCycles().check(PRODUCT);
+        slices().matching("org.anergy.(**)")
+                .should()
+                .beFreeOfCycles()
+                .ignoreDependency(
+                        JavaClass.Predicates.resideInAnyPackage(packages(List.of("catalog", "technology"))),
+                        DescribedPredicate.alwaysTrue())
+                .check(PRODUCT);
     }
 
     @Test

@@ -10,6 +10,7 @@ import javax.tools.ToolProvider;
 import org.anergy.api.Grid;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
+import org.anergy.technology.heatpump.HeatPump;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -36,7 +37,7 @@ class DocsTest {
         NetworkFile street = NetworkReader.open(example("network-file.md", "yaml", "street.yaml"));
 
         assertThat(street.network().clusters())
-                .map(cluster -> cluster.heatPump() != null)
+                .map(cluster -> cluster.find(HeatPump.class) != null)
                 .containsExactly(true, true, false);
         assertThat(street.warnings()).isEmpty();
     }

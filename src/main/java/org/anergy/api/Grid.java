@@ -18,6 +18,7 @@ import org.anergy.run.Site;
 import org.anergy.schedule.Past;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.SolverUnavailableException;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** A network with its year of demands, read and found sound. It can be planned and checked from many threads. */
 public final class Grid {
@@ -113,7 +114,7 @@ public final class Grid {
                             Operator.priceCautions(network, options.settings().objective()))
                     .remarks()
                     .forEach(options.progress());
-            if (network.clusters().stream().anyMatch(cluster -> cluster.driven() != null)) {
+            if (network.clusters().stream().anyMatch(cluster -> cluster.find(DrivenPlant.class) != null)) {
                 options.progress().accept(PLANT_NOT_EXPORTED);
             }
             ModelFile target = ModelFile.at(path);

@@ -9,18 +9,28 @@ import org.jspecify.annotations.Nullable;
  * @param ratedOutputPerInput a boiler's efficiency or a chiller's COP; where that varies, the one that sizes it
  * @param maxInputKw the most gas or electricity that it takes
  * @param hourly the COP of each hour, where it follows the air
+ * @param electricHeater whether it makes heat from electricity, and not from gas
  */
 public record Backup(
         double ratedOutputPerInput,
         double maxInputKw,
-        @Nullable Series hourly) {
+        @Nullable Series hourly,
+        boolean electricHeater) {
+    public Backup(double ratedOutputPerInput, double maxInputKw, @Nullable Series hourly) {
+        this(ratedOutputPerInput, maxInputKw, hourly, false);
+    }
+
     public Backup(double ratedOutputPerInput, double maxInputKw) {
         this(ratedOutputPerInput, maxInputKw, null);
     }
 
     /** A unit of no size, with the efficiency that the baseline assumes where a cluster has none. */
     public static Backup absent(Service service) {
-        return new Backup(service == Service.HEAT ? 0.9 : 3.5, 0);
+        return new Backup(service.isCooling() ? 3.5 : 0.9, 0);
+    }
+    /** Whether it buys gas for that service. Otherwise it buys electricity. */
+    public boolean burnsGas(Service service) {
+        return !service.isCooling() && !electricHeater;
     }
 
     public double outputPerInput(int hour) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * A grid and the year for which it is planned. Every series in it has the same number of hours.
  *
  * @param timeline null if the hours have no dates
+ * @param technologies all that its equipment may be of
  */
 public record Network(
         String name,
@@ -24,21 +25,31 @@ public record Network(
         ExergyBasis exergy,
         List<Cluster> clusters,
         List<Field> fields,
-        List<Branch> branches) {
+        List<Source> sources,
+        List<Branch> branches,
+        List<Technology> technologies) {
 
     public Network {
         clusters = List.copyOf(clusters);
         fields = List.copyOf(fields);
+        sources = List.copyOf(sources);
         branches = List.copyOf(branches);
+        technologies = List.copyOf(technologies);
+    }
+    /** What the technologies give to the stage of that shape. */
+    public <T extends Technology.Part> List<T> parts(Class<T> shape) {
+        return Technology.parts(technologies, shape);
     }
 
     public int hours() {
         return airTemperatureC.hours();
     }
 
-    /** The clusters, then the fields, then the branches. An edge's index is its place in this list. */
+    /** The clusters, fields, sources and branches. An edge's index is its place in this list. */
     public List<Edge> edges() {
-        return Stream.of(clusters, fields, branches).<Edge>flatMap(List::stream).toList();
+        return Stream.of(clusters, fields, sources, branches)
+                .<Edge>flatMap(List::stream)
+                .toList();
     }
 
     /** The junctions in the order in which the edges name them. A junction's index is its place in this list. */
@@ -51,7 +62,7 @@ public record Network(
 
     /** What the boilers or the chillers of a service buy. */
     public Carrier backupCarrier(Service service) {
-        return service == Service.HEAT ? gas : electricity;
+        return service.isCooling() ? electricity : gas;
     }
 
     /** The electricity that drives a flow, of either sign, through an edge. */
@@ -79,7 +90,9 @@ public record Network(
                 exergy,
                 only(Cluster.class, edges),
                 only(Field.class, edges),
-                only(Branch.class, edges));
+                only(Source.class, edges),
+                only(Branch.class, edges),
+                technologies);
     }
 
     private static <T> List<T> only(Class<T> kind, List<? extends Edge> edges) {

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.Edge;
@@ -28,6 +29,7 @@ import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -69,7 +71,7 @@ public final class SitePlanner {
         deadline = settings.startClock();
         alone = network.clusters().stream().noneMatch(Cluster::usesNetwork);
         driven = network.clusters().stream()
-                .filter(cluster -> cluster.driven() != null)
+                .filter(cluster -> cluster.find(DrivenPlant.class) != null)
                 .toList();
     }
 
@@ -182,13 +184,21 @@ public final class SitePlanner {
         List<Edge> edges = new ArrayList<>(network.edges());
         for (int index = 0; index < driven.size(); index++) {
             Cluster cluster = driven.get(index);
-            Service cooling = Objects.requireNonNull(cluster.driven()).cooling();
+            Service cooling =
+                    Objects.requireNonNull(cluster.find(DrivenPlant.class)).cooling();
             Demand demand = cluster.demand(cooling);
             double[] leftKw = MathArrays.ebeSubtract(demand.kw().toArray(), firmKw.apply(index));
             Arrays.setAll(leftKw, hour -> Math.max(0, leftKw[hour]));
             Map<Service, Demand> demands = new EnumMap<>(cluster.demands());
             demands.put(cooling, new Demand(Series.of(leftKw), demand.backup(), demand.dissipationShare()));
-            edges.set(edges.indexOf(cluster), cluster.withDemands(demands).withDriven(null));
+            edges.set(
+                    edges.indexOf(cluster),
+                    cluster.withDemands(demands)
+                            .withDemand(
+                                    Service.HOT_WATER,
+                                    new Demand(
+                                            Series.constant(network.hours(), 0), Backup.absent(Service.HOT_WATER), 0))
+                            .with(DrivenPlant.class, null));
         }
         return network.withEdges(edges);
     }

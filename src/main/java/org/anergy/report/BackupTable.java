@@ -31,7 +31,7 @@ final class BackupTable {
     static String of(PlannedYear year) {
         BackupAttribution attribution = year.backupAttribution();
         List<Backups> columns = Stream.concat(
-                        Service.ALL.stream()
+                        Service.HEATING_AND_COOLING.stream()
                                 .map(service -> new Backups(
                                         label(service),
                                         year.figures().service(service).backupKwh(),
@@ -85,7 +85,7 @@ final class BackupTable {
     }
 
     private static double kwh(BackupAttribution attribution, Cluster cluster, BackupReason reason) {
-        return Service.ALL.stream()
+        return Service.HEATING_AND_COOLING.stream()
                         .mapToDouble(service -> attribution.kwh(cluster, service, reason))
                         .sum()
                 + attribution.hotWaterKwh(cluster, reason);
@@ -97,6 +97,7 @@ final class BackupTable {
 
     private static String label(Service service) {
         return switch (service) {
+            case HOT_WATER -> "Water heaters";
             case HEAT -> "Boilers";
             case LOW_COOLING -> "Low chillers";
             case HIGH_COOLING -> "High chillers";

@@ -8,9 +8,10 @@ import org.anergy.network.Service;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** What the heat pumps and network chillers delivered over the year, and for how much electricity. */
@@ -23,21 +24,21 @@ final class CompressorReport {
     CompressorReport(PlannedYear year) {
         Schedule schedule = year.plan().schedule();
         for (Cluster cluster : year.network().clusters()) {
-            if (cluster.heatPump() != null) {
+            if (cluster.find(HeatPump.class) != null) {
                 duties.add(new Duty(
                         cluster.id(),
                         Service.HEAT,
-                        StatUtils.sum(schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW)),
-                        StatUtils.sum(schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW)),
+                        StatUtils.sum(schedule.of(cluster, HeatPump.HEAT_KW)),
+                        StatUtils.sum(schedule.of(cluster, HeatPump.POWER_KW)),
                         Switching.starts(schedule, cluster)));
             }
             for (Service service : Service.COOLING) {
-                if (cluster.networkChiller(service) != null) {
+                if (cluster.find(NetworkChiller.class, service) != null) {
                     duties.add(new Duty(
                             cluster.id(),
                             service,
-                            StatUtils.sum(schedule.of(cluster, Quantity.fromNetworkChiller(service))),
-                            StatUtils.sum(schedule.of(cluster, Quantity.networkChillerPower(service))),
+                            StatUtils.sum(schedule.of(cluster, NetworkChiller.coolingKw(service))),
+                            StatUtils.sum(schedule.of(cluster, NetworkChiller.powerKw(service))),
                             Switching.chillerStarts(schedule, cluster, service)));
                 }
             }
@@ -70,7 +71,7 @@ final class CompressorReport {
         }
         TextTable table = new TextTable("<>>>>");
         table.add("Compressors on the network", "MWh", "Electricity, MWh", "COP", "Starts");
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             List<Duty> serving =
                     duties.stream().filter(duty -> duty.service == service).toList();
             double deliveredKwh =

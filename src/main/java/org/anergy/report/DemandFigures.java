@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /**
  * One demand of one cluster, held against the size of its boiler, chiller or water heater.
@@ -23,12 +23,12 @@ record DemandFigures(String key, String label, Series kw, Backup backup) {
     /** Every service and then the hot water, if only of zero. */
     static List<DemandFigures> of(Cluster cluster) {
         List<DemandFigures> demands = new ArrayList<>();
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             Demand demand = cluster.demand(service);
             demands.add(new DemandFigures(
                     SummaryFile.key(service), TextSummary.label(service), demand.kw(), demand.backup()));
         }
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         demands.add(new DemandFigures(
                 SummaryFile.HOT_WATER,
                 TextSummary.HOT_WATER,

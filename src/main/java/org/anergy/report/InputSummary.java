@@ -17,19 +17,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.SolarField;
 import org.anergy.network.Timeline;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.SolarField;
 
 /** What was read from a network's files, in figures that a user can hold against their own. */
 public final class InputSummary {
@@ -177,7 +177,7 @@ public final class InputSummary {
                         cop);
             }
         }
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         SolarField field = plant == null ? null : plant.solarField();
         if (field != null) {
             addSeries(table, "Solar heat of " + cluster.id() + ", kW", field.heatKw());

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +14,16 @@ import java.util.stream.Stream;
 import org.anergy.input.InputException;
 import org.anergy.input.table.Table;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenPlant;
+import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.report.format.CellText;
 import org.anergy.report.format.NumberColumn;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.PlantColumns;
 
 /** Writes and reads {@code schedule.csv}. */
 final class ScheduleFile {
@@ -40,7 +40,7 @@ final class ScheduleFile {
         List<NumberColumn> columns = new ArrayList<>();
         columns.add(NumberColumn.ofHours(schedule.hours()));
         columns.addAll(gridColumns(network, schedule));
-        columns.addAll(clusterColumns(network, schedule, Quantity::of, DrivenQuantity::of));
+        columns.addAll(clusterColumns(network, schedule, Quantity::of, PlantColumns::of));
         NumberColumn.writeCsv(columns, network.timeline(), out);
     }
 
@@ -49,7 +49,7 @@ final class ScheduleFile {
         Map<String, Supplier<double[]>> columns = new LinkedHashMap<>();
         Stream.concat(
                         gridColumns(network, schedule).stream(),
-                        clusterColumns(network, schedule, Quantity::of, DrivenQuantity::of).stream())
+                        clusterColumns(network, schedule, Quantity::of, PlantColumns::of).stream())
                 .forEach(column -> columns.put(column.name(), column::asWritten));
         return columns;
     }
@@ -99,11 +99,8 @@ final class ScheduleFile {
             column.fill(table.numbersWithGaps(heading(table, column.name())));
         }
         // A column of a technology that the plant lacks is read too, so that the replay can name its use.
-        for (NumberColumn column : clusterColumns(
-                network,
-                schedule,
-                cluster -> EnumSet.allOf(Quantity.class),
-                plant -> EnumSet.allOf(DrivenQuantity.class))) {
+        for (NumberColumn column :
+                clusterColumns(network, schedule, cluster -> Quantity.ALL, plant -> PlantColumns.ALL)) {
             if (table.has(heading(table, column.name()))) {
                 column.fill(table.numbersWithGaps(heading(table, column.name())));
             }
@@ -136,18 +133,18 @@ final class ScheduleFile {
     private static List<NumberColumn> clusterColumns(
             Network network,
             Schedule schedule,
-            Function<Cluster, Set<Quantity>> ofCluster,
-            Function<DrivenPlant, Set<DrivenQuantity>> ofPlant) {
+            Function<Cluster, Set<Column>> ofCluster,
+            Function<DrivenPlant, Set<Column>> ofPlant) {
         List<NumberColumn> columns = new ArrayList<>();
         for (Cluster cluster : network.clusters()) {
-            for (Quantity quantity : ofCluster.apply(cluster)) {
+            for (Column quantity : ofCluster.apply(cluster)) {
                 columns.add(new NumberColumn(
-                        cluster.id() + "." + quantity.column(), schedule.of(cluster, quantity), DECIMALS));
+                        cluster.id() + "." + quantity.name(), schedule.of(cluster, quantity), DECIMALS));
             }
-            DrivenPlant plant = cluster.driven();
-            for (DrivenQuantity quantity : plant == null ? Set.<DrivenQuantity>of() : ofPlant.apply(plant)) {
+            DrivenPlant plant = cluster.find(DrivenPlant.class);
+            for (Column quantity : plant == null ? Set.<Column>of() : ofPlant.apply(plant)) {
                 columns.add(new NumberColumn(
-                        cluster.id() + "." + quantity.column(), schedule.of(cluster, quantity), DECIMALS));
+                        cluster.id() + "." + quantity.name(), schedule.of(cluster, quantity), DECIMALS));
             }
         }
         return columns;

@@ -18,10 +18,10 @@ import org.anergy.input.document.Section;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
-import org.anergy.network.Tank;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
+import org.anergy.technology.tank.Tank;
 
 /** A plan as anyone's result folder holds it: the schedule, and what its summary claims if there is one. */
 public final class StoredPlan {
@@ -169,7 +169,7 @@ public final class StoredPlan {
         }
         Section summary = Section.read(summaryFile);
         Section capacities = summary.section(SummaryFile.TANK_CAPACITIES);
-        sized.forEach(cluster -> schedule.setTankCapacityKwh(cluster, capacities.number(cluster.id(), Range.ANY)));
+        sized.forEach(cluster -> schedule.setStoreCapacityKwh(cluster, capacities.number(cluster.id(), Range.ANY)));
         summary.finishIgnoringOtherKeys();
     }
 
@@ -200,7 +200,7 @@ public final class StoredPlan {
     }
 
     private static boolean hasSizedTank(Cluster cluster) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         return tank != null && tank.minCapacityKwh() < tank.maxCapacityKwh();
     }
 }

@@ -20,6 +20,7 @@ import org.anergy.report.page.Contents;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.WallRange;
+import org.anergy.technology.tank.Tank;
 
 /** Writes {@code summary.json}. It holds no time of day, so that equal plans give equal files. */
 final class SummaryFile {
@@ -65,8 +66,8 @@ final class SummaryFile {
         totals(year);
         json.writeObjectFieldStart(TANK_CAPACITIES);
         for (Cluster cluster : network.clusters()) {
-            if (cluster.tank() != null) {
-                json.number(cluster.id(), plan.schedule().tankCapacityKwh(cluster));
+            if (cluster.find(Tank.class) != null) {
+                json.number(cluster.id(), plan.schedule().storeCapacityKwh(cluster));
             }
         }
         json.writeEndObject();
@@ -135,7 +136,7 @@ final class SummaryFile {
         json.number("pumpElectricityKwh", figures.pumpElectricityKwh());
         json.number("gasKwh", figures.gasKwh());
         json.writeObjectFieldStart("coverage");
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             json.number(key(service), figures.coverage(service));
         }
         json.number(HOT_WATER, figures.hotWater().coverage());
@@ -182,7 +183,7 @@ final class SummaryFile {
             String key, ToDoubleBiFunction<Service, BackupReason> kwh, ToDoubleFunction<BackupReason> hotWaterKwh)
             throws IOException {
         json.writeObjectFieldStart(key);
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             reasons(key(service), reason -> kwh.applyAsDouble(service, reason));
         }
         reasons(HOT_WATER, hotWaterKwh);
@@ -199,6 +200,7 @@ final class SummaryFile {
 
     static String key(Service service) {
         return switch (service) {
+            case HOT_WATER -> "hotWater";
             case HEAT -> "heating";
             case LOW_COOLING -> "lowCooling";
             case HIGH_COOLING -> "highCooling";

@@ -12,6 +12,7 @@ import org.anergy.report.format.Amounts;
 import org.anergy.report.format.Decimals;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
+import org.anergy.technology.heatpump.HeatPump;
 
 /**
  * How calmly a plan runs the plant.
@@ -28,7 +29,7 @@ record SwitchingCounts(double minFlowKgPerS, Map<String, Integer> starts, Map<St
         Map<String, Integer> starts = new LinkedHashMap<>();
         Map<String, Integer> reversals = new LinkedHashMap<>();
         for (Edge edge : year.network().edges()) {
-            if (edge instanceof Cluster cluster && cluster.heatPump() != null) {
+            if (edge instanceof Cluster cluster && cluster.find(HeatPump.class) != null) {
                 starts.put(edge.id(), Switching.starts(schedule, cluster));
             }
             if (!(edge instanceof Branch)) {

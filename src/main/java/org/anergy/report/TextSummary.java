@@ -22,6 +22,7 @@ import org.anergy.schedule.Schedule;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.ServiceFigures;
+import org.anergy.technology.tank.Tank;
 
 /** The short account of a plan that a terminal shows. It keeps to ASCII, which every console prints. */
 public final class TextSummary {
@@ -141,7 +142,7 @@ public final class TextSummary {
     private static String demands(Figures figures) {
         TextTable table = new TextTable("<>>>");
         table.add("Demand", "MWh", "Coverage", "Unmet, kWh");
-        Service.ALL.forEach(service -> addDemand(table, label(service), figures.service(service)));
+        Service.HEATING_AND_COOLING.forEach(service -> addDemand(table, label(service), figures.service(service)));
         addDemand(table, HOT_WATER, figures.hotWater());
         table.add(
                 "Total",
@@ -159,6 +160,7 @@ public final class TextSummary {
 
     static String label(Service service) {
         return switch (service) {
+            case HOT_WATER -> "Hot water";
             case HEAT -> "Heating";
             case LOW_COOLING -> "Low-temperature cooling";
             case HIGH_COOLING -> "High-temperature cooling";
@@ -184,11 +186,11 @@ public final class TextSummary {
 
     private static String tanks(Network network, Schedule schedule) {
         List<Cluster> owners = network.clusters().stream()
-                .filter(cluster -> cluster.tank() != null)
+                .filter(cluster -> cluster.find(Tank.class) != null)
                 .toList();
         TextTable table = new TextTable("<>");
         table.add("Tank", "Capacity, kWh");
-        owners.forEach(cluster -> table.add(cluster.id(), amount(schedule.tankCapacityKwh(cluster))));
+        owners.forEach(cluster -> table.add(cluster.id(), amount(schedule.storeCapacityKwh(cluster))));
         return owners.isEmpty() ? "" : table.toString();
     }
 

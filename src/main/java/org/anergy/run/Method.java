@@ -11,6 +11,7 @@ import org.anergy.planning.driven.Control;
 import org.anergy.planning.published.PublishedPlanner;
 import org.anergy.planning.published.PublishedSettings;
 import org.anergy.schedule.Past;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** A way to plan one year. Those that a user can choose are records, so that their text tells them apart. */
 public interface Method {
@@ -50,7 +51,7 @@ public interface Method {
     record Rules() implements Method {
         @Override
         public Plan plan(Network network, Past past, PlanSettings settings, Consumer<String> progress) {
-            if (network.clusters().stream().allMatch(cluster -> cluster.driven() == null)) {
+            if (network.clusters().stream().allMatch(cluster -> cluster.find(DrivenPlant.class) == null)) {
                 throw new InputException(
                         "The rules run a heat-driven plant, but no cluster has one. Use the default method.");
             }

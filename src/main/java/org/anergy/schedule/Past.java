@@ -2,7 +2,9 @@ package org.anergy.schedule;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.anergy.network.Cluster;
+import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 
@@ -34,18 +36,15 @@ public record Past(int hours, Schedule schedule) {
         if (hours == 0) {
             return;
         }
-        network.edges().forEach(edge -> copy(schedule.flowKgPerS(edge), target.flowKgPerS(edge)));
+        for (Edge edge : network.edges()) {
+            copy(schedule.flowKgPerS(edge), target.flowKgPerS(edge));
+            Stream.concat(schedule.written(edge).stream(), target.written(edge).stream())
+                    .distinct()
+                    .forEach(column -> copy(schedule.read(edge, column), target.of(edge, column)));
+        }
         network.junctions().forEach(junction -> copy(schedule.temperatureC(junction), target.temperatureC(junction)));
         for (Cluster cluster : network.clusters()) {
-            target.setTankCapacityKwh(cluster, schedule.tankCapacityKwh(cluster));
-            for (Quantity quantity : Quantity.values()) {
-                copy(schedule.of(cluster, quantity), target.of(cluster, quantity));
-            }
-            if (cluster.driven() != null) {
-                for (DrivenQuantity quantity : DrivenQuantity.values()) {
-                    copy(schedule.of(cluster, quantity), target.of(cluster, quantity));
-                }
-            }
+            target.setStoreCapacityKwh(cluster, schedule.storeCapacityKwh(cluster));
         }
         for (Field field : network.fields()) {
             copy(schedule.extractionKw(field), target.extractionKw(field));

@@ -4,13 +4,14 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.anergy.network.DrivenChiller;
+import org.anergy.network.Column;
 import org.anergy.network.Series;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.physics.PerformanceMap;
-import org.anergy.schedule.DrivenQuantity;
 import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.PlantColumns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,15 +54,14 @@ final class AbsorptionCheck {
         }
     }
 
-    private AbsorptionCheck(
-            DrivenChiller chiller, Function<DrivenQuantity, double[]> columns, IntToDoubleFunction sourceC) {
+    private AbsorptionCheck(DrivenChiller chiller, Function<Column, double[]> columns, IntToDoubleFunction sourceC) {
         this.chiller = chiller;
-        switched = columns.apply(DrivenQuantity.ABSORPTION_ON);
-        coolingKw = columns.apply(DrivenQuantity.ABSORPTION_COOLING_KW);
-        heatKw = columns.apply(DrivenQuantity.ABSORPTION_HEAT_KW);
-        burnerKw = columns.apply(DrivenQuantity.BURNER_HEAT_KW);
-        sinkC = columns.apply(DrivenQuantity.COOLING_WATER_C);
-        airShare = columns.apply(DrivenQuantity.TOWER_AIR_SHARE);
+        switched = columns.apply(PlantColumns.ABSORPTION_ON);
+        coolingKw = columns.apply(PlantColumns.ABSORPTION_COOLING_KW);
+        heatKw = columns.apply(PlantColumns.ABSORPTION_HEAT_KW);
+        burnerKw = columns.apply(PlantColumns.BURNER_HEAT_KW);
+        sinkC = columns.apply(PlantColumns.COOLING_WATER_C);
+        airShare = columns.apply(PlantColumns.TOWER_AIR_SHARE);
         duties = new Duty[switched.length];
         Generator generator = chiller.generator();
         double generatorC = generator == null ? 0 : generator.idleC();
@@ -78,15 +78,15 @@ final class AbsorptionCheck {
     /** Takes the temperature of the circuit in each hour, and returns the electricity that each part uses. */
     static Map<Use, IntToDoubleFunction> check(
             @Nullable DrivenChiller chiller,
-            Function<DrivenQuantity, double[]> columns,
+            Function<Column, double[]> columns,
             IntToDoubleFunction sourceC,
             Inspector inspector) {
-        double[] burnerKw = columns.apply(DrivenQuantity.BURNER_HEAT_KW);
+        double[] burnerKw = columns.apply(PlantColumns.BURNER_HEAT_KW);
         inspector.part("burner").size(chiller == null ? 0 : chiller.burner().maxHeatKw(), hour -> burnerKw[hour]);
         if (chiller == null) {
-            double[] switched = columns.apply(DrivenQuantity.ABSORPTION_ON);
-            double[] coolingKw = columns.apply(DrivenQuantity.ABSORPTION_COOLING_KW);
-            double[] heatKw = columns.apply(DrivenQuantity.ABSORPTION_HEAT_KW);
+            double[] switched = columns.apply(PlantColumns.ABSORPTION_ON);
+            double[] coolingKw = columns.apply(PlantColumns.ABSORPTION_COOLING_KW);
+            double[] heatKw = columns.apply(PlantColumns.ABSORPTION_HEAT_KW);
             inspector.part(NAME).hourly(ViolationKind.ABSENT, hour -> switched[hour] + coolingKw[hour] + heatKw[hour]);
             return Map.of();
         }
@@ -119,7 +119,7 @@ final class AbsorptionCheck {
 
     private void checkMachine(Inspector inspector) {
         inspector
-                .part(DrivenQuantity.ABSORPTION_ON.column())
+                .part(PlantColumns.ABSORPTION_ON.name())
                 .never(ViolationKind.NEITHER_ON_NOR_OFF, hour -> Math.abs(switched[hour] - (isOn(hour) ? 1 : 0)) > 0);
         Inspector unit = inspector.part(NAME);
         unit.hourly(ViolationKind.COOLS_WHILE_OFF, hour -> isOn(hour) ? 0 : coolingKw[hour]);
@@ -150,7 +150,7 @@ final class AbsorptionCheck {
             return;
         }
         inspector
-                .part(DrivenQuantity.TOWER_AIR_SHARE.column())
+                .part(PlantColumns.TOWER_AIR_SHARE.name())
                 .never(ViolationKind.NOT_A_SHARE, hour -> airShare[hour] < 0 || airShare[hour] > 1);
         inspector.part("cooling tower").hourly(ViolationKind.HEAT_NOT_REJECTED, whileRunning(hour -> {
             double rejectedKw = duties[hour].rejectedKw();

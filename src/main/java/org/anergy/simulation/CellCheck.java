@@ -5,25 +5,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.tank.Tank;
 
 /** Every number is finite, but for the temperature of a junction at rest, and no cluster's power is negative. */
 final class CellCheck {
     /** The powers of a heat-driven plant that have no sign. */
-    private static final Set<DrivenQuantity> ONE_WAY = Set.of(
-            DrivenQuantity.WELL_HEAT_KW,
-            DrivenQuantity.SOLAR_HEAT_KW,
-            DrivenQuantity.BURNER_HEAT_KW,
-            DrivenQuantity.ABSORPTION_COOLING_KW,
-            DrivenQuantity.ABSORPTION_HEAT_KW,
-            DrivenQuantity.HOT_WATER_EXCHANGER_KW,
-            DrivenQuantity.WATER_HEATER_KW,
-            DrivenQuantity.UNMET_HOT_WATER_KW);
+    private static final Set<Column> ONE_WAY = Set.of(
+            PlantColumns.WELL_HEAT_KW,
+            PlantColumns.SOLAR_HEAT_KW,
+            PlantColumns.BURNER_HEAT_KW,
+            PlantColumns.ABSORPTION_COOLING_KW,
+            PlantColumns.ABSORPTION_HEAT_KW,
+            PlantColumns.HOT_WATER_EXCHANGER_KW,
+            PlantColumns.WATER_HEATER_KW,
+            PlantColumns.UNMET_HOT_WATER_KW);
 
     private CellCheck() {}
 
@@ -47,23 +50,23 @@ final class CellCheck {
             finite(findings.inspect(field.id()).part("wall_c"), schedule.wallC(field));
         }
         for (Cluster cluster : network.clusters()) {
-            for (Quantity quantity : Quantity.values()) {
-                Inspector column = findings.inspect(cluster.id()).part(quantity.column());
+            for (Column quantity : Quantity.ALL) {
+                Inspector column = findings.inspect(cluster.id()).part(quantity.name());
                 double[] values = schedule.of(cluster, quantity);
                 finite(column, values);
-                if (quantity != Quantity.TANK_LEVEL_KWH) {
+                if (quantity != Tank.LEVEL_KWH) {
                     column.hourly(ViolationKind.NEGATIVE_POWER, hour -> -values[hour]);
                 }
             }
-            if (cluster.driven() != null) {
+            if (cluster.find(DrivenPlant.class) != null) {
                 checkPlant(cluster, schedule, findings.inspect(cluster.id()));
             }
         }
     }
 
     private static void checkPlant(Cluster cluster, Schedule schedule, Inspector inspector) {
-        for (DrivenQuantity quantity : DrivenQuantity.values()) {
-            Inspector column = inspector.part(quantity.column());
+        for (Column quantity : PlantColumns.ALL) {
+            Inspector column = inspector.part(quantity.name());
             double[] values = schedule.of(cluster, quantity);
             finite(column, values);
             if (ONE_WAY.contains(quantity)) {

@@ -2,10 +2,10 @@ package org.anergy.simulation;
 
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** Leads the fluid through a cluster's technologies, and sets what each delivers against the demands. */
 final class ClusterCheck {
@@ -26,7 +26,7 @@ final class ClusterCheck {
         }
         // Cooling only warms the fluid, so the heat pump's outlet and this one enclose every point between.
         passage.checkFluidRange(inspector.part("outlet"));
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant != null) {
             new DrivenCheck(cluster, plant, schedule, inspector).check(ledger);
         }

@@ -6,7 +6,7 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 
 /**
@@ -26,9 +26,9 @@ final class DemandCheck {
             Ledger ledger) {
         Demand demand = cluster.demand(service);
         Series demandKw = demand.kw();
-        double[] backupKw = schedule.of(cluster, Quantity.fromBackup(service));
-        double[] unmetKw = schedule.of(cluster, Quantity.unmet(service));
-        double[] dissipatedKw = schedule.of(cluster, Quantity.dissipated(service));
+        double[] backupKw = schedule.of(cluster, DemandColumns.backupKw(service));
+        double[] unmetKw = schedule.of(cluster, DemandColumns.unmetKw(service));
+        double[] dissipatedKw = schedule.of(cluster, DemandColumns.dissipatedKw(service));
         Backup backup = demand.backup();
         inspector
                 .part(backupName(service))
@@ -66,6 +66,7 @@ final class DemandCheck {
     private static String serviceName(Service service) {
         return switch (service) {
             case HEAT -> "heating";
+            case HOT_WATER -> "hot water";
             case LOW_COOLING -> "low cooling";
             case HIGH_COOLING -> "high cooling";
         };
@@ -74,6 +75,7 @@ final class DemandCheck {
     private static String backupName(Service service) {
         return switch (service) {
             case HEAT -> "boiler";
+            case HOT_WATER -> "water heater";
             case LOW_COOLING -> "low chiller";
             case HIGH_COOLING -> "high chiller";
         };

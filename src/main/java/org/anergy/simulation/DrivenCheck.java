@@ -4,18 +4,19 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Demand;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
 import org.anergy.network.Service;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 
 /**
  * A cluster's heat-driven plant: its sources of heat, the circuit's balance, and the electricity that it all takes.
@@ -43,21 +44,21 @@ public final class DrivenCheck {
         this.plant = plant;
         this.schedule = schedule;
         this.inspector = inspector;
-        wellKw = column(DrivenQuantity.WELL_HEAT_KW);
-        solarKw = column(DrivenQuantity.SOLAR_HEAT_KW);
-        burnerKw = column(DrivenQuantity.BURNER_HEAT_KW);
-        exchangerKw = column(DrivenQuantity.HOT_WATER_EXCHANGER_KW);
-        phaseChangeKw = column(DrivenQuantity.PHASE_CHANGE_INTAKE_KW);
+        wellKw = column(PlantColumns.WELL_HEAT_KW);
+        solarKw = column(PlantColumns.SOLAR_HEAT_KW);
+        burnerKw = column(PlantColumns.BURNER_HEAT_KW);
+        exchangerKw = column(PlantColumns.HOT_WATER_EXCHANGER_KW);
+        phaseChangeKw = column(PlantColumns.PHASE_CHANGE_INTAKE_KW);
     }
 
     /** What a cluster's plant, if it has one, gives to a service in an hour: negative while it takes cold to store. */
     static double suppliedKw(Cluster cluster, Service service, Schedule schedule, int hour) {
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant == null || plant.cooling() != service) {
             return 0;
         }
-        return schedule.of(cluster, DrivenQuantity.ABSORPTION_COOLING_KW)[hour]
-                - schedule.of(cluster, DrivenQuantity.CHILLED_WATER_INTAKE_KW)[hour];
+        return schedule.of(cluster, PlantColumns.ABSORPTION_COOLING_KW)[hour]
+                - schedule.of(cluster, PlantColumns.CHILLED_WATER_INTAKE_KW)[hour];
     }
 
     void check(Ledger ledger) {
@@ -75,9 +76,9 @@ public final class DrivenCheck {
                 Use.HOT_WATER_PUMP,
                 hour -> exchangerKw[hour] > 0 ? plant.hotWater().pumpKw() : 0);
 
-        double[] reportedKw = column(DrivenQuantity.DRIVEN_POWER_KW);
+        double[] reportedKw = column(PlantColumns.DRIVEN_POWER_KW);
         inspector
-                .part(DrivenQuantity.DRIVEN_POWER_KW.column())
+                .part(PlantColumns.DRIVEN_POWER_KW.name())
                 .hourly(ViolationKind.POWER_MISREPORTED, hour -> Math.abs(reportedKw[hour] - powerKw(hour)));
         ledger.buyElectricity(this::powerKw);
         ledger.buyGas(this::burnerGasKw);
@@ -111,9 +112,9 @@ public final class DrivenCheck {
 
     /** The colder of the sources that give heat in an hour; infinite if none does. */
     public static double sourceC(Cluster cluster, DrivenPlant plant, Schedule schedule, int hour) {
-        double drawnKw = schedule.of(cluster, DrivenQuantity.WELL_HEAT_KW)[hour];
-        boolean fromSun = schedule.of(cluster, DrivenQuantity.SOLAR_HEAT_KW)[hour] > 0
-                || schedule.of(cluster, DrivenQuantity.PHASE_CHANGE_INTAKE_KW)[hour] < 0;
+        double drawnKw = schedule.of(cluster, PlantColumns.WELL_HEAT_KW)[hour];
+        boolean fromSun = schedule.of(cluster, PlantColumns.SOLAR_HEAT_KW)[hour] > 0
+                || schedule.of(cluster, PlantColumns.PHASE_CHANGE_INTAKE_KW)[hour] < 0;
         Well well = plant.well();
         SolarField field = plant.solarField();
         return Math.min(
@@ -122,7 +123,7 @@ public final class DrivenCheck {
     }
 
     private void checkCircuit() {
-        double[] chillerKw = column(DrivenQuantity.ABSORPTION_HEAT_KW);
+        double[] chillerKw = column(PlantColumns.ABSORPTION_HEAT_KW);
         inspector
                 .part("driving heat")
                 .balance(hour -> wellKw[hour]
@@ -139,9 +140,9 @@ public final class DrivenCheck {
     /** The service's own balance is its demand's to check. The plant's cold is never dissipated. */
     private void checkCooling() {
         Service service = plant.cooling();
-        double[] absorbedKw = column(DrivenQuantity.ABSORPTION_COOLING_KW);
-        double[] intakeKw = column(DrivenQuantity.CHILLED_WATER_INTAKE_KW);
-        double[] electricKw = schedule.of(cluster, Quantity.fromBackup(service));
+        double[] absorbedKw = column(PlantColumns.ABSORPTION_COOLING_KW);
+        double[] intakeKw = column(PlantColumns.CHILLED_WATER_INTAKE_KW);
+        double[] electricKw = schedule.of(cluster, DemandColumns.backupKw(service));
         inspector
                 .part("heat-driven plant")
                 .hourly(
@@ -170,28 +171,28 @@ public final class DrivenCheck {
         Map<Use, Double> electricityKwh = new EnumMap<>(Use.class);
         powersKw.forEach((use, kw) -> electricityKwh.put(use, inspector.total(kw)));
         Demand demand = cluster.demand(plant.cooling());
-        double[] electricKw = schedule.of(cluster, Quantity.fromBackup(plant.cooling()));
+        double[] electricKw = schedule.of(cluster, DemandColumns.backupKw(plant.cooling()));
         electricityKwh.put(
                 Use.ELECTRIC_CHILLER,
                 inspector.total(hour -> electricKw[hour] / demand.backup().outputPerInput(hour)));
         HotWater water = plant.hotWater();
-        double[] heaterKw = column(DrivenQuantity.WATER_HEATER_KW);
+        double[] heaterKw = column(PlantColumns.WATER_HEATER_KW);
         if (water.electric()) {
             electricityKwh.put(
                     Use.WATER_HEATER,
                     inspector.total(hour -> heaterKw[hour] / water.heater().outputPerInput(hour)));
         }
-        double absorbedKwh = total(column(DrivenQuantity.ABSORPTION_COOLING_KW));
+        double absorbedKwh = total(column(PlantColumns.ABSORPTION_COOLING_KW));
         return new DrivenFigures(
                 cluster.id(),
                 new DrivenFigures.Absorption(
                         absorbedKwh,
-                        total(column(DrivenQuantity.ABSORPTION_HEAT_KW)),
-                        Switching.starts(column(DrivenQuantity.ABSORPTION_ON))),
+                        total(column(PlantColumns.ABSORPTION_HEAT_KW)),
+                        Switching.starts(column(PlantColumns.ABSORPTION_ON))),
                 absorbedKwh
                         + total(electricKw)
                         + inspector.total(hour -> schedule.fromNetworkKw(cluster, plant.cooling(), hour))
-                        + total(schedule.of(cluster, Quantity.unmet(plant.cooling()))),
+                        + total(schedule.of(cluster, DemandColumns.unmetKw(plant.cooling()))),
                 total(wellKw),
                 total(solarKw),
                 total(burnerKw),
@@ -204,7 +205,7 @@ public final class DrivenCheck {
         return inspector.total(hour -> kw[hour]);
     }
 
-    private double[] column(DrivenQuantity quantity) {
+    private double[] column(Column quantity) {
         return schedule.of(cluster, quantity);
     }
 }

@@ -3,10 +3,10 @@ package org.anergy.simulation;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.exchanger.Exchanger;
 
 /** A running exchanger keeps its capacity, and either its two temperature limits or its fixed outlet. */
 final class ExchangerCheck {
@@ -16,7 +16,7 @@ final class ExchangerCheck {
     static double[] check(Cluster cluster, Service service, Schedule schedule, Passage passage, Inspector inspector) {
         Inspector unit = inspector.part(service == Service.LOW_COOLING ? "low exchanger" : "high exchanger");
         double[] dutyKw = schedule.of(cluster, Quantity.fromNetwork(service));
-        Exchanger exchanger = cluster.exchanger(service);
+        Exchanger exchanger = cluster.find(Exchanger.class, service);
         if (exchanger == null) {
             unit.hourly(ViolationKind.ABSENT, hour -> dutyKw[hour]);
             passage.addHeat(unit, hour -> dutyKw[hour]);

@@ -2,10 +2,9 @@ package org.anergy.simulation;
 
 import java.util.function.IntPredicate;
 import org.anergy.network.Cluster;
-import org.anergy.network.HeatPump;
 import org.anergy.physics.HeatTransfer;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatpump.HeatPump;
 
 /**
  * A running heat pump makes heat {@code Q = a P + b Tin + d} from power {@code P} between its minimum load and its
@@ -17,9 +16,9 @@ final class HeatPumpCheck {
     /** Returns the heat delivered, in kW. */
     static double[] check(Cluster cluster, Schedule schedule, Passage passage, Inspector inspector, Ledger ledger) {
         Inspector unit = inspector.part("heat pump");
-        double[] heatKw = schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW);
-        double[] powerKw = schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW);
-        HeatPump pump = cluster.heatPump();
+        double[] heatKw = schedule.of(cluster, HeatPump.HEAT_KW);
+        double[] powerKw = schedule.of(cluster, HeatPump.POWER_KW);
+        HeatPump pump = cluster.find(HeatPump.class);
         if (pump == null) {
             unit.hourly(ViolationKind.ABSENT, hour -> Math.max(heatKw[hour], powerKw[hour]));
         } else {

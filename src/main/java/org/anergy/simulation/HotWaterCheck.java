@@ -2,9 +2,10 @@ package org.anergy.simulation;
 
 import java.util.function.Function;
 import org.anergy.network.Backup;
-import org.anergy.network.HotWater;
+import org.anergy.network.Column;
 import org.anergy.network.Series;
-import org.anergy.schedule.DrivenQuantity;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
 
 /**
  * A cluster's hot water: {@code exchanger + heater + unmet = demand + tank's intake}. Demand is unmet only where the
@@ -14,13 +15,13 @@ final class HotWaterCheck {
     private HotWaterCheck() {}
 
     static ServiceFigures check(
-            HotWater water, Function<DrivenQuantity, double[]> columns, Inspector inspector, Ledger ledger) {
+            HotWater water, Function<Column, double[]> columns, Inspector inspector, Ledger ledger) {
         Series demandKw = water.demandKw();
         Backup heater = water.heater();
-        double[] exchangerKw = columns.apply(DrivenQuantity.HOT_WATER_EXCHANGER_KW);
-        double[] heaterKw = columns.apply(DrivenQuantity.WATER_HEATER_KW);
-        double[] unmetKw = columns.apply(DrivenQuantity.UNMET_HOT_WATER_KW);
-        double[] intakeKw = columns.apply(DrivenQuantity.HOT_WATER_INTAKE_KW);
+        double[] exchangerKw = columns.apply(PlantColumns.HOT_WATER_EXCHANGER_KW);
+        double[] heaterKw = columns.apply(PlantColumns.WATER_HEATER_KW);
+        double[] unmetKw = columns.apply(PlantColumns.UNMET_HOT_WATER_KW);
+        double[] intakeKw = columns.apply(PlantColumns.HOT_WATER_INTAKE_KW);
         inspector.part("hot-water exchanger").size(water.exchangerKw(), hour -> exchangerKw[hour]);
         inspector
                 .part("water heater")

@@ -28,7 +28,7 @@ final class Ledger {
         pumps = new Account(network.electricity());
         baselineElectricity = new Account(network.electricity());
         baselineGas = new Account(network.gas());
-        Service.ALL.forEach(service -> services.put(service, ServiceFigures.NONE));
+        Service.HEATING_AND_COOLING.forEach(service -> services.put(service, ServiceFigures.NONE));
     }
 
     void buyElectricity(IntToDoubleFunction powerKw) {

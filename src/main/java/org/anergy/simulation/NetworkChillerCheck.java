@@ -3,10 +3,11 @@ package org.anergy.simulation;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * A running network chiller cools between its minimum load and its capacity, with the power that its outlet temperature
@@ -19,11 +20,11 @@ final class NetworkChillerCheck {
     /** Returns the cooling delivered, in kW. */
     static double[] check(
             Cluster cluster, Service service, Schedule schedule, Passage passage, Inspector inspector, Ledger ledger) {
-        double[] coolingKw = schedule.of(cluster, Quantity.fromNetworkChiller(service));
-        double[] powerKw = schedule.of(cluster, Quantity.networkChillerPower(service));
-        NetworkChiller chiller = cluster.networkChiller(service);
+        double[] coolingKw = schedule.of(cluster, NetworkChiller.coolingKw(service));
+        double[] powerKw = schedule.of(cluster, NetworkChiller.powerKw(service));
+        NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
         Inspector unit = inspector.part(
-                cluster.reversesFor(service)
+                NetworkChiller.reverses(cluster, service)
                         ? "reversed heat pump"
                         : service == Service.LOW_COOLING ? "low network chiller" : "high network chiller");
         passage.addHeat(unit, hour -> coolingKw[hour] + powerKw[hour]);
@@ -36,7 +37,7 @@ final class NetworkChillerCheck {
         double[] exchangedKw = schedule.of(cluster, Quantity.fromNetwork(service));
         unit.hourly(ViolationKind.BESIDE_EXCHANGER, hour -> Math.min(coolingKw[hour], exchangedKw[hour]));
         if (chiller.reversedHeatPump()) {
-            double[] heatKw = schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW);
+            double[] heatKw = schedule.of(cluster, HeatPump.HEAT_KW);
             unit.hourly(ViolationKind.HEATS_AND_COOLS, hour -> Math.min(coolingKw[hour], heatKw[hour]));
         }
         return coolingKw;

@@ -5,16 +5,18 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Demand;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.schedule.DrivenQuantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.tank.Tank;
 
 /** The demands that a schedule's first hours served, which outrank a forecast for hours that have happened. */
 public final class ServedDemands {
@@ -34,22 +36,32 @@ public final class ServedDemands {
     }
 
     private static Cluster adopt(Cluster cluster, Past past) {
-        Map<Service, Demand> demands = new EnumMap<>(Service.class);
-        for (Service service : Service.ALL) {
+        Map<Service, Demand> demands = new EnumMap<>(cluster.demands());
+        for (Service service : Service.HEATING_AND_COOLING) {
             Demand demand = cluster.demand(service);
             Series kw = adopt(demand.kw(), past, hour -> servedKw(cluster, service, past.schedule(), hour));
             demands.put(service, new Demand(kw, demand.backup(), demand.dissipationShare()));
         }
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant == null) {
             return cluster.withDemands(demands);
         }
         HotWater water = plant.hotWater();
         Series kw = adopt(water.demandKw(), past, hour -> hotWaterKw(cluster, past.schedule(), hour));
+        demands.put(
+                Service.HOT_WATER,
+                new Demand(kw, cluster.demand(Service.HOT_WATER).backup(), 0));
         HotWater served = new HotWater(kw, water.heater(), water.electric(), water.exchangerKw(), water.pumpKw());
         return cluster.withDemands(demands)
-                .withDriven(new DrivenPlant(
-                        plant.well(), plant.solarField(), plant.chiller(), plant.cooling(), served, plant.stores()));
+                .with(
+                        DrivenPlant.class,
+                        new DrivenPlant(
+                                plant.well(),
+                                plant.solarField(),
+                                plant.chiller(),
+                                plant.cooling(),
+                                served,
+                                plant.stores()));
     }
 
     private static Series adopt(Series forecastKw, Past past, IntToDoubleFunction served) {
@@ -70,21 +82,20 @@ public final class ServedDemands {
     }
 
     private static double hotWaterKw(Cluster cluster, Schedule schedule, int hour) {
-        return schedule.of(cluster, DrivenQuantity.HOT_WATER_EXCHANGER_KW)[hour]
-                + schedule.of(cluster, DrivenQuantity.WATER_HEATER_KW)[hour]
-                + schedule.of(cluster, DrivenQuantity.UNMET_HOT_WATER_KW)[hour]
-                - schedule.of(cluster, DrivenQuantity.HOT_WATER_INTAKE_KW)[hour];
+        return schedule.of(cluster, PlantColumns.HOT_WATER_EXCHANGER_KW)[hour]
+                + schedule.of(cluster, PlantColumns.WATER_HEATER_KW)[hour]
+                + schedule.of(cluster, PlantColumns.UNMET_HOT_WATER_KW)[hour]
+                - schedule.of(cluster, PlantColumns.HOT_WATER_INTAKE_KW)[hour];
     }
 
     private static double servedKw(Cluster cluster, Service service, Schedule schedule, int hour) {
-        ToDoubleFunction<Quantity> kw = quantity -> schedule.of(cluster, quantity)[hour];
-        double releasedKw = service == Service.HEAT
-                ? kw.applyAsDouble(Quantity.TANK_DISCHARGE_KW) - kw.applyAsDouble(Quantity.TANK_CHARGE_KW)
-                : 0;
+        ToDoubleFunction<Column> kw = quantity -> schedule.of(cluster, quantity)[hour];
+        double releasedKw =
+                service == Service.HEAT ? kw.applyAsDouble(Tank.DISCHARGE_KW) - kw.applyAsDouble(Tank.CHARGE_KW) : 0;
         return schedule.fromNetworkKw(cluster, service, hour)
-                + kw.applyAsDouble(Quantity.fromBackup(service))
-                + kw.applyAsDouble(Quantity.unmet(service))
-                - kw.applyAsDouble(Quantity.dissipated(service))
+                + kw.applyAsDouble(DemandColumns.backupKw(service))
+                + kw.applyAsDouble(DemandColumns.unmetKw(service))
+                - kw.applyAsDouble(DemandColumns.dissipatedKw(service))
                 + releasedKw
                 + DrivenCheck.suppliedKw(cluster, service, schedule, hour);
     }

@@ -2,20 +2,20 @@ package org.anergy.simulation;
 
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.Store;
-import org.anergy.schedule.DrivenQuantity;
+import org.anergy.network.Column;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.Store;
 
 /** A store of a heat-driven plant begins empty, keeps its size and its rate, and may end the year at any level. */
 final class StoreCheck {
     private StoreCheck() {}
 
-    static void check(
-            DrivenPlant plant, Store.Kind kind, Function<DrivenQuantity, double[]> columns, Inspector inspector) {
+    static void check(DrivenPlant plant, Store.Kind kind, Function<Column, double[]> columns, Inspector inspector) {
         Inspector unit = inspector.part(name(kind));
         Store store = plant.store(kind);
-        double[] intakeKw = columns.apply(DrivenQuantity.intake(kind));
-        double[] levelKwh = columns.apply(DrivenQuantity.level(kind));
+        double[] intakeKw = columns.apply(PlantColumns.intake(kind));
+        double[] levelKwh = columns.apply(PlantColumns.level(kind));
         unit.hourly(ViolationKind.STORE_BELOW_EMPTY, hour -> -levelKwh[hour]);
         unit.hourly(ViolationKind.STORE_OVERFULL, hour -> levelKwh[hour] - store.capacityKwh());
         if (!plant.stores().containsKey(kind)) {

@@ -3,8 +3,9 @@ package org.anergy.simulation;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /** Counts how often a schedule starts a heat pump or turns a flow round. */
 public final class Switching {
@@ -12,12 +13,12 @@ public final class Switching {
 
     /** The hours in which the heat pump runs and did not in the hour before. It is off before the first hour. */
     public static int starts(Schedule schedule, Cluster cluster) {
-        return starts(schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW));
+        return starts(schedule.of(cluster, HeatPump.HEAT_KW));
     }
 
     /** The same for the network chiller of a kind of cooling. */
     public static int chillerStarts(Schedule schedule, Cluster cluster, Service cooling) {
-        return starts(schedule.of(cluster, Quantity.fromNetworkChiller(cooling)));
+        return starts(schedule.of(cluster, NetworkChiller.coolingKw(cooling)));
     }
 
     /** The same for any machine, from a column that is zero while it is off. */

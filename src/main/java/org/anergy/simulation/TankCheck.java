@@ -3,9 +3,8 @@ package org.anergy.simulation;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
 import org.anergy.network.Series;
-import org.anergy.network.Tank;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.tank.Tank;
 
 /**
  * A tank's level follows from the hour before, with the year's last hour standing before its first. It stays within
@@ -17,16 +16,16 @@ final class TankCheck {
     /** Returns the discharge less the charge, in kW. */
     static IntToDoubleFunction check(Cluster cluster, Series airC, Schedule schedule, Inspector inspector) {
         Inspector unit = inspector.part("tank");
-        double[] inKw = schedule.of(cluster, Quantity.TANK_CHARGE_KW);
-        double[] outKw = schedule.of(cluster, Quantity.TANK_DISCHARGE_KW);
-        double[] levelKwh = schedule.of(cluster, Quantity.TANK_LEVEL_KWH);
+        double[] inKw = schedule.of(cluster, Tank.CHARGE_KW);
+        double[] outKw = schedule.of(cluster, Tank.DISCHARGE_KW);
+        double[] levelKwh = schedule.of(cluster, Tank.LEVEL_KWH);
         unit.hourly(ViolationKind.STORE_BELOW_EMPTY, hour -> -levelKwh[hour]);
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         if (tank == null) {
             unit.hourly(ViolationKind.ABSENT, hour -> inKw[hour] + outKw[hour]);
             unit.hourly(ViolationKind.STORE_OVERFULL, hour -> levelKwh[hour]);
         } else {
-            double sizeKwh = checkSize(tank, schedule.tankCapacityKwh(cluster), unit);
+            double sizeKwh = checkSize(tank, schedule.storeCapacityKwh(cluster), unit);
             double maxRateKw = sizeKwh / tank.fullChargeHours();
             unit.hourly(ViolationKind.STORE_OVERFULL, hour -> levelKwh[hour] - sizeKwh);
             unit.hourly(ViolationKind.STORE_RATE, hour -> Math.max(inKw[hour], outKw[hour]) - maxRateKw);

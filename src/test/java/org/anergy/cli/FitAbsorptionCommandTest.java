@@ -16,8 +16,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.anergy.input.network.NetworkDocument;
-import org.anergy.network.DrivenChiller;
 import org.anergy.physics.PerformanceMap;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -155,7 +156,7 @@ class FitAbsorptionCommandTest {
                 .network()
                 .clusters()
                 .get(0)
-                .driven()
+                .find(DrivenPlant.class)
                 .chiller();
         PerformanceMap.Point full = chiller.map().at(160, 28);
 

@@ -11,9 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.anergy.input.network.CycleFile;
 import org.anergy.input.network.NetworkReader;
-import org.anergy.network.DrivenChiller;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.physics.ammonia.Cycle;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -47,7 +48,11 @@ class PowerAndCoolingTest {
     }
 
     private DrivenChiller chiller(String keys) throws IOException {
-        return NetworkReader.read(network(keys)).clusters().get(0).driven().chiller();
+        return NetworkReader.read(network(keys))
+                .clusters()
+                .get(0)
+                .find(DrivenPlant.class)
+                .chiller();
     }
 
     @Test

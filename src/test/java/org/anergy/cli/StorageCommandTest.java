@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anergy.input.network.NetworkReader;
-import org.anergy.network.Tank;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -53,7 +53,7 @@ class StorageCommandTest {
         return NetworkReader.read(out.resolve("cases").resolve(name).resolve("network.json"))
                 .clusters()
                 .get(0)
-                .tank();
+                .find(Tank.class);
     }
 
     private static String cluster(String id, double heatKw) {

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
 import org.anergy.network.Network;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.planning.bound.LowerBound;
 import org.anergy.planning.year.Deadline;
 import org.anergy.simulation.Figures;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.RandomChillers;
 import org.anergy.testing.TestNetworks;
@@ -28,7 +28,7 @@ class NetworkChillerTest {
     }
 
     private static NetworkChiller chiller(double minLoad, double powerPerK, double maxOutletC, boolean reversed) {
-        return new NetworkChiller(200, minLoad, 5, 35, powerPerK, maxOutletC, reversed);
+        return new NetworkChiller(Service.LOW_COOLING, 200, minLoad, 5, 35, powerPerK, maxOutletC, reversed);
     }
 
     /** Ground that stays at its temperature, behind 80 kW/K at the full flow of 80 kW/K. */

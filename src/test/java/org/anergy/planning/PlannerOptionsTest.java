@@ -12,12 +12,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Exchanger;
 import org.anergy.network.FluidModel;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.network.Tank;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
@@ -126,6 +126,6 @@ class PlannerOptionsTest {
         Network network = builder.build();
         return Plans.checked(network, Plans.settings(Objective.CO2, Plans.AMPLE, 1))
                 .schedule()
-                .tankCapacityKwh(network.clusters().get(0));
+                .storeCapacityKwh(network.clusters().get(0));
     }
 }

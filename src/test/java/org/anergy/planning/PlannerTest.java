@@ -15,6 +15,7 @@ import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.RandomNetworks;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,7 +41,8 @@ class PlannerTest {
         assertThat(plan.cutShort()).isFalse();
         assertThat(figures.unmetKwh()).isLessThan(beyondBackupsKwh + 1e-3);
         // The baseline pays for no tank's losses, and never has to run a heat pump to meet a demand.
-        if (beyondBackupsKwh == 0 && network.clusters().stream().allMatch(cluster -> cluster.tank() == null)) {
+        if (beyondBackupsKwh == 0
+                && network.clusters().stream().allMatch(cluster -> cluster.find(Tank.class) == null)) {
             assertThat(objective.total(figures.emissionsT(), figures.cost()))
                     .isLessThan(objective.total(figures.baselineEmissionsT(), figures.baselineCost()) + 1e-6);
         }
@@ -99,7 +101,7 @@ class PlannerTest {
 
     private static double beyondBackupsKwh(Network network) {
         return network.clusters().stream()
-                .flatMap(cluster -> Service.ALL.stream().map(cluster::demand))
+                .flatMap(cluster -> Service.HEATING_AND_COOLING.stream().map(cluster::demand))
                 .flatMapToDouble(demand -> Arrays.stream(demand.kw().toArray())
                         .map(kw -> Math.max(0, kw - demand.backup().ratedOutputKw())))
                 .sum();

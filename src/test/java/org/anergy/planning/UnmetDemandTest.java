@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import org.anergy.network.Backup;
-import org.anergy.network.Exchanger;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;

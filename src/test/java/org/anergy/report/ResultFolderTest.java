@@ -21,10 +21,11 @@ import org.anergy.network.Service;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Stage;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -51,7 +52,7 @@ class ResultFolderTest {
         Schedule schedule = new Schedule(network);
         Cluster cluster = network.clusters().get(0);
         Arrays.setAll(
-                schedule.of(cluster, Quantity.BOILER_HEAT_KW),
+                schedule.of(cluster, DemandColumns.backupKw(Service.HEAT)),
                 cluster.demand(Service.HEAT).kw()::at);
         Arrays.fill(schedule.wallC(network.fields().get(0)), 14);
         return schedule;
@@ -154,9 +155,9 @@ class ResultFolderTest {
         schedule.temperatureC("warm")[0] = coldC + drawnKw / (4 * flowKgPerS);
         schedule.extractionKw(field)[0] = drawnKw;
         schedule.wallC(field)[0] = wallC;
-        schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW)[0] = drawnKw / 4;
-        schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW)[0] = drawnKw * 5 / 4;
-        schedule.of(cluster, Quantity.BOILER_HEAT_KW)[0] = 0.03 - drawnKw * 5 / 4;
+        schedule.of(cluster, HeatPump.POWER_KW)[0] = drawnKw / 4;
+        schedule.of(cluster, HeatPump.HEAT_KW)[0] = drawnKw * 5 / 4;
+        schedule.of(cluster, DemandColumns.backupKw(Service.HEAT))[0] = 0.03 - drawnKw * 5 / 4;
         ResultFolder.write(out, plan(network, schedule));
 
         StoredPlan stored = StoredPlan.read(network, out);
@@ -200,10 +201,10 @@ class ResultFolderTest {
                 NetworkReader.read(project.edit("`boiler`", SIZED_TANK).write());
         Cluster cluster = network.clusters().get(0);
         Schedule schedule = idle(network);
-        schedule.setTankCapacityKwh(cluster, 42.5);
+        schedule.setStoreCapacityKwh(cluster, 42.5);
         ResultFolder.write(out, plan(network, schedule));
 
-        assertThat(StoredPlan.read(network, out).schedule().tankCapacityKwh(cluster))
+        assertThat(StoredPlan.read(network, out).schedule().storeCapacityKwh(cluster))
                 .isEqualTo(42.5);
         edit("summary.json", "\"A\": 42.5", "");
         assertThatThrownBy(() -> StoredPlan.read(network, out)).hasMessageContaining("tankCapacityKwh.A is missing");
@@ -232,8 +233,8 @@ class ResultFolderTest {
         Network network = NetworkReader.read(
                 project.with("demand.csv", "heat\n40\n1040\n").write());
         Schedule schedule = idle(network);
-        schedule.of(network.clusters().get(0), Quantity.BOILER_HEAT_KW)[1] = 40;
-        schedule.of(network.clusters().get(0), Quantity.UNMET_HEAT_KW)[1] = 1000;
+        schedule.of(network.clusters().get(0), DemandColumns.backupKw(Service.HEAT))[1] = 40;
+        schedule.of(network.clusters().get(0), DemandColumns.unmetKw(Service.HEAT))[1] = 1000;
 
         assertThat(TextSummary.of(plan(network, schedule))).isEqualTo("""
                 site (2 hours)

@@ -1,22 +1,5 @@
 package org.anergy.simulation;
 
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_COOLING_KW;
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_HEAT_KW;
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_ON;
-import static org.anergy.schedule.DrivenQuantity.BURNER_HEAT_KW;
-import static org.anergy.schedule.DrivenQuantity.CHILLED_WATER_INTAKE_KW;
-import static org.anergy.schedule.DrivenQuantity.CHILLED_WATER_LEVEL_KWH;
-import static org.anergy.schedule.DrivenQuantity.COOLING_WATER_C;
-import static org.anergy.schedule.DrivenQuantity.DRIVEN_POWER_KW;
-import static org.anergy.schedule.DrivenQuantity.HOT_WATER_EXCHANGER_KW;
-import static org.anergy.schedule.DrivenQuantity.HOT_WATER_LEVEL_KWH;
-import static org.anergy.schedule.DrivenQuantity.PHASE_CHANGE_INTAKE_KW;
-import static org.anergy.schedule.DrivenQuantity.PHASE_CHANGE_LEVEL_KWH;
-import static org.anergy.schedule.DrivenQuantity.SOLAR_HEAT_KW;
-import static org.anergy.schedule.DrivenQuantity.TOWER_AIR_SHARE;
-import static org.anergy.schedule.DrivenQuantity.UNMET_HOT_WATER_KW;
-import static org.anergy.schedule.DrivenQuantity.WATER_HEATER_KW;
-import static org.anergy.schedule.DrivenQuantity.WELL_HEAT_KW;
 import static org.anergy.simulation.ViolationKind.ABOVE_CAPACITY;
 import static org.anergy.simulation.ViolationKind.ABOVE_SUNSHINE;
 import static org.anergy.simulation.ViolationKind.ABSENT;
@@ -45,6 +28,23 @@ import static org.anergy.simulation.ViolationKind.STORE_SOURCE;
 import static org.anergy.simulation.ViolationKind.STORE_YEARLY_BALANCE;
 import static org.anergy.simulation.ViolationKind.UNMET_ABOVE_DEMAND;
 import static org.anergy.simulation.ViolationKind.UNMET_WITH_BACKUP_TO_SPARE;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_COOLING_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_ON;
+import static org.anergy.technology.heatdriven.PlantColumns.BURNER_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.CHILLED_WATER_INTAKE_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.CHILLED_WATER_LEVEL_KWH;
+import static org.anergy.technology.heatdriven.PlantColumns.COOLING_WATER_C;
+import static org.anergy.technology.heatdriven.PlantColumns.DRIVEN_POWER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.HOT_WATER_EXCHANGER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.HOT_WATER_LEVEL_KWH;
+import static org.anergy.technology.heatdriven.PlantColumns.PHASE_CHANGE_INTAKE_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.PHASE_CHANGE_LEVEL_KWH;
+import static org.anergy.technology.heatdriven.PlantColumns.SOLAR_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.TOWER_AIR_SHARE;
+import static org.anergy.technology.heatdriven.PlantColumns.UNMET_HOT_WATER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.WATER_HEATER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.WELL_HEAT_KW;
 import static org.anergy.testing.WorkedPlant.hotel;
 import static org.anergy.testing.WorkedPlant.solar;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -55,10 +55,12 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.anergy.network.Backup;
 import org.anergy.network.Network;
+import org.anergy.network.Service;
 import org.anergy.physics.Generator;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.schedule.Quantity;
 import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.testing.DrivenPlants;
 import org.anergy.testing.WorkedPlant;
 import org.assertj.core.data.Offset;
@@ -153,8 +155,14 @@ class DrivenCheckTest {
                 .extracting(Violation::describe)
                 .containsExactly("C hot water misses its balance by 4 kW in hour 1");
         assertThat(Simulator.checkPast(adopted, past)).isEmpty();
-        assertThat(adopted.clusters().get(0).demands()).isEqualTo(plan.cluster().demands());
-        assertThat(adopted.clusters().get(0).driven().hotWater().demandKw().toArray())
+        assertThat(adopted.clusters().get(0).demand(Service.HIGH_COOLING))
+                .isEqualTo(plan.cluster().demand(Service.HIGH_COOLING));
+        assertThat(adopted.clusters()
+                        .get(0)
+                        .find(DrivenPlant.class)
+                        .hotWater()
+                        .demandKw()
+                        .toArray())
                 .containsExactly(10, 75);
     }
 
@@ -223,7 +231,12 @@ class DrivenCheckTest {
         return List.of(
                 new Fault(hotel().set(ABSORPTION_COOLING_KW, 83), DEMAND_BALANCE, "low cooling", 1, 3),
                 new Fault(hotel().set(CHILLED_WATER_INTAKE_KW, 26), COOLING_ABOVE_DEMAND, "heat-driven plant", 1, 4),
-                new Fault(hotel().set(Quantity.LOW_CHILLER_KW, 0, 43), ABOVE_CAPACITY, "low chiller", 2, 3),
+                new Fault(
+                        hotel().set(DemandColumns.backupKw(Service.LOW_COOLING), 0, 43),
+                        ABOVE_CAPACITY,
+                        "low chiller",
+                        2,
+                        3),
                 new Fault(hotel().set(HOT_WATER_EXCHANGER_KW, 44), ABOVE_CAPACITY, "hot-water exchanger", 1, 4),
                 new Fault(solar().set(HOT_WATER_EXCHANGER_KW, 4), ABSENT, "hot-water exchanger", 1, 4),
                 new Fault(hotel().set(WATER_HEATER_KW, 0, 52), ABOVE_CAPACITY, "water heater", 2, 2),

@@ -8,14 +8,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Exchanger;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.TestNetworks;
 import org.assertj.core.data.Offset;
 import org.junit.jupiter.api.Test;
@@ -89,8 +92,8 @@ class SimulatorTest {
     void countsDissipationWithinItsCap() {
         Replay replay = new WorkedPlan(
                         network -> network.cluster("C", cluster -> cluster.dissipationShare(Service.HEAT, 0.2)))
-                .set(Quantity.BOILER_HEAT_KW, 0, 25)
-                .set(Quantity.DISSIPATED_HEAT_KW, 0, 25)
+                .set(DemandColumns.backupKw(Service.HEAT), 0, 25)
+                .set(DemandColumns.dissipatedKw(Service.HEAT), 0, 25)
                 .replay();
 
         assertThat(replay.violations()).isEmpty();
@@ -101,9 +104,15 @@ class SimulatorTest {
     void allowsRoundingButNoMore() {
         assertThat(new WorkedPlan().wall(12.019).replay().passed()).isTrue();
         assertThat(new WorkedPlan().wall(12.021).replay().passed()).isFalse();
-        assertThat(new WorkedPlan().set(Quantity.BOILER_HEAT_KW, 0.09).replay().passed())
+        assertThat(new WorkedPlan()
+                        .set(DemandColumns.backupKw(Service.HEAT), 0.09)
+                        .replay()
+                        .passed())
                 .isTrue();
-        assertThat(new WorkedPlan().set(Quantity.BOILER_HEAT_KW, 0.11).replay().passed())
+        assertThat(new WorkedPlan()
+                        .set(DemandColumns.backupKw(Service.HEAT), 0.11)
+                        .replay()
+                        .passed())
                 .isFalse();
     }
 
@@ -136,7 +145,7 @@ class SimulatorTest {
                 new WorkedPlan().extraction(wild),
                 new WorkedPlan().wall(wild),
                 new WorkedPlan().tankSize(wild)));
-        for (Quantity quantity : Quantity.values()) {
+        for (Column quantity : Quantity.ALL) {
             plans.add(new WorkedPlan().set(quantity, wild));
         }
 
@@ -159,9 +168,9 @@ class SimulatorTest {
         schedule.flowKgPerS(heated)[0] = 5;
         schedule.flowKgPerS(network.branches().get(0))[0] = 15;
         schedule.flowKgPerS(cooled)[0] = -20;
-        schedule.of(heated, Quantity.HEAT_PUMP_HEAT_KW)[0] = 100;
-        schedule.of(heated, Quantity.HEAT_PUMP_POWER_KW)[0] = 20;
-        schedule.of(cooled, Quantity.HIGH_EXCHANGER_KW)[0] = 80;
+        schedule.of(heated, HeatPump.HEAT_KW)[0] = 100;
+        schedule.of(heated, HeatPump.POWER_KW)[0] = 20;
+        schedule.of(cooled, Exchanger.coolingKw(Service.HIGH_COOLING))[0] = 80;
         schedule.temperatureC("warm")[0] = 15;
         schedule.temperatureC("cold")[0] = (5 * 11 + 15 * 15) / 20.0;
         assertThat(Simulator.replay(network, schedule).violations()).isEmpty();

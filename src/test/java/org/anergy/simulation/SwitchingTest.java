@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 
@@ -24,7 +24,7 @@ class SwitchingTest {
     @Test
     void countsAStartInTheFirstHour() {
         double[] heatKw = {50, 60, 0, 1e-9, 0, 50, 0};
-        System.arraycopy(heatKw, 0, schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW), 0, 7);
+        System.arraycopy(heatKw, 0, schedule.of(cluster, HeatPump.HEAT_KW), 0, 7);
 
         assertThat(Switching.starts(schedule, cluster)).isEqualTo(2);
     }

@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 import org.anergy.network.Backup;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Exchanger;
 import org.anergy.network.FluidModel;
 import org.anergy.network.GroundRule;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.physics.GFunction;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.ClusterBuilder;
 import org.anergy.testing.FieldBuilder;
 import org.junit.jupiter.api.Test;
@@ -56,7 +58,7 @@ class ViolationsTest {
         String low = "C low network chiller";
         return List.of(
                 new Fault(
-                        plan().set(Quantity.HIGH_NETWORK_CHILLER_KW, 0, 3),
+                        plan().set(NetworkChiller.coolingKw(Service.HIGH_COOLING), 0, 3),
                         ViolationKind.ABSENT,
                         "C high network chiller",
                         2,
@@ -76,9 +78,14 @@ class ViolationsTest {
                         low,
                         YEAR,
                         8 * Math.expm1(0.9)),
-                new Fault(chilled().set(Quantity.LOW_EXCHANGER_KW, 0, 5), ViolationKind.BESIDE_EXCHANGER, low, 2, 5),
                 new Fault(
-                        chilled(100, 0, 30, true).set(Quantity.LOW_NETWORK_CHILLER_KW, 6),
+                        chilled().set(Exchanger.coolingKw(Service.LOW_COOLING), 0, 5),
+                        ViolationKind.BESIDE_EXCHANGER,
+                        low,
+                        2,
+                        5),
+                new Fault(
+                        chilled(100, 0, 30, true).set(NetworkChiller.coolingKw(Service.LOW_COOLING), 6),
                         ViolationKind.HEATS_AND_COOLS,
                         "C reversed heat pump",
                         1,
@@ -103,10 +110,11 @@ class ViolationsTest {
         return cluster(c -> c.demandKw(Service.LOW_COOLING, 0, 32, 14)
                         .networkChiller(
                                 Service.LOW_COOLING,
-                                new NetworkChiller(capacityKw, minLoad, 4, 17, 0.03, maxOutletC, reversed)))
-                .set(Quantity.LOW_EXCHANGER_KW, 0, 0)
-                .set(Quantity.LOW_NETWORK_CHILLER_KW, 0, 32)
-                .set(Quantity.LOW_NETWORK_CHILLER_POWER_KW, 0, 8);
+                                new NetworkChiller(
+                                        Service.LOW_COOLING, capacityKw, minLoad, 4, 17, 0.03, maxOutletC, reversed)))
+                .set(Exchanger.coolingKw(Service.LOW_COOLING), 0, 0)
+                .set(NetworkChiller.coolingKw(Service.LOW_COOLING), 0, 32)
+                .set(NetworkChiller.powerKw(Service.LOW_COOLING), 0, 8);
     }
 
     private static List<Fault> flows() {
@@ -119,7 +127,7 @@ class ViolationsTest {
                         1,
                         Double.POSITIVE_INFINITY),
                 new Fault(
-                        plan().set(Quantity.BOILER_HEAT_KW, -2),
+                        plan().set(DemandColumns.backupKw(Service.HEAT), -2),
                         ViolationKind.NEGATIVE_POWER,
                         "C boiler_heat_kw",
                         1,
@@ -148,8 +156,7 @@ class ViolationsTest {
 
     private static List<Fault> plant() {
         WorkedPlan stillLoop = plan().flow("C", 0, 0).flow("F", 0, 0);
-        WorkedPlan heater =
-                plan().set(Quantity.HEAT_PUMP_HEAT_KW, 100, 0, 20).set(Quantity.HEAT_PUMP_POWER_KW, 20, 0, 20);
+        WorkedPlan heater = plan().set(HeatPump.HEAT_KW, 100, 0, 20).set(HeatPump.POWER_KW, 20, 0, 20);
         return List.of(
                 new Fault(cluster(c -> c.heatPump(null)), ViolationKind.ABSENT, "C heat pump", 1, 100),
                 new Fault(
@@ -201,22 +208,13 @@ class ViolationsTest {
                 new Fault(tank(0, 80, 2).tankSize(100), ViolationKind.STORE_SIZE, "C tank", YEAR, 20),
                 new Fault(tank(0, 500, 0.5).tankSize(25), ViolationKind.STORE_OVERFULL, "C tank", 1, 6),
                 new Fault(tank(100, 100, 4), ViolationKind.STORE_RATE, "C tank", 1, 15),
-                new Fault(plan().set(Quantity.TANK_LEVEL_KWH, 31, 28.9), ViolationKind.STORE_BALANCE, "C tank", 2, 2),
+                new Fault(plan().set(Tank.LEVEL_KWH, 31, 28.9), ViolationKind.STORE_BALANCE, "C tank", 2, 2),
                 // A tank that starts with 10 kWh which the year's end does not leave it.
-                new Fault(plan().set(Quantity.TANK_CHARGE_KW, 27.5), ViolationKind.STORE_BALANCE, "C tank", 1, 10),
+                new Fault(plan().set(Tank.CHARGE_KW, 27.5), ViolationKind.STORE_BALANCE, "C tank", 1, 10),
+                new Fault(plan().set(Tank.CHARGE_KW, 20), ViolationKind.STORE_YEARLY_BALANCE, "C tank", YEAR, 16),
                 new Fault(
-                        plan().set(Quantity.TANK_CHARGE_KW, 20),
-                        ViolationKind.STORE_YEARLY_BALANCE,
-                        "C tank",
-                        YEAR,
-                        16),
-                new Fault(
-                        plan().set(Quantity.TANK_LEVEL_KWH, 31, 26.9, -0.2),
-                        ViolationKind.STORE_BELOW_EMPTY,
-                        "C tank",
-                        3,
-                        0.2),
-                new Fault(plan().set(Quantity.TANK_DISCHARGE_KW, 3), ViolationKind.STORE_BOTH_WAYS, "C tank", 1, 3));
+                        plan().set(Tank.LEVEL_KWH, 31, 26.9, -0.2), ViolationKind.STORE_BELOW_EMPTY, "C tank", 3, 0.2),
+                new Fault(plan().set(Tank.DISCHARGE_KW, 3), ViolationKind.STORE_BOTH_WAYS, "C tank", 1, 3));
     }
 
     private static List<Fault> demands() {
@@ -224,7 +222,11 @@ class ViolationsTest {
         WorkedPlan spareBoiler = cluster(c -> c.backup(Service.HEAT, new Backup(0.9, 55)));
         return List.of(
                 new Fault(
-                        plan().set(Quantity.BOILER_HEAT_KW, 0, 0, 54), ViolationKind.ABOVE_CAPACITY, "C boiler", 3, 9),
+                        plan().set(DemandColumns.backupKw(Service.HEAT), 0, 0, 54),
+                        ViolationKind.ABOVE_CAPACITY,
+                        "C boiler",
+                        3,
+                        9),
                 new Fault(
                         cluster(c -> c.backup(Service.LOW_COOLING, new Backup(3.5, 2))),
                         ViolationKind.ABOVE_CAPACITY,
@@ -232,32 +234,32 @@ class ViolationsTest {
                         3,
                         7),
                 new Fault(
-                        plan().set(Quantity.LOW_CHILLER_KW, 0, 0, 10),
+                        plan().set(DemandColumns.backupKw(Service.LOW_COOLING), 0, 0, 10),
                         ViolationKind.DEMAND_BALANCE,
                         "C low cooling",
                         3,
                         4),
                 new Fault(
-                        plan().set(Quantity.BOILER_HEAT_KW, 6, 6),
+                        plan().set(DemandColumns.backupKw(Service.HEAT), 6, 6),
                         ViolationKind.DEMAND_YEARLY_BALANCE,
                         "C heating",
                         YEAR,
                         12),
                 new Fault(
-                        plan().set(Quantity.DISSIPATED_HEAT_KW, 0, 2),
+                        plan().set(DemandColumns.dissipatedKw(Service.HEAT), 0, 2),
                         ViolationKind.DISSIPATION_NOT_ALLOWED,
                         "C heating",
                         2,
                         2),
                 new Fault(
-                        capped.set(Quantity.DISSIPATED_HIGH_KW, 35),
+                        capped.set(DemandColumns.dissipatedKw(Service.HIGH_COOLING), 35),
                         ViolationKind.DISSIPATION_ABOVE_CAP,
                         "C high cooling",
                         YEAR,
                         15),
                 new Fault(spareBoiler, ViolationKind.UNMET_WITH_BACKUP_TO_SPARE, "C heating", 3, 4.5),
                 new Fault(
-                        plan().set(Quantity.UNMET_HIGH_KW, 5),
+                        plan().set(DemandColumns.unmetKw(Service.HIGH_COOLING), 5),
                         ViolationKind.UNMET_ABOVE_DEMAND,
                         "C high cooling",
                         1,

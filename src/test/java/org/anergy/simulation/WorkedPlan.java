@@ -2,14 +2,16 @@ package org.anergy.simulation;
 
 import java.util.function.Consumer;
 import org.anergy.network.Backup;
+import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.FluidModel;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 
@@ -49,11 +51,11 @@ final class WorkedPlan {
         flow("C", 10, 10, 0).flow("F", 10, 10, 0);
         temperature("warm", 12, 16).temperature("cold", 10, 18);
         extraction(80, -80, 0).wall(12, 16, 14);
-        set(Quantity.HEAT_PUMP_HEAT_KW, 100).set(Quantity.HEAT_PUMP_POWER_KW, 20);
-        set(Quantity.LOW_EXCHANGER_KW, 0, 40).set(Quantity.HIGH_EXCHANGER_KW, 0, 40);
-        set(Quantity.TANK_CHARGE_KW, 40).set(Quantity.TANK_DISCHARGE_KW, 0, 0, 11.605);
-        set(Quantity.TANK_LEVEL_KWH, 31, 26.9, 0).set(Quantity.LOW_CHILLER_KW, 0, 0, 14);
-        set(Quantity.BOILER_HEAT_KW, 0, 0, 45).set(Quantity.UNMET_HEAT_KW, 0, 0, 9);
+        set(HeatPump.HEAT_KW, 100).set(HeatPump.POWER_KW, 20);
+        set(Exchanger.coolingKw(Service.LOW_COOLING), 0, 40).set(Exchanger.coolingKw(Service.HIGH_COOLING), 0, 40);
+        set(Tank.CHARGE_KW, 40).set(Tank.DISCHARGE_KW, 0, 0, 11.605);
+        set(Tank.LEVEL_KWH, 31, 26.9, 0).set(DemandColumns.backupKw(Service.LOW_COOLING), 0, 0, 14);
+        set(DemandColumns.backupKw(Service.HEAT), 0, 0, 45).set(DemandColumns.unmetKw(Service.HEAT), 0, 0, 9);
     }
 
     /** Its COP is 5 at an inlet of 12 °C. */
@@ -66,7 +68,7 @@ final class WorkedPlan {
         return new Tank(minKwh, maxKwh, 0.1, 0.01, 0.8, 0.5, 40, 60, fullChargeHours);
     }
 
-    WorkedPlan set(Quantity quantity, double... values) {
+    WorkedPlan set(Column quantity, double... values) {
         return fill(schedule.of(network.clusters().get(0), quantity), values);
     }
 
@@ -91,7 +93,7 @@ final class WorkedPlan {
     }
 
     WorkedPlan tankSize(double capacityKwh) {
-        schedule.setTankCapacityKwh(network.clusters().get(0), capacityKwh);
+        schedule.setStoreCapacityKwh(network.clusters().get(0), capacityKwh);
         return this;
     }
 

@@ -1,16 +1,26 @@
 package org.anergy.testing;
 
+import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
-import org.anergy.network.Exchanger;
-import org.anergy.network.HeatPump;
-import org.anergy.network.NetworkChiller;
+import org.anergy.network.Equipment;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.physics.RatingGrid;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.ratedheatpump.RatedHeatPump;
+import org.anergy.technology.tank.Tank;
 import org.jspecify.annotations.Nullable;
 
 /** By default a cluster has no demand, a boiler (0.9) and chillers (3.5) of ample size, and no other plant. */
@@ -23,6 +33,8 @@ public final class ClusterBuilder extends EdgeBuilder<ClusterBuilder> {
     private final Map<Service, Exchanger> exchangers = new EnumMap<>(Service.class);
     private final Map<Service, NetworkChiller> chillers = new EnumMap<>(Service.class);
     private @Nullable HeatPump heatPump;
+    private @Nullable IntFunction<RatedHeatPump> ratedHeatPump;
+    private final List<Equipment> others = new ArrayList<>();
     private @Nullable Tank tank;
     private @Nullable DrivenPlants plant;
 
@@ -57,12 +69,24 @@ public final class ClusterBuilder extends EdgeBuilder<ClusterBuilder> {
     }
 
     public ClusterBuilder exchanger(Service service, Exchanger exchanger) {
-        exchangers.put(service, exchanger);
+        exchangers.put(service, exchanger.serving(service));
         return this;
     }
 
     public ClusterBuilder networkChiller(Service service, NetworkChiller chiller) {
-        chillers.put(service, chiller);
+        chillers.put(service, chiller.serving(service));
+        return this;
+    }
+
+    /** In place of any other heat pump. It makes hot water at 55 C, and was rated at a spread of 3 K. */
+    public ClusterBuilder ratedHeatPump(RatingGrid ratings, double scale, double... supplyC) {
+        ratedHeatPump = hours -> new RatedHeatPump(
+                ratings, scale, NetworkBuilder.repeated(hours, supplyC), Series.constant(hours, 55), 3);
+        return this;
+    }
+    /** Any equipment that does not stand in the fluid. */
+    public ClusterBuilder with(Equipment piece) {
+        others.add(piece);
         return this;
     }
 
@@ -100,7 +124,34 @@ public final class ClusterBuilder extends EdgeBuilder<ClusterBuilder> {
                     service, new Backup(Backup.absent(service).ratedOutputPerInput(), AMPLE_KW));
             demands.put(service, new Demand(kw, backup, dissipationShares.getOrDefault(service, 0.0)));
         }
+        DrivenPlant driven = plant == null ? null : plant.build(hours);
+        if (driven != null) {
+            HotWater water = driven.hotWater();
+            demands.put(
+                    Service.HOT_WATER,
+                    new Demand(
+                            water.demandKw(),
+                            new Backup(
+                                    water.heater().ratedOutputPerInput(),
+                                    water.heater().maxInputKw(),
+                                    null,
+                                    water.electric()),
+                            0));
+        }
         return new Cluster(
-                link(), demands, heatPump, exchangers, chillers, tank, plant == null ? null : plant.build(hours));
+                link(),
+                demands,
+                Stream.concat(
+                                Stream.<Equipment>of(
+                                        ratedHeatPump == null ? heatPump : ratedHeatPump.apply(hours),
+                                        exchangers.get(Service.LOW_COOLING),
+                                        chillers.get(Service.LOW_COOLING),
+                                        exchangers.get(Service.HIGH_COOLING),
+                                        chillers.get(Service.HIGH_COOLING),
+                                        tank,
+                                        driven),
+                                others.stream())
+                        .filter(Objects::nonNull)
+                        .toList());
     }
 }

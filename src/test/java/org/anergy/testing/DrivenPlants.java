@@ -3,20 +3,20 @@ package org.anergy.testing;
 import java.util.EnumMap;
 import java.util.Map;
 import org.anergy.network.Backup;
-import org.anergy.network.Burner;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HeatSink;
-import org.anergy.network.HotWater;
 import org.anergy.network.Service;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Curve;
 import org.anergy.physics.Generator;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.physics.WellLoop;
+import org.anergy.technology.heatdriven.Burner;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HeatSink;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** Small heat-driven plants with round numbers, which serve low cooling. A series repeats until the hours are full. */

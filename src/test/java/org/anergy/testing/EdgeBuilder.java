@@ -17,6 +17,7 @@ public abstract class EdgeBuilder<B extends EdgeBuilder<B>> {
     private double maxFlowKgPerS = 20;
     private Direction direction = Direction.EITHER;
     private double dropKpa;
+    private boolean passive;
 
     EdgeBuilder(String id, String from, String to) {
         this.id = id;
@@ -39,9 +40,15 @@ public abstract class EdgeBuilder<B extends EdgeBuilder<B>> {
         return self();
     }
 
+    /** With no pump and no valve. */
+    public B passive(double kpaAtMaxFlow) {
+        passive = true;
+        return pressureDropKpaAtMaxFlow(kpaAtMaxFlow);
+    }
+
     Link link() {
         PressureDrop drop = dropKpa == 0 ? PressureDrop.NONE : new PressureDrop.Quadratic(dropKpa, maxFlowKgPerS);
-        return new Link(id, from, to, maxFlowKgPerS, direction, drop);
+        return new Link(id, from, to, maxFlowKgPerS, direction, drop, passive);
     }
 
     abstract B self();

@@ -6,17 +6,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.network.Branch;
 import org.anergy.network.Carrier;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Economics;
 import org.anergy.network.Edge;
+import org.anergy.network.Equipment;
 import org.anergy.network.ExergyBasis;
 import org.anergy.network.Fluid;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
+import org.anergy.network.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a network of any number of hours. By default the fluid has 4 kJ/(kg K) and stays within 2 and 30 °C, the air
@@ -109,6 +113,18 @@ public final class NetworkBuilder {
         return this;
     }
 
+    /** A branch that exchanges heat with the soil. */
+    public NetworkBuilder buriedBranch(String id, String from, String to, double kwPerK, double... soilC) {
+        BranchBuilder branch = new BranchBuilder(id, from, to);
+        branch.soil = new Branch.Soil(kwPerK, repeated(hours, soilC));
+        edges.put(id, branch);
+        return this;
+    }
+
+    public NetworkBuilder source(String id, String from, String to, Equipment equipment) {
+        edges.put(id, new SourceBuilder(id, from, to, equipment));
+        return this;
+    }
     /** Changes the hydraulics of any edge that is already there. */
     public NetworkBuilder edge(String id, Consumer<EdgeBuilder<?>> settings) {
         settings.accept(Objects.requireNonNull(edges.get(id), id));
@@ -133,7 +149,9 @@ public final class NetworkBuilder {
                         ExergyBasis.DEFAULT,
                         List.of(),
                         List.of(),
-                        List.of())
+                        List.of(),
+                        List.of(),
+                        Catalog.TECHNOLOGIES)
                 .withEdges(built);
     }
 
@@ -144,6 +162,8 @@ public final class NetworkBuilder {
     }
 
     private static final class BranchBuilder extends EdgeBuilder<BranchBuilder> {
+        private Branch.@Nullable Soil soil;
+
         BranchBuilder(String id, String from, String to) {
             super(id, from, to);
         }
@@ -155,7 +175,26 @@ public final class NetworkBuilder {
 
         @Override
         Branch build(int hours) {
-            return new Branch(link());
+            return new Branch(link(), soil);
+        }
+    }
+
+    private static final class SourceBuilder extends EdgeBuilder<SourceBuilder> {
+        private final Equipment equipment;
+
+        SourceBuilder(String id, String from, String to, Equipment equipment) {
+            super(id, from, to);
+            this.equipment = equipment;
+        }
+
+        @Override
+        SourceBuilder self() {
+            return this;
+        }
+
+        @Override
+        Source build(int hours) {
+            return new Source(link(), List.of(equipment));
         }
     }
 }

@@ -2,8 +2,9 @@ package org.anergy.testing;
 
 import java.util.SplittableRandom;
 import org.anergy.network.Cluster;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /** {@link RandomNetworks} with network chillers and reversible heat pumps, beside exchangers or in their place. */
 public final class RandomChillers {
@@ -19,7 +20,7 @@ public final class RandomChillers {
     }
 
     private static void equip(ClusterBuilder builder, Cluster cluster, SplittableRandom random) {
-        int reversed = cluster.heatPump() == null ? 0 : random.nextInt(Service.ALL.size());
+        int reversed = cluster.find(HeatPump.class) == null ? 0 : random.nextInt(Service.HEATING_AND_COOLING.size());
         for (Service service : Service.COOLING) {
             if (random.nextInt(4) == 0) {
                 continue;
@@ -30,6 +31,7 @@ public final class RandomChillers {
             builder.networkChiller(
                     service,
                     new NetworkChiller(
+                            Service.LOW_COOLING,
                             cluster.demand(service).kw().max() * random.nextDouble(0.4, 1.5),
                             random.nextBoolean() ? 0 : random.nextDouble(0.4),
                             random.nextDouble(2.5, 6),

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
-import org.anergy.network.Exchanger;
 import org.anergy.network.FluidModel;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.tank.Tank;
 
 /** Draws the demands and the equipment of {@link RandomNetworks}, each in proportion to a peak load. */
 final class RandomPlant {
@@ -32,7 +32,7 @@ final class RandomPlant {
     }
 
     void equip(ClusterBuilder cluster, double peakKw) {
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             double sizeKw = service == Service.HEAT ? peakKw : peakKw * random.nextDouble(0.1, 0.8);
             demand(cluster, service, sizeKw);
             if (!oneIn(6)) {

@@ -1,7 +1,7 @@
 package org.anergy.testing;
 
-import org.anergy.network.Exchanger;
 import org.anergy.network.Service;
+import org.anergy.technology.exchanger.Exchanger;
 
 /** Named small networks, left open for a test to add its demands and changes. */
 public final class TestNetworks {

@@ -1,36 +1,36 @@
 package org.anergy.testing;
 
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_COOLING_KW;
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_HEAT_KW;
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_ON;
-import static org.anergy.schedule.DrivenQuantity.BURNER_HEAT_KW;
-import static org.anergy.schedule.DrivenQuantity.CHILLED_WATER_INTAKE_KW;
-import static org.anergy.schedule.DrivenQuantity.CHILLED_WATER_LEVEL_KWH;
-import static org.anergy.schedule.DrivenQuantity.COOLING_WATER_C;
-import static org.anergy.schedule.DrivenQuantity.DRIVEN_POWER_KW;
-import static org.anergy.schedule.DrivenQuantity.HOT_WATER_EXCHANGER_KW;
-import static org.anergy.schedule.DrivenQuantity.HOT_WATER_INTAKE_KW;
-import static org.anergy.schedule.DrivenQuantity.HOT_WATER_LEVEL_KWH;
-import static org.anergy.schedule.DrivenQuantity.PHASE_CHANGE_INTAKE_KW;
-import static org.anergy.schedule.DrivenQuantity.PHASE_CHANGE_LEVEL_KWH;
-import static org.anergy.schedule.DrivenQuantity.SOLAR_HEAT_KW;
-import static org.anergy.schedule.DrivenQuantity.TOWER_AIR_SHARE;
-import static org.anergy.schedule.DrivenQuantity.UNMET_HOT_WATER_KW;
-import static org.anergy.schedule.DrivenQuantity.WATER_HEATER_KW;
-import static org.anergy.schedule.DrivenQuantity.WELL_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_COOLING_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_ON;
+import static org.anergy.technology.heatdriven.PlantColumns.BURNER_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.CHILLED_WATER_INTAKE_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.CHILLED_WATER_LEVEL_KWH;
+import static org.anergy.technology.heatdriven.PlantColumns.COOLING_WATER_C;
+import static org.anergy.technology.heatdriven.PlantColumns.DRIVEN_POWER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.HOT_WATER_EXCHANGER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.HOT_WATER_INTAKE_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.HOT_WATER_LEVEL_KWH;
+import static org.anergy.technology.heatdriven.PlantColumns.PHASE_CHANGE_INTAKE_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.PHASE_CHANGE_LEVEL_KWH;
+import static org.anergy.technology.heatdriven.PlantColumns.SOLAR_HEAT_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.TOWER_AIR_SHARE;
+import static org.anergy.technology.heatdriven.PlantColumns.UNMET_HOT_WATER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.WATER_HEATER_KW;
+import static org.anergy.technology.heatdriven.PlantColumns.WELL_HEAT_KW;
 
 import java.util.function.UnaryOperator;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Store;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.heatdriven.Store;
 
 /** A lone building "C" with a heat-driven plant, and a valid schedule in round numbers that a test may spoil. */
 public record WorkedPlant(Network network, Schedule schedule) {
@@ -58,7 +58,7 @@ public record WorkedPlant(Network network, Schedule schedule) {
                 .set(DRIVEN_POWER_KW, 3 + 0.5 + 2 + 1 + 1)
                 .set(CHILLED_WATER_INTAKE_KW, 30, -30)
                 .set(CHILLED_WATER_LEVEL_KWH, 30, 0)
-                .set(Quantity.LOW_CHILLER_KW, 0, 36)
+                .set(DemandColumns.backupKw(Service.LOW_COOLING), 0, 36)
                 .set(HOT_WATER_EXCHANGER_KW, 30)
                 .set(HOT_WATER_INTAKE_KW, 20, -18)
                 .set(HOT_WATER_LEVEL_KWH, 20, 0)
@@ -85,7 +85,7 @@ public record WorkedPlant(Network network, Schedule schedule) {
                 .set(ABSORPTION_HEAT_KW, 45 + 20, 80, 0, 40 + 10)
                 .set(COOLING_WATER_C, 20, 20, 0, 20)
                 .set(DRIVEN_POWER_KW, 2.1 + 2, 2, 0, 2)
-                .set(Quantity.LOW_CHILLER_KW, 0, 0, 8);
+                .set(DemandColumns.backupKw(Service.LOW_COOLING), 0, 0, 8);
     }
 
     /** A schedule of zeros, for as many hours as the cooling demand has. */
@@ -106,13 +106,7 @@ public record WorkedPlant(Network network, Schedule schedule) {
         return network.clusters().get(0);
     }
 
-    /** Overwrites the first hours. */
-    public WorkedPlant set(DrivenQuantity quantity, double... values) {
-        System.arraycopy(values, 0, schedule.of(cluster(), quantity), 0, values.length);
-        return this;
-    }
-
-    public WorkedPlant set(Quantity quantity, double... values) {
+    public WorkedPlant set(Column quantity, double... values) {
         System.arraycopy(values, 0, schedule.of(cluster(), quantity), 0, values.length);
         return this;
     }

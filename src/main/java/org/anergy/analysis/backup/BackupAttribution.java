@@ -9,8 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -19,6 +17,8 @@ import org.anergy.network.Service;
 import org.anergy.network.Topology;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /**
  * Gives each kWh of the boilers, chillers and water heaters one reason, by tests in a fixed order on the network and
@@ -45,7 +45,7 @@ public final class BackupAttribution {
             List<BackupUse> heating = new ArrayList<>();
             List<BackupUse> cooling = new ArrayList<>();
             for (Cluster cluster : network.withEdges(island).clusters()) {
-                for (Service service : Service.ALL) {
+                for (Service service : Service.HEATING_AND_COOLING) {
                     BackupUse use = new BackupUse(network, cluster, service, schedule);
                     use.blameUnit(objective, onLoop.contains(cluster.id()));
                     (service == Service.HEAT ? heating : cooling).add(use);
@@ -56,7 +56,7 @@ public final class BackupAttribution {
             blameGround(cooling, new GroundReserve(network, fields, schedule, figures, false), network.hours());
         }
         for (Cluster cluster : network.clusters()) {
-            DrivenPlant plant = cluster.driven();
+            DrivenPlant plant = cluster.find(DrivenPlant.class);
             if (plant != null) {
                 blamePlant(new PlantBackupUse(network, objective, cluster, plant, schedule), cluster, plant, onLoop);
             }

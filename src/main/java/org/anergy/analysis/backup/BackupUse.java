@@ -4,18 +4,19 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.physics.HeatTransfer;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Passage;
 import org.anergy.simulation.Tolerance;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.jspecify.annotations.Nullable;
 
 /** One boiler's or chiller's output, as it is shared out among the reasons: first the unit's, then the ground's. */
@@ -51,23 +52,23 @@ final class BackupUse {
         this.network = network;
         this.service = service;
         backup = cluster.demand(service).backup();
-        pump = service == Service.HEAT ? cluster.heatPump() : null;
-        chiller = cluster.networkChiller(service);
-        Exchanger own = cluster.exchanger(service);
+        pump = service == Service.HEAT ? cluster.find(HeatPump.class) : null;
+        chiller = cluster.find(NetworkChiller.class, service);
+        Exchanger own = cluster.find(Exchanger.class, service);
         exchangerKw = own == null ? 0 : own.capacityKw();
         exchanger = chiller == null ? own : widestLimits(chiller, exchangerKw, network.fluid());
-        heatKw = schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW);
+        heatKw = schedule.of(cluster, HeatPump.HEAT_KW);
         fullRateKwPerK = cluster.link().maxFlowKgPerS() * network.fluid().specificHeatKjPerKgK();
         unitKw = new double[network.hours()];
         Arrays.setAll(unitKw, hour -> schedule.fromNetworkKw(cluster, service, hour));
-        powerKw = schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW);
-        blame = new BackupByReason(schedule.of(cluster, Quantity.fromBackup(service)));
+        powerKw = schedule.of(cluster, HeatPump.POWER_KW);
+        blame = new BackupByReason(schedule.of(cluster, DemandColumns.backupKw(service)));
         inlet = new Passage(cluster, network.fluid(), schedule);
-        for (Service earlier : Service.ALL.subList(0, service.position())) {
+        for (Service earlier : Service.HEATING_AND_COOLING.subList(0, service.position())) {
             inlet.pass(schedule.of(cluster, Quantity.fromNetwork(earlier)), earlier == Service.HEAT ? -1 : 1);
             if (earlier != Service.HEAT) {
-                inlet.pass(schedule.of(cluster, Quantity.fromNetworkChiller(earlier)), 1);
-                inlet.pass(schedule.of(cluster, Quantity.networkChillerPower(earlier)), 1);
+                inlet.pass(schedule.of(cluster, NetworkChiller.coolingKw(earlier)), 1);
+                inlet.pass(schedule.of(cluster, NetworkChiller.powerKw(earlier)), 1);
             }
         }
         if (service != Service.HEAT) {
@@ -75,9 +76,9 @@ final class BackupUse {
         }
         usualInletC = pump == null && chiller == null ? Double.NaN : meanInletC();
         cooledKw = Service.COOLING.stream()
-                .filter(cluster::reversesFor)
+                .filter(cooling -> NetworkChiller.reverses(cluster, cooling))
                 .findAny()
-                .map(cooling -> schedule.of(cluster, Quantity.fromNetworkChiller(cooling)))
+                .map(cooling -> schedule.of(cluster, NetworkChiller.coolingKw(cooling)))
                 .orElseGet(() -> new double[network.hours()]);
     }
 

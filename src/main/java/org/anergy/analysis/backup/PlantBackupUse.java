@@ -1,21 +1,22 @@
 package org.anergy.analysis.backup;
 
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
+import org.anergy.network.Column;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.PerformanceMap;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.DrivenCheck;
 import org.anergy.simulation.Tolerance;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 
 /** Shares out among the reasons what an electric chiller or a water heater delivered beside a heat-driven plant. */
 final class PlantBackupUse {
@@ -38,16 +39,16 @@ final class PlantBackupUse {
 
     BackupByReason ofWaterHeater() {
         HotWater water = plant.hotWater();
-        BackupByReason blame = new BackupByReason(schedule.of(cluster, DrivenQuantity.WATER_HEATER_KW));
+        BackupByReason blame = new BackupByReason(schedule.of(cluster, PlantColumns.WATER_HEATER_KW));
         boolean fed = water.exchangerKw() > 0 && (plant.well() != null || plant.solarField() != null);
         for (int hour = 0; hour < network.hours(); hour++) {
             if (!fed) {
                 blame.giveRest(BackupReason.NO_UNIT, hour);
                 continue;
             }
-            double exchangerKw = at(DrivenQuantity.HOT_WATER_EXCHANGER_KW, hour);
+            double exchangerKw = at(PlantColumns.HOT_WATER_EXCHANGER_KW, hour);
             blame.leave(BackupReason.CAPACITY, hour, water.exchangerKw() - exchangerKw);
-            boolean drives = at(DrivenQuantity.ABSORPTION_HEAT_KW, hour) > at(DrivenQuantity.BURNER_HEAT_KW, hour);
+            boolean drives = at(PlantColumns.ABSORPTION_HEAT_KW, hour) > at(PlantColumns.BURNER_HEAT_KW, hour);
             blame.leave(BackupReason.NO_DRIVING_HEAT, hour, spareHeatKw(hour, drives));
             double heaterPrice = objective.perKwh(water.electric() ? network.electricity() : network.gas(), hour)
                     / water.heater().outputPerInput(hour);
@@ -58,7 +59,7 @@ final class PlantBackupUse {
     }
 
     BackupByReason ofElectricChiller(DrivenChiller chiller) {
-        BackupByReason blame = new BackupByReason(schedule.of(cluster, Quantity.fromBackup(plant.cooling())));
+        BackupByReason blame = new BackupByReason(schedule.of(cluster, DemandColumns.backupKw(plant.cooling())));
         for (int hour = 0; hour < network.hours(); hour++) {
             if (blame.openKw(hour) > 0) {
                 blameChiller(chiller, blame, hour);
@@ -68,11 +69,11 @@ final class PlantBackupUse {
     }
 
     private void blameChiller(DrivenChiller chiller, BackupByReason blame, int hour) {
-        double coolingKw = at(DrivenQuantity.ABSORPTION_COOLING_KW, hour);
+        double coolingKw = at(PlantColumns.ABSORPTION_COOLING_KW, hour);
         boolean runs = Tolerance.isRunning(coolingKw);
         CoolingTower tower = chiller.sink().tower();
         double sinkC = runs
-                ? at(DrivenQuantity.COOLING_WATER_C, hour)
+                ? at(PlantColumns.COOLING_WATER_C, hour)
                 : chiller.sink().climateC().at(hour) + (tower == null ? 0 : USUAL_APPROACH_K);
         PerformanceMap.Point point = chiller.map().at(drivingC(chiller, hour), sinkC);
         boolean tooWarm = sinkC > chiller.map().maxSinkC() + Tolerance.TEMPERATURE.amount();
@@ -84,7 +85,7 @@ final class PlantBackupUse {
 
         double freeKw = spareHeatKw(hour, true) / point.heatPerCooling();
         double firedKw =
-                (chiller.burner().maxHeatKw() - at(DrivenQuantity.BURNER_HEAT_KW, hour)) / point.heatPerCooling();
+                (chiller.burner().maxHeatKw() - at(PlantColumns.BURNER_HEAT_KW, hour)) / point.heatPerCooling();
         blame.leave(BackupReason.NO_DRIVING_HEAT, hour, freeKw + firedKw < leastKw ? 0 : freeKw + firedKw);
         double chillerPrice = objective.perKwh(network.electricity(), hour)
                 / cluster.demand(plant.cooling()).backup().outputPerInput(hour);
@@ -127,25 +128,25 @@ final class PlantBackupUse {
         if (well != null && well.loop().supplyC(0) >= neededC) {
             double fallKPerKw = well.loop().supplyC(0) - well.loop().supplyC(1);
             double hotKw = fallKPerKw > 0 ? (well.loop().supplyC(0) - neededC) / fallKPerKw : well.mostKw();
-            spareKw += Math.max(0, Math.min(well.mostKw(), hotKw) - at(DrivenQuantity.WELL_HEAT_KW, hour));
+            spareKw += Math.max(0, Math.min(well.mostKw(), hotKw) - at(PlantColumns.WELL_HEAT_KW, hour));
         }
         SolarField field = plant.solarField();
         if (field != null && field.supplyC() >= neededC) {
             double rateLeftKw =
-                    plant.store(Store.Kind.PHASE_CHANGE).maxKw() + at(DrivenQuantity.PHASE_CHANGE_INTAKE_KW, hour);
+                    plant.store(Store.Kind.PHASE_CHANGE).maxKw() + at(PlantColumns.PHASE_CHANGE_INTAKE_KW, hour);
             spareKw += field.heatKw().at(hour)
-                    - at(DrivenQuantity.SOLAR_HEAT_KW, hour)
-                    + Math.min(rateLeftKw, at(DrivenQuantity.PHASE_CHANGE_LEVEL_KWH, hour));
+                    - at(PlantColumns.SOLAR_HEAT_KW, hour)
+                    + Math.min(rateLeftKw, at(PlantColumns.PHASE_CHANGE_LEVEL_KWH, hour));
         }
         return spareKw;
     }
 
     private double idleWellPumpKw(int hour) {
         Well well = plant.well();
-        return well == null || at(DrivenQuantity.WELL_HEAT_KW, hour) > 0 ? 0 : well.pumpKw();
+        return well == null || at(PlantColumns.WELL_HEAT_KW, hour) > 0 ? 0 : well.pumpKw();
     }
 
-    private double at(DrivenQuantity quantity, int hour) {
+    private double at(Column quantity, int hour) {
         return schedule.of(cluster, quantity)[hour];
     }
 }

@@ -34,6 +34,7 @@ public enum BoundaryCrossing {
 
     static BoundaryCrossing of(Service service) {
         return switch (service) {
+            case HOT_WATER -> HOT_WATER;
             case HEAT -> HEATING;
             case LOW_COOLING -> LOW_COOLING;
             case HIGH_COOLING -> HIGH_COOLING;

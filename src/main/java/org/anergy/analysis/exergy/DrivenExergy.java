@@ -4,16 +4,17 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
+import org.anergy.network.Column;
 import org.anergy.network.Network;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.WellLoop;
-import org.anergy.schedule.DrivenQuantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 
 /**
  * A heat-driven plant. A well's heat comes in at the well's temperature, and the sun's as the heat that its field
@@ -51,13 +52,13 @@ final class DrivenExergy {
         hotWater();
         IntToDoubleFunction coldWorth = surroundings.worth(cluster, plant.cooling());
         store(Store.Kind.CHILLED_WATER, coldWorth);
-        double[] powerKw = column(DrivenQuantity.DRIVEN_POWER_KW);
+        double[] powerKw = column(PlantColumns.DRIVEN_POWER_KW);
         balance.cross(BoundaryCrossing.ELECTRICITY, hour -> powerKw[hour]);
         DrivenChiller chiller = plant.chiller();
         if (chiller != null) {
-            double[] burnerKw = column(DrivenQuantity.BURNER_HEAT_KW);
-            double[] heatKw = column(DrivenQuantity.ABSORPTION_HEAT_KW);
-            double[] coolingKw = column(DrivenQuantity.ABSORPTION_COOLING_KW);
+            double[] burnerKw = column(PlantColumns.BURNER_HEAT_KW);
+            double[] heatKw = column(PlantColumns.ABSORPTION_HEAT_KW);
+            double[] coolingKw = column(PlantColumns.ABSORPTION_COOLING_KW);
             double perBurnerKwh = Surroundings.GAS_EXERGY / chiller.burner().efficiency();
             balance.cross(BoundaryCrossing.GAS, hour -> perBurnerKwh * burnerKw[hour]);
             balance.destroy(
@@ -71,7 +72,7 @@ final class DrivenExergy {
     }
 
     private void well(Well well) {
-        double[] drawnKw = column(DrivenQuantity.WELL_HEAT_KW);
+        double[] drawnKw = column(PlantColumns.WELL_HEAT_KW);
         WellLoop loop = well.loop();
         IntToDoubleFunction extracted = hour ->
                 drawnKw[hour] > 0 ? loop.extractedKw(drawnKw[hour]) * surroundings.ofHeat(hour, loop.wellC()) : 0;
@@ -89,8 +90,8 @@ final class DrivenExergy {
     }
 
     private void sun(SolarField field) {
-        double[] heatKw = column(DrivenQuantity.SOLAR_HEAT_KW);
-        double[] storedKw = column(DrivenQuantity.PHASE_CHANGE_INTAKE_KW);
+        double[] heatKw = column(PlantColumns.SOLAR_HEAT_KW);
+        double[] storedKw = column(PlantColumns.PHASE_CHANGE_INTAKE_KW);
         IntToDoubleFunction worth = hour -> surroundings.ofHeat(hour, field.supplyC());
         balance.cross(BoundaryCrossing.SUN, hour -> heatKw[hour] * worth.applyAsDouble(hour));
         balance.destroy(ExergyLossKind.SOLAR_FIELD, hour -> heatKw[hour] * field.pumpKwPerKw());
@@ -105,8 +106,8 @@ final class DrivenExergy {
     private void hotWater() {
         HotWater water = plant.hotWater();
         IntToDoubleFunction worth = hour -> surroundings.ofHeat(hour, hotWaterC);
-        double[] exchangedKw = column(DrivenQuantity.HOT_WATER_EXCHANGER_KW);
-        double[] unmetKw = column(DrivenQuantity.UNMET_HOT_WATER_KW);
+        double[] exchangedKw = column(PlantColumns.HOT_WATER_EXCHANGER_KW);
+        double[] unmetKw = column(PlantColumns.UNMET_HOT_WATER_KW);
         IntToDoubleFunction pumpKw = hour -> exchangedKw[hour] > 0 ? water.pumpKw() : 0;
         balance.cross(
                 BoundaryCrossing.HOT_WATER,
@@ -120,15 +121,15 @@ final class DrivenExergy {
                 ExergyLossKind.WATER_HEATER,
                 water.electric() ? BoundaryCrossing.ELECTRICITY : BoundaryCrossing.GAS,
                 water.heater(),
-                column(DrivenQuantity.WATER_HEATER_KW),
+                column(PlantColumns.WATER_HEATER_KW),
                 worth,
                 balance);
         store(Store.Kind.HOT_WATER, worth);
     }
 
     private void store(Store.Kind kind, IntToDoubleFunction worth) {
-        double[] intakeKw = column(DrivenQuantity.intake(kind));
-        double[] levelKwh = column(DrivenQuantity.level(kind));
+        double[] intakeKw = column(PlantColumns.intake(kind));
+        double[] levelKwh = column(PlantColumns.level(kind));
         balance.store(hour -> intakeKw[hour], hour -> levelKwh[hour] - (hour == 0 ? 0 : levelKwh[hour - 1]), worth);
     }
 
@@ -136,7 +137,7 @@ final class DrivenExergy {
         return circuitKw[hour] > 0 ? circuitExergyKw[hour] / circuitKw[hour] : 0;
     }
 
-    private double[] column(DrivenQuantity quantity) {
+    private double[] column(Column quantity) {
         return schedule.of(cluster, quantity);
     }
 }

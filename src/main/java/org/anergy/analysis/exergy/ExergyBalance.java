@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Network;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /**
  * A year's exergy in kWh. What crosses the boundary comes from the energy that is bought and the demand that is met;
@@ -37,7 +37,7 @@ public final class ExergyBalance {
         FluidExergy.enter(network, schedule, balance);
         for (Cluster cluster : network.clusters()) {
             PlantExergy.enter(network, cluster, schedule, balance);
-            DrivenPlant plant = cluster.driven();
+            DrivenPlant plant = cluster.find(DrivenPlant.class);
             if (plant != null) {
                 new DrivenExergy(network, cluster, plant, schedule, balance).enter();
             }

@@ -6,8 +6,10 @@ import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * Follows the fluid through each edge and into the junction behind it. Every step destroys {@code T0} times the entropy
@@ -57,8 +59,8 @@ final class FluidExergy {
     }
 
     private void pass(Cluster cluster, Schedule schedule) {
-        double[] heatKw = schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW);
-        double[] powerKw = schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW);
+        double[] heatKw = schedule.of(cluster, HeatPump.HEAT_KW);
+        double[] powerKw = schedule.of(cluster, HeatPump.POWER_KW);
         double heatingC = surroundings.serviceC(cluster, Service.HEAT);
         balance.cross(BoundaryCrossing.ELECTRICITY, hour -> powerKw[hour]);
         balance.destroy(
@@ -67,12 +69,12 @@ final class FluidExergy {
             double[] cooledKw = schedule.of(cluster, Quantity.fromNetwork(service));
             double coolingC = surroundings.serviceC(cluster, service);
             balance.destroy(ExergyLossKind.EXCHANGER, hour -> step(hour, cooledKw[hour], -cooledKw[hour], coolingC));
-            if (cluster.networkChiller(service) != null) {
-                double[] chilledKw = schedule.of(cluster, Quantity.fromNetworkChiller(service));
-                double[] chillerKw = schedule.of(cluster, Quantity.networkChillerPower(service));
+            if (cluster.find(NetworkChiller.class, service) != null) {
+                double[] chilledKw = schedule.of(cluster, NetworkChiller.coolingKw(service));
+                double[] chillerKw = schedule.of(cluster, NetworkChiller.powerKw(service));
                 balance.cross(BoundaryCrossing.ELECTRICITY, hour -> chillerKw[hour]);
                 balance.destroy(
-                        cluster.reversesFor(service)
+                        NetworkChiller.reverses(cluster, service)
                                 ? ExergyLossKind.HEAT_PUMP_COOLING
                                 : ExergyLossKind.NETWORK_CHILLER,
                         hour -> step(hour, chilledKw[hour] + chillerKw[hour], -chilledKw[hour], coolingC));

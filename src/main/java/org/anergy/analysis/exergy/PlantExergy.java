@@ -6,19 +6,20 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.tank.Tank;
 
 /** The buildings' side of a cluster: its demands, its boiler and air-cooled chillers, and its tank. */
 final class PlantExergy {
     private PlantExergy() {}
 
     static void enter(Network network, Cluster cluster, Schedule schedule, ExergyBalance balance) {
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             Demand demand = cluster.demand(service);
             IntToDoubleFunction worth = balance.surroundings().worth(cluster, service);
-            double[] unmetKw = schedule.of(cluster, Quantity.unmet(service));
-            double[] dissipatedKw = schedule.of(cluster, Quantity.dissipated(service));
+            double[] unmetKw = schedule.of(cluster, DemandColumns.unmetKw(service));
+            double[] dissipatedKw = schedule.of(cluster, DemandColumns.dissipatedKw(service));
             balance.cross(
                     BoundaryCrossing.of(service),
                     hour -> (unmetKw[hour] - demand.kw().at(hour)) * worth.applyAsDouble(hour));
@@ -28,14 +29,14 @@ final class PlantExergy {
                     heat ? ExergyLossKind.BOILER : ExergyLossKind.CHILLER,
                     heat ? BoundaryCrossing.GAS : BoundaryCrossing.ELECTRICITY,
                     demand.backup(),
-                    schedule.of(cluster, Quantity.fromBackup(service)),
+                    schedule.of(cluster, DemandColumns.backupKw(service)),
                     worth,
                     balance);
         }
-        if (cluster.tank() != null) {
-            double[] chargeKw = schedule.of(cluster, Quantity.TANK_CHARGE_KW);
-            double[] dischargeKw = schedule.of(cluster, Quantity.TANK_DISCHARGE_KW);
-            double[] levelKwh = schedule.of(cluster, Quantity.TANK_LEVEL_KWH);
+        if (cluster.find(Tank.class) != null) {
+            double[] chargeKw = schedule.of(cluster, Tank.CHARGE_KW);
+            double[] dischargeKw = schedule.of(cluster, Tank.DISCHARGE_KW);
+            double[] levelKwh = schedule.of(cluster, Tank.LEVEL_KWH);
             balance.store(
                     hour -> chargeKw[hour] - dischargeKw[hour],
                     hour -> levelKwh[hour] - levelKwh[Math.floorMod(hour - 1, network.hours())],

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** The state in which heat is worth nothing, and the temperatures at which the buildings take their services. */
 final class Surroundings {
@@ -89,14 +89,14 @@ final class Surroundings {
     Map<BoundaryCrossing, Map<String, Double>> servicesC() {
         Map<BoundaryCrossing, Map<String, Double>> servicesC = new EnumMap<>(BoundaryCrossing.class);
         for (Cluster cluster : network.clusters()) {
-            for (Service service : Service.ALL) {
+            for (Service service : Service.HEATING_AND_COOLING) {
                 if (!cluster.demand(service).kw().isZero()) {
                     servicesC
                             .computeIfAbsent(BoundaryCrossing.of(service), any -> new LinkedHashMap<>())
                             .put(cluster.id(), serviceC(cluster, service));
                 }
             }
-            DrivenPlant plant = cluster.driven();
+            DrivenPlant plant = cluster.find(DrivenPlant.class);
             if (plant != null && !plant.hotWater().demandKw().isZero()) {
                 servicesC
                         .computeIfAbsent(BoundaryCrossing.HOT_WATER, any -> new LinkedHashMap<>())
@@ -111,12 +111,12 @@ final class Surroundings {
      * less, since no chiller cools below its own water.
      */
     private static double usualCoolingC(Cluster cluster, Service service) {
-        Exchanger exchanger = cluster.exchanger(service);
+        Exchanger exchanger = cluster.find(Exchanger.class, service);
         if (exchanger != null) {
             return exchanger.maxOutletC();
         }
         double usualC = service == Service.LOW_COOLING ? LOW_COOLING_C : HIGH_COOLING_C;
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         DrivenChiller chiller = plant != null && plant.cooling() == service ? plant.chiller() : null;
         return chiller == null ? usualC : Math.max(usualC, chiller.chilledC());
     }

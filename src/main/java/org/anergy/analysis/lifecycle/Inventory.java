@@ -8,26 +8,26 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
 import org.anergy.network.ComponentKind;
 import org.anergy.network.Demand;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Economics;
 import org.anergy.network.Edge;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Field;
-import org.anergy.network.HeatPump;
-import org.anergy.network.HotWater;
 import org.anergy.network.Network;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Tank;
-import org.anergy.network.Well;
 import org.anergy.physics.CoolingTower;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
@@ -67,14 +67,14 @@ final class Inventory {
     static List<Component> ofBaseline(Network network) {
         Inventory plant = new Inventory(network.economics());
         for (Cluster cluster : network.clusters()) {
-            for (Service service : Service.ALL) {
+            for (Service service : Service.HEATING_AND_COOLING) {
                 plant.add(
                         cluster,
                         backupKind(service),
                         cluster.demand(service).kw().max(),
                         1);
             }
-            DrivenPlant driven = cluster.driven();
+            DrivenPlant driven = cluster.find(DrivenPlant.class);
             if (driven != null) {
                 plant.add(
                         cluster,
@@ -87,18 +87,18 @@ final class Inventory {
     }
 
     private void addCluster(Cluster cluster, Schedule schedule) {
-        HeatPump pump = cluster.heatPump();
+        HeatPump pump = cluster.find(HeatPump.class);
         if (pump != null && (pump.maxPowerKw() > 0 || reversedKw(cluster) > 0)) {
             add(cluster, ComponentKind.HEAT_PUMP, Math.max(ratedHeatKw(pump), reversedKw(cluster)), 1);
         }
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             Demand demand = cluster.demand(service);
             double peakKw = demand.kw().max();
-            Exchanger exchanger = cluster.exchanger(service);
+            Exchanger exchanger = cluster.find(Exchanger.class, service);
             if (exchanger != null) {
                 add(cluster, ComponentKind.EXCHANGER, Math.min(peakKw, exchanger.capacityKw()), 1);
             }
-            NetworkChiller chiller = cluster.networkChiller(service);
+            NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
             if (chiller != null && !chiller.reversedHeatPump()) {
                 add(cluster, ComponentKind.NETWORK_CHILLER, Math.min(peakKw, chiller.capacityKw()), 1);
             }
@@ -109,12 +109,12 @@ final class Inventory {
                     Math.min(peakKw, Math.max(neededKw, demand.backup().ratedOutputKw())),
                     1);
         }
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         if (tank != null) {
             double kwhPerM3 = WATER_KWH_PER_M3_K * (tank.maxC() - tank.minC());
-            add(cluster, ComponentKind.TANK, schedule.tankCapacityKwh(cluster) / kwhPerM3, 1);
+            add(cluster, ComponentKind.TANK, schedule.storeCapacityKwh(cluster) / kwhPerM3, 1);
         }
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant != null) {
             addSources(cluster, plant);
             addChiller(cluster, plant.chiller());
@@ -176,14 +176,15 @@ final class Inventory {
     /** What a boiler or a chiller delivers if it serves the unmet demand too, as it does in a plan's figures. */
     private static double[] backupKw(Schedule schedule, Cluster cluster, Service service) {
         return MathArrays.ebeAdd(
-                schedule.of(cluster, Quantity.fromBackup(service)), schedule.of(cluster, Quantity.unmet(service)));
+                schedule.of(cluster, DemandColumns.backupKw(service)),
+                schedule.of(cluster, DemandColumns.unmetKw(service)));
     }
 
     /** The same for a water heater. */
     private static double[] waterHeaterKw(Schedule schedule, Cluster cluster) {
         return MathArrays.ebeAdd(
-                schedule.of(cluster, DrivenQuantity.WATER_HEATER_KW),
-                schedule.of(cluster, DrivenQuantity.UNMET_HOT_WATER_KW));
+                schedule.of(cluster, PlantColumns.WATER_HEATER_KW),
+                schedule.of(cluster, PlantColumns.UNMET_HOT_WATER_KW));
     }
 
     private void add(Edge owner, ComponentKind kind, double size, double quantity) {
@@ -210,7 +211,7 @@ final class Inventory {
 
     /** The cooling of a reversible heat pump, which is one machine, sized by its larger duty. */
     private static double reversedKw(Cluster cluster) {
-        return cluster.networkChillers().values().stream()
+        return cluster.all(NetworkChiller.class).stream()
                 .filter(NetworkChiller::reversedHeatPump)
                 .mapToDouble(NetworkChiller::capacityKw)
                 .sum();

@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
 import org.anergy.network.ComponentKind;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Economics;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
 
 /**
  * The life-cycle figures of a plan and of its baseline, both built anew.
@@ -99,7 +99,7 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
     }
 
     private static boolean burnsGas(Cluster cluster) {
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         DrivenChiller chiller = plant == null ? null : plant.chiller();
         return !cluster.demand(Service.HEAT).kw().isZero()
                 || (plant != null

@@ -3,6 +3,7 @@ package org.anergy.input.network;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
@@ -14,15 +15,18 @@ import org.anergy.input.series.WeatherReader;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
-import org.anergy.network.Exchanger;
+import org.anergy.network.Equipment;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Link;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
 import org.anergy.physics.AirCooledChiller;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 
 /** Reads a cluster: its demands and each technology that it has. */
 final class ClusterReader {
@@ -57,7 +61,7 @@ final class ClusterReader {
         Section demand = cluster.sectionOrEmpty("demand");
         Section dissipation = cluster.sectionOrEmpty("dissipation");
         Map<Service, Demand> demands = new EnumMap<>(Service.class);
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             Series kw = series.read(demand, demandKey(service), Range.NOT_NEGATIVE, 0);
             double share = dissipation.number(stem(service) + "Share", Range.NOT_NEGATIVE, 0);
             demands.put(service, new Demand(kw, backup(cluster, service), share));
@@ -66,14 +70,38 @@ final class ClusterReader {
         for (Service service : Service.COOLING) {
             String key = exchangerKey(service);
             if (cluster.has(key)) {
-                exchangers.put(service, exchanger(cluster.section(key)));
+                exchangers.put(service, exchanger(cluster.section(key)).serving(service));
             }
         }
         Section pump = cluster.has("heatPump") ? cluster.section("heatPump") : null;
         HeatPump heatPump = pump == null ? null : heatPump(pump);
         Map<Service, NetworkChiller> chillers = NetworkChillerReader.read(cluster, pump, demands, fluid);
         Tank tank = cluster.has("tank") ? tank(cluster.section("tank")) : null;
-        return new Cluster(link, demands, heatPump, exchangers, chillers, tank, driven.read(cluster, demand, demands));
+        DrivenPlant plant = driven.read(cluster, demand, demands);
+        HotWater water = plant == null ? null : plant.hotWater();
+        demands.put(
+                Service.HOT_WATER,
+                water == null
+                        ? new Demand(series.hourly(hour -> 0), Backup.absent(Service.HOT_WATER), 0)
+                        : new Demand(
+                                water.demandKw(),
+                                new Backup(
+                                        water.heater().ratedOutputPerInput(),
+                                        water.heater().maxInputKw(),
+                                        null,
+                                        water.electric()),
+                                0));
+        List<Equipment> equipment = Stream.<Equipment>of(
+                        heatPump,
+                        exchangers.get(Service.LOW_COOLING),
+                        chillers.get(Service.LOW_COOLING),
+                        exchangers.get(Service.HIGH_COOLING),
+                        chillers.get(Service.HIGH_COOLING),
+                        tank,
+                        plant)
+                .filter(Objects::nonNull)
+                .toList();
+        return new Cluster(link, demands, equipment);
     }
 
     static String exchangerKey(Service service) {
@@ -90,6 +118,7 @@ final class ClusterReader {
 
     private static String stem(Service service) {
         return switch (service) {
+            case HOT_WATER -> "hotWater";
             case HEAT -> "heat";
             case LOW_COOLING -> "low";
             case HIGH_COOLING -> "high";

@@ -8,14 +8,14 @@ import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
 import org.anergy.network.Backup;
 import org.anergy.network.Demand;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.Water;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cluster's hot water and its heat-driven plant. {@code docs/heat-driven.md} has each default's source. */

@@ -6,15 +6,15 @@ import java.util.Arrays;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.physics.Water;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 
 /** Warns of a heat-driven plant's parts that can never run, and of sizes that look like a number in another unit. */
 final class DrivenWarnings {
@@ -40,7 +40,7 @@ final class DrivenWarnings {
         needs(section, DrivenReader.EXCHANGER, WELL, HeatSourceReader.SOLAR);
         needs(section, WELL, CHILLER, DrivenReader.EXCHANGER);
         needs(section, HeatSourceReader.SOLAR, CHILLER, DrivenReader.EXCHANGER);
-        DrivenPlant plant = cluster.driven();
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant == null) {
             return;
         }

@@ -13,8 +13,9 @@ final class ExergyReader {
 
     static ExergyBasis read(Section exergy) {
         Map<Service, Double> serviceC = new EnumMap<>(ExergyBasis.DEFAULT.serviceC());
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             String key = switch (service) {
+                case HOT_WATER -> "hotWaterC";
                 case HEAT -> "heatingC";
                 case LOW_COOLING -> "lowCoolingC";
                 case HIGH_COOLING -> "highCoolingC";

@@ -6,12 +6,12 @@ import org.anergy.input.document.Section;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
 import org.anergy.network.Series;
-import org.anergy.network.SolarField;
-import org.anergy.network.Well;
 import org.anergy.physics.FresnelCollector;
 import org.anergy.physics.TwinPipe;
 import org.anergy.physics.Water;
 import org.anergy.physics.WellLoop;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sources of a cluster's driving heat: its well and its solar field. */

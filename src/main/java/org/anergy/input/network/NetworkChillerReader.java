@@ -7,9 +7,9 @@ import org.anergy.input.Spelling;
 import org.anergy.input.document.Section;
 import org.anergy.network.Demand;
 import org.anergy.network.Fluid;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.physics.WaterCooledChiller;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what cools a cluster into the network with a compressor: its network chillers, and its heat pump reversed. */
@@ -39,13 +39,15 @@ final class NetworkChillerReader {
         Map<Service, NetworkChiller> chillers = new EnumMap<>(Service.class);
         for (Service service : Service.COOLING) {
             if (cluster.has(key(service))) {
-                chillers.put(service, chiller(cluster.section(key(service)), fluid, false));
+                chillers.put(
+                        service,
+                        chiller(cluster.section(key(service)), fluid, false).serving(service));
             }
         }
         if (heatPump != null && heatPump.has(REVERSED)) {
             Section reversed = heatPump.section(REVERSED);
             Service service = CoolingChoice.read(reversed, demands);
-            if (chillers.put(service, chiller(reversed, fluid, true)) != null) {
+            if (chillers.put(service, chiller(reversed, fluid, true).serving(service)) != null) {
                 cluster.refuse(
                         key(service),
                         "the reversed heat pump serves the same demand. Keep one, or set heatPump.cooling.serves.");
@@ -56,6 +58,7 @@ final class NetworkChillerReader {
 
     private static NetworkChiller chiller(Section unit, Fluid fluid, boolean reversed) {
         NetworkChiller chiller = new NetworkChiller(
+                Service.LOW_COOLING,
                 unit.number("capacityKw", Range.NOT_NEGATIVE),
                 unit.number("minLoad", Range.FRACTION, 0),
                 unit.number("cop", Range.POSITIVE),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
@@ -25,8 +26,8 @@ import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
-import org.anergy.network.Tank;
 import org.anergy.physics.Water;
+import org.anergy.technology.tank.Tank;
 
 /** Reads a network file, with every series and g-function that it names. */
 public final class NetworkReader {
@@ -168,7 +169,9 @@ public final class NetworkReader {
                 exergy,
                 clusters,
                 FieldReader.complete(fields, 0),
-                branches);
+                List.of(),
+                branches,
+                Catalog.TECHNOLOGIES);
         UnitWarnings.checkTopLevel(root, network);
         links.warnOfUnitSlips(network);
         List<String> warnings = new ArrayList<>(document.warnings());
@@ -193,7 +196,7 @@ public final class NetworkReader {
     }
 
     private static boolean losesHeatToAir(Cluster cluster) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         return tank != null && tank.ambientLossPerHour() > 0;
     }
 

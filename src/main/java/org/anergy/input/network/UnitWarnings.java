@@ -9,17 +9,17 @@ import org.anergy.input.document.Section;
 import org.anergy.network.Carrier;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 
 /** Warns of sizes that are possible, but far more likely a number in the wrong unit. */
 final class UnitWarnings {
@@ -93,7 +93,7 @@ final class UnitWarnings {
 
     static void checkCluster(Section section, Cluster cluster, Fluid fluid) {
         double gridKw = 0;
-        for (Service service : Service.ALL) {
+        for (Service service : Service.HEATING_AND_COOLING) {
             gridKw = Math.max(gridKw, checkService(section, cluster, service));
         }
         double spreadK = gridKw / (cluster.link().maxFlowKgPerS() * fluid.specificHeatKjPerKgK());
@@ -103,11 +103,11 @@ final class UnitWarnings {
                     "which " + rough(gridKw) + " kW would warm by " + rough(spreadK) + " K. Is it in "
                             + (spreadK > MOST_SPREAD_K ? "m3/s?" : "kg/h?"));
         }
-        HeatPump pump = cluster.heatPump();
+        HeatPump pump = cluster.find(HeatPump.class);
         if (pump != null) {
             checkHeatPump(section, pump, cluster.demand(Service.HEAT).kw().max());
         }
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         if (tank != null) {
             checkStore(
                     section,
@@ -123,8 +123,8 @@ final class UnitWarnings {
         Demand demand = cluster.demand(service);
         double peakKw = demand.kw().max();
         boolean heat = service == Service.HEAT;
-        HeatPump pump = cluster.heatPump();
-        Exchanger exchanger = cluster.exchanger(service);
+        HeatPump pump = cluster.find(HeatPump.class);
+        Exchanger exchanger = cluster.find(Exchanger.class, service);
         double gridKw = exchanger == null ? 0 : exchanger.capacityKw();
         if (heat && pump != null) {
             gridKw = pump.maxPowerKw() * pump.heatPerPower();
@@ -134,9 +134,9 @@ final class UnitWarnings {
         if (demand.backup().ratedOutputPerInput() > MOST_COP) {
             section.doubt(backup + ".cop", "more than any chiller reaches. Is it in per cent?");
         }
-        DrivenPlant driven = cluster.driven();
+        DrivenPlant driven = cluster.find(DrivenPlant.class);
         DrivenChiller absorption = driven != null && driven.cooling() == service ? driven.chiller() : null;
-        NetworkChiller chiller = cluster.networkChiller(service);
+        NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
         double chillerKw = chiller == null ? 0 : chiller.capacityKw();
         double plantKw = gridKw + chillerKw + backupKw + (absorption == null ? 0 : absorption.nominalKw());
         if (peakKw > MOST_PEAK_KW || (plantKw > 0 && peakKw > FAR * plantKw)) {

@@ -3,13 +3,13 @@ package org.anergy.planning.bound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.planning.year.Deadline;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * Narrows what an island can do in each hour. Demands limit the fields' loads, loads limit the walls, and walls limit
@@ -66,7 +66,7 @@ final class BoundTightening {
     }
 
     private void supplyHeat(ServiceBound unit) {
-        HeatPump pump = unit.cluster().heatPump();
+        HeatPump pump = unit.cluster().find(HeatPump.class);
         if (pump == null) {
             return;
         }
@@ -107,8 +107,8 @@ final class BoundTightening {
     }
 
     private void supplyCooling(ServiceBound unit, double[] coldestC) {
-        Exchanger exchanger = unit.cluster().exchanger(unit.service());
-        NetworkChiller chiller = unit.cluster().networkChiller(unit.service());
+        Exchanger exchanger = unit.cluster().find(Exchanger.class, unit.service());
+        NetworkChiller chiller = unit.cluster().find(NetworkChiller.class, unit.service());
         if (exchanger == null && chiller == null) {
             return;
         }
@@ -117,7 +117,8 @@ final class BoundTightening {
         Supply chilled = Supply.NONE;
         double chillerInletC = Double.NaN;
         boolean fedWhileChilling = fedByFields.contains(unit.cluster().id())
-                && (unit.cluster().heatPump() == null || unit.cluster().reversesFor(unit.service()));
+                && (unit.cluster().find(HeatPump.class) == null
+                        || NetworkChiller.reverses(unit.cluster(), unit.service()));
         for (int hour = 0; hour < island.hours(); hour++) {
             if (hour == 0 || coldestC[hour] != coldestC[hour - 1]) {
                 direct = exchanger == null

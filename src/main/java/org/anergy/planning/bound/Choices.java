@@ -2,7 +2,7 @@ package org.anergy.planning.bound;
 
 import java.util.List;
 import org.anergy.network.Demand;
-import org.anergy.network.Tank;
+import org.anergy.technology.tank.Tank;
 import org.jspecify.annotations.Nullable;
 
 /**

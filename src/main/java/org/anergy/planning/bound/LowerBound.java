@@ -36,7 +36,7 @@ public final class LowerBound {
 
     private static double ofIsland(Network island, Objective objective, double[] powerCostPerKwh, Deadline deadline) {
         List<ServiceBound> units = island.clusters().stream()
-                .flatMap(cluster -> Service.ALL.stream()
+                .flatMap(cluster -> Service.HEATING_AND_COOLING.stream()
                         .map(service -> new ServiceBound(island, objective, cluster, service, powerCostPerKwh)))
                 .toList();
         double priceScale =

@@ -5,7 +5,7 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.technology.tank.Tank;
 
 /**
  * The most heat that an island can draw over any run of hours: a sustained part in each of them, and one burst. A heat
@@ -28,7 +28,7 @@ final class MaxHeatDraw {
 
     /** Adds a heat pump that can draw so much in each hour. */
     void add(Cluster cluster, double[] mostKw) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         if (tank == null) {
             Arrays.setAll(sustainedKw, hour -> sustainedKw[hour] + mostKw[hour]);
             return;

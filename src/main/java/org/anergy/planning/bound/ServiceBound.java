@@ -8,7 +8,7 @@ import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.technology.tank.Tank;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,7 +38,7 @@ final class ServiceBound {
         this.powerCostPerKwh = powerCostPerKwh;
         demand = cluster.demand(service);
         airC = network.airTemperatureC();
-        tank = service == Service.HEAT ? cluster.tank() : null;
+        tank = service == Service.HEAT ? cluster.find(Tank.class) : null;
         Carrier carrier = network.backupCarrier(service);
         backupCostPerKwh = new double[network.hours()];
         for (int hour = 0; hour < backupCostPerKwh.length; hour++) {

@@ -3,11 +3,11 @@ package org.anergy.planning.bound;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
-import org.anergy.network.NetworkChiller;
 import org.anergy.physics.HeatTransfer;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * What a unit in the fluid can do while it runs: the corners of a convex polygon, in order round it. The draw is the

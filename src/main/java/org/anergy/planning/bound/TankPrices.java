@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.anergy.network.Series;
-import org.anergy.network.Tank;
+import org.anergy.technology.tank.Tank;
 
 /**
  * The multipliers of a tank's hourly balance {@code E(t) = k E(t - 1) - A(t) S + stored(t)}.

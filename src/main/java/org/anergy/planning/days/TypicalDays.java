@@ -50,7 +50,8 @@ public final class TypicalDays {
             series.add(Series.of(weights));
         }
         for (Cluster cluster : network.clusters()) {
-            Service.ALL.forEach(service -> series.add(cluster.demand(service).kw()));
+            Service.HEATING_AND_COOLING.forEach(
+                    service -> series.add(cluster.demand(service).kw()));
         }
         return of(series, count, seed);
     }

@@ -2,9 +2,9 @@ package org.anergy.planning.driven;
 
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
-import org.anergy.network.DrivenChiller;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.PerformanceMap;
+import org.anergy.technology.heatdriven.DrivenChiller;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the exact state in which a heat-driven chiller and its sink give a rate of cooling. */

@@ -1,19 +1,20 @@
 package org.anergy.planning.driven;
 
-import static org.anergy.schedule.DrivenQuantity.ABSORPTION_ON;
+import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_ON;
 
 import java.util.Objects;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
+import org.anergy.network.Column;
 import org.anergy.network.Network;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.Generator;
-import org.anergy.schedule.DrivenQuantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** A plant as it goes through the hours. It carries out each order with the exact equations, and writes it down. */
@@ -65,7 +66,7 @@ final class Circuit {
     }
 
     double levelKwh(Store.Kind kind) {
-        return hour == 0 ? 0 : column(DrivenQuantity.level(kind))[hour - 1];
+        return hour == 0 ? 0 : column(PlantColumns.level(kind))[hour - 1];
     }
 
     /** The nearest to a wish that a store can take or give in the next hour. */
@@ -73,7 +74,7 @@ final class Circuit {
         return duty.intakeKw(kind, hour, levelKwh(kind), wishKw);
     }
 
-    double[] column(DrivenQuantity quantity) {
+    double[] column(Column quantity) {
         return track.of(duty.cluster, quantity);
     }
 
@@ -106,30 +107,30 @@ final class Circuit {
                 + (solar != null ? solar.pumpKwPerKw() * solarKw : 0);
 
         write(ABSORPTION_ON, on ? 1 : 0);
-        write(DrivenQuantity.ABSORPTION_COOLING_KW, share * run.rateKw());
-        write(DrivenQuantity.ABSORPTION_HEAT_KW, heatKw);
-        write(DrivenQuantity.COOLING_WATER_C, run.sinkC());
-        write(DrivenQuantity.TOWER_AIR_SHARE, run.airShare());
-        write(DrivenQuantity.WELL_HEAT_KW, split.wellKw());
-        write(DrivenQuantity.SOLAR_HEAT_KW, solarKw);
-        write(DrivenQuantity.BURNER_HEAT_KW, split.burnerKw());
-        write(DrivenQuantity.HOT_WATER_EXCHANGER_KW, hotKw);
-        write(DrivenQuantity.DRIVEN_POWER_KW, powerKw);
+        write(PlantColumns.ABSORPTION_COOLING_KW, share * run.rateKw());
+        write(PlantColumns.ABSORPTION_HEAT_KW, heatKw);
+        write(PlantColumns.COOLING_WATER_C, run.sinkC());
+        write(PlantColumns.TOWER_AIR_SHARE, run.airShare());
+        write(PlantColumns.WELL_HEAT_KW, split.wellKw());
+        write(PlantColumns.SOLAR_HEAT_KW, solarKw);
+        write(PlantColumns.BURNER_HEAT_KW, split.burnerKw());
+        write(PlantColumns.HOT_WATER_EXCHANGER_KW, hotKw);
+        write(PlantColumns.DRIVEN_POWER_KW, powerKw);
         cost += duty.powerPrice[hour] * powerKw + duty.burnerPrice[hour] * split.burnerKw();
         serve(
                 duty.cooling,
                 share * run.rateKw(),
                 Store.Kind.CHILLED_WATER,
                 order,
-                track.of(duty.cluster, Quantity.fromBackup(plant.cooling())),
-                track.of(duty.cluster, Quantity.unmet(plant.cooling())));
+                track.of(duty.cluster, DemandColumns.backupKw(plant.cooling())),
+                track.of(duty.cluster, DemandColumns.unmetKw(plant.cooling())));
         serve(
                 duty.hotWater,
                 hotKw,
                 Store.Kind.HOT_WATER,
                 order,
-                column(DrivenQuantity.WATER_HEATER_KW),
-                column(DrivenQuantity.UNMET_HOT_WATER_KW));
+                column(PlantColumns.WATER_HEATER_KW),
+                column(PlantColumns.UNMET_HOT_WATER_KW));
         generatorC = generator.endC();
         hour++;
     }
@@ -197,12 +198,12 @@ final class Circuit {
 
     private void book(Store.Kind kind, double intakeKw) {
         write(
-                DrivenQuantity.level(kind),
+                PlantColumns.level(kind),
                 Math.max(0, DrivenPlantInputs.keptKwh(plant.store(kind), levelKwh(kind)) + intakeKw));
-        write(DrivenQuantity.intake(kind), intakeKw);
+        write(PlantColumns.intake(kind), intakeKw);
     }
 
-    private void write(DrivenQuantity quantity, double value) {
+    private void write(Column quantity, double value) {
         column(quantity)[hour] = value;
     }
 }

@@ -5,16 +5,19 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.network.Store;
 import org.anergy.planning.year.Deadline;
-import org.anergy.schedule.DrivenQuantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.schedule.Quantity;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Plans one cluster's heat-driven plant. */
@@ -32,7 +35,7 @@ public final class DrivenPlanner {
     public DrivenPlanner(Network network, Cluster cluster, Past past, Objective objective, Control control) {
         alone = network.withEdges(List.of(cluster));
         this.cluster = cluster;
-        cooling = Objects.requireNonNull(cluster.driven()).cooling();
+        cooling = Objects.requireNonNull(cluster.find(DrivenPlant.class)).cooling();
         this.past = past;
         this.objective = objective;
         this.control = control;
@@ -62,14 +65,14 @@ public final class DrivenPlanner {
 
     /** Whether a network chiller serves the same cooling, and may be the dearer of the two. */
     public boolean hasRival() {
-        return cluster.networkChiller(cooling) != null
-                && Objects.requireNonNull(cluster.driven()).chiller() != null;
+        return cluster.find(NetworkChiller.class, cooling) != null
+                && Objects.requireNonNull(cluster.find(DrivenPlant.class)).chiller() != null;
     }
 
     private static double[] cooledKw(Circuit circuit) {
         return MathArrays.ebeSubtract(
-                circuit.column(DrivenQuantity.ABSORPTION_COOLING_KW),
-                circuit.column(DrivenQuantity.CHILLED_WATER_INTAKE_KW));
+                circuit.column(PlantColumns.ABSORPTION_COOLING_KW),
+                circuit.column(PlantColumns.CHILLED_WATER_INTAKE_KW));
     }
 
     /**
@@ -80,8 +83,8 @@ public final class DrivenPlanner {
      */
     public void plan(Schedule schedule, double[] firmKw, Deadline deadline) {
         Demand demand = cluster.demand(cooling);
-        double[] chillerKw = schedule.of(cluster, Quantity.fromBackup(cooling));
-        double[] unmetKw = schedule.of(cluster, Quantity.unmet(cooling));
+        double[] chillerKw = schedule.of(cluster, DemandColumns.backupKw(cooling));
+        double[] unmetKw = schedule.of(cluster, DemandColumns.unmetKw(cooling));
         double[] leftKw = new double[chillerKw.length];
         double[] dumpedKw = new double[chillerKw.length];
         double[] spareKw = new double[chillerKw.length];
@@ -92,12 +95,12 @@ public final class DrivenPlanner {
             spareKw[hour] = Math.max(0, demand.backup().maxOutputKw(hour) - dumpedKw[hour]);
         }
         Circuit circuit = run(new DrivenPlantInputs(alone, cluster, objective, leftKw, spareKw), deadline);
-        for (DrivenQuantity quantity : DrivenQuantity.values()) {
+        for (Column quantity : PlantColumns.ALL) {
             System.arraycopy(circuit.column(quantity), 0, schedule.of(cluster, quantity), 0, leftKw.length);
         }
         for (int hour = past.hours(); hour < leftKw.length; hour++) {
-            chillerKw[hour] = circuit.track.of(cluster, Quantity.fromBackup(cooling))[hour] + dumpedKw[hour];
-            unmetKw[hour] = circuit.track.of(cluster, Quantity.unmet(cooling))[hour];
+            chillerKw[hour] = circuit.track.of(cluster, DemandColumns.backupKw(cooling))[hour] + dumpedKw[hour];
+            unmetKw[hour] = circuit.track.of(cluster, DemandColumns.unmetKw(cooling))[hour];
         }
     }
 
@@ -137,7 +140,7 @@ public final class DrivenPlanner {
             if (!new LookAhead(duty, choice, stores.get(sweep % stores.size()), intakes).run(next, deadline)) {
                 break;
             }
-            intakes = hour -> Intakes.of(kind -> next.column(DrivenQuantity.intake(kind))[hour]);
+            intakes = hour -> Intakes.of(kind -> next.column(PlantColumns.intake(kind))[hour]);
             best = next.cost() < best.cost() ? next : best;
         }
         return best;

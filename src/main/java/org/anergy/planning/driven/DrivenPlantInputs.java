@@ -9,14 +9,14 @@ import java.util.stream.Stream;
 import org.anergy.network.Backup;
 import org.anergy.network.Carrier;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
-import org.anergy.network.Store;
 import org.anergy.physics.Generator;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.Store;
 import org.jspecify.annotations.Nullable;
 
 /** What one plant is asked for in each hour, and what everything that it buys or spares is worth to the objective. */
@@ -50,7 +50,7 @@ final class DrivenPlantInputs {
      */
     DrivenPlantInputs(Network network, Cluster cluster, Objective objective, double[] coolingKw, double[] chillerKw) {
         this.cluster = cluster;
-        plant = Objects.requireNonNull(cluster.driven());
+        plant = Objects.requireNonNull(cluster.find(DrivenPlant.class));
         hours = network.hours();
         powerPrice = hourly(hour -> objective.perKwh(network.electricity(), hour));
         DrivenChiller chiller = plant.chiller();

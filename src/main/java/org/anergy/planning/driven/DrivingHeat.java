@@ -1,10 +1,10 @@
 package org.anergy.planning.driven;
 
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.SolarField;
-import org.anergy.network.Well;
 import org.anergy.physics.WellLoop;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Well;
 
 /** The heat on offer in one hour. Solar and stored heat are used first, then the well's, and the burner's last. */
 final class DrivingHeat {

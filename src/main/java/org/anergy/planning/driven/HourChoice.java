@@ -2,12 +2,12 @@ package org.anergy.planning.driven;
 
 import java.util.List;
 import java.util.Objects;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.Generator;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** The cheapest way through one hour, once the stores' intakes and the generator's state are given. It reads tables. */

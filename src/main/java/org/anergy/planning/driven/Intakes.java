@@ -1,7 +1,7 @@
 package org.anergy.planning.driven;
 
 import java.util.function.ToDoubleFunction;
-import org.anergy.network.Store;
+import org.anergy.technology.heatdriven.Store;
 
 /** What each store takes in an hour, in kW; negative where it gives. */
 record Intakes(double heat, double cold, double hotWater) {

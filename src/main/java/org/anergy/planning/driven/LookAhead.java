@@ -5,9 +5,9 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.anergy.network.Store;
 import org.anergy.physics.Generator;
 import org.anergy.planning.year.Deadline;
+import org.anergy.technology.heatdriven.Store;
 import org.jspecify.annotations.Nullable;
 
 /**

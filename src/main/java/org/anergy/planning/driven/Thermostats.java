@@ -1,8 +1,8 @@
 package org.anergy.planning.driven;
 
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.Store;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.Store;
 
 /**
  * Runs a plant as its controls would, with no forecast and no regard for prices. The chiller starts when there is

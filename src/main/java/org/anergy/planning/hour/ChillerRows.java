@@ -2,9 +2,9 @@ package org.anergy.planning.hour;
 
 import java.util.function.ObjDoubleConsumer;
 import org.anergy.network.Fluid;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.solver.ConvexCurve;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * A network chiller's power, {@code P = Q e(T)}, for its cooling {@code Q} and its outlet {@code T}. That is the one

@@ -1,11 +1,12 @@
 package org.anergy.planning.hour;
 
 import org.anergy.network.Cluster;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Service;
 import org.anergy.physics.HeatTransfer;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,13 +44,13 @@ final class ClusterRows {
         this.flows = flows;
         this.edge = edge;
         Cluster cluster = frame.grid.cluster(edge);
-        pump = cluster.heatPump();
-        Service.COOLING.forEach(service -> exchangers[service.position()] = cluster.exchanger(service));
+        pump = cluster.find(HeatPump.class);
+        Service.COOLING.forEach(service -> exchangers[service.position()] = cluster.find(Exchanger.class, service));
         fluid = frame.grid.network().fluid();
         firstUnit = FlowGraph.unit(edge, Service.HEAT);
-        cluster.networkChillers()
-                .forEach((service, chiller) -> chillers[service.position()] =
-                        new ChillerRows(frame, flows, chiller, FlowGraph.unit(edge, service)));
+        cluster.all(NetworkChiller.class)
+                .forEach(chiller -> chillers[chiller.service().position()] =
+                        new ChillerRows(frame, flows, chiller, FlowGraph.unit(edge, chiller.service())));
     }
 
     void startHour() {

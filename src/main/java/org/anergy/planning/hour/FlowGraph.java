@@ -11,13 +11,14 @@ import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.network.Topology;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * A district's topology as arrays. Flows are whole numbers of a small step, so they balance exactly, an idle edge is
  * exactly idle, and no flow is a trickle.
  */
 public final class FlowGraph {
-    static final int UNITS_PER_CLUSTER = Service.ALL.size();
+    static final int UNITS_PER_CLUSTER = Service.HEATING_AND_COOLING.size();
 
     /** Keeps sums of flows within an int. */
     private static final double MOST_STEPS = 1e8;
@@ -150,7 +151,7 @@ public final class FlowGraph {
     /** The unit whose network chiller is the cluster's heat pump run backwards, or -1. */
     int reversedUnit(int cluster) {
         for (Service service : Service.COOLING) {
-            if (cluster(cluster).reversesFor(service)) {
+            if (NetworkChiller.reverses(cluster(cluster), service)) {
                 return unit(cluster, service);
             }
         }

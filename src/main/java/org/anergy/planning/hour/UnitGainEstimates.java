@@ -2,10 +2,12 @@ package org.anergy.planning.hour;
 
 import java.util.Arrays;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.solver.ConvexCurve;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.heatpump.plan.HeatPumpMap;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,16 +48,16 @@ final class UnitGainEstimates {
         Fluid fluid = grid.network().fluid();
         Arrays.fill(leastKw, Double.POSITIVE_INFINITY);
         for (int edge = 0; edge < grid.clusters; edge++) {
-            HeatPump pump = grid.cluster(edge).heatPump();
+            HeatPump pump = grid.cluster(edge).find(HeatPump.class);
             if (pump != null && grid.canFlow(edge)) {
                 leastKw[FlowGraph.unit(edge, Service.HEAT)] = HeatPumpMap.leastHeatKw(pump, fluid);
             }
             for (Service service : Service.COOLING) {
-                if (grid.cluster(edge).exchanger(service) != null && grid.canFlow(edge)) {
+                if (grid.cluster(edge).find(Exchanger.class, service) != null && grid.canFlow(edge)) {
                     leastKw[FlowGraph.unit(edge, service)] = 0;
                 }
                 chillers[FlowGraph.unit(edge, service)] =
-                        grid.canFlow(edge) ? grid.cluster(edge).networkChiller(service) : null;
+                        grid.canFlow(edge) ? grid.cluster(edge).find(NetworkChiller.class, service) : null;
             }
         }
     }
@@ -123,7 +125,7 @@ final class UnitGainEstimates {
         double best = Double.POSITIVE_INFINITY;
         if (canRunDirectly(unit)) {
             HeatPump pump = unit % FlowGraph.UNITS_PER_CLUSTER == 0
-                    ? grid.cluster(unit / FlowGraph.UNITS_PER_CLUSTER).heatPump()
+                    ? grid.cluster(unit / FlowGraph.UNITS_PER_CLUSTER).find(HeatPump.class)
                     : null;
             double drawShare = pump == null ? 1 : 1 - 1 / pump.heatPerPower();
             double perKw = pump == null

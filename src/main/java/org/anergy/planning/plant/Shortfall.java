@@ -19,25 +19,25 @@ public final class Shortfall {
     /** The least lapse counts as this share of the hour's demand, which outweighs an early start. */
     private static final double LAPSE_SHARE = 0.2;
 
-    static final ConvexCurve NO_DISSIPATION = new ConvexCurve().add(0, 0);
+    public static final ConvexCurve NO_DISSIPATION = new ConvexCurve().add(0, 0);
 
     private final Tariff tariff;
     private final Demand demand;
     private final Service service;
-    double backupKw;
-    double demandKw;
-    double spareKw;
+    private double backupKw;
+    private double demandKw;
+    private double spareKw;
     private double backupPrice;
     private ConvexCurve dissipationCost = NO_DISSIPATION;
 
-    Shortfall(Tariff tariff, Cluster cluster, Service service) {
+    public Shortfall(Tariff tariff, Cluster cluster, Service service) {
         this.tariff = tariff;
         this.service = service;
         demand = cluster.demand(service);
     }
 
     /** Moves to an hour in which dissipation has the given cost and range. */
-    void startHour(int hour, ConvexCurve dissipation) {
+    public void startHour(int hour, ConvexCurve dissipation) {
         demandKw = demand.kw().at(hour);
         backupKw = demand.backup().maxOutputKw(hour);
         backupPrice = tariff.backupPrice(demand, service, hour);
@@ -45,7 +45,19 @@ public final class Shortfall {
         dissipationCost = dissipation;
     }
 
-    double cost(double shortKw) {
+    public double demandKw() {
+        return demandKw;
+    }
+    /** The most that can be served without the network and the store. */
+    public double backupKw() {
+        return backupKw;
+    }
+    /** The most that may be dissipated. */
+    public double spareKw() {
+        return spareKw;
+    }
+
+    public double cost(double shortKw) {
         if (shortKw < 0) {
             double stuckKw = -shortKw - spareKw;
             return dissipationCost.at(-shortKw)
@@ -61,12 +73,12 @@ public final class Shortfall {
     }
 
     /** The further cost of leaving any demand unmet, which keeps a tank from running just dry to put off a start. */
-    double lapseCharge(double shortKw) {
+    public double lapseCharge(double shortKw) {
         return shortKw - backupKw > ROUNDING_KW ? LAPSE_SHARE * demandKw * tariff.unmetPrice() : 0;
     }
 
     /** Prices what a unit of the given size could deliver straight to the demand. */
-    void offer(ConvexCurve curve, double capacityKw, double runningCharge) {
+    public void offer(ConvexCurve curve, double capacityKw, double runningCharge) {
         double mostKw = Math.min(capacityKw, demandKw + spareKw);
         curve.clear().add(0, cost(demandKw) + runningCharge);
         addPoint(curve, Math.min(mostKw, demandKw - backupKw), runningCharge);

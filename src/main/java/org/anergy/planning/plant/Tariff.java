@@ -8,8 +8,10 @@ import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
 import org.apache.commons.math3.util.MathArrays;
 
 /** The objective's price of everything that a district's plan buys or is charged for. */
@@ -36,12 +38,12 @@ public final class Tariff {
                 .mapToDouble(hour -> objective.perKwh(network.gas(), hour))
                 .toArray();
         clusterCosts = new double[network.clusters().size()];
-        serviceCosts = new double[clusterCosts.length][Service.ALL.size()];
+        serviceCosts = new double[clusterCosts.length][Service.HEATING_AND_COOLING.size()];
         double total = 0;
         double demandKwh = 0;
         double dearest = Arrays.stream(electricity).map(Math::abs).max().orElse(0);
         for (int index = 0; index < clusterCosts.length; index++) {
-            for (Service service : Service.ALL) {
+            for (Service service : Service.HEATING_AND_COOLING) {
                 Demand demand = network.clusters().get(index).demand(service);
                 for (int hour = 0; hour < hours; hour++) {
                     double price = backupPrice(demand, service, hour);
@@ -84,15 +86,15 @@ public final class Tariff {
     public double costOf(Schedule schedule) {
         double cost = 0;
         for (Cluster cluster : network.clusters()) {
-            cost += MathArrays.linearCombination(electricity, schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW));
+            cost += MathArrays.linearCombination(electricity, schedule.of(cluster, HeatPump.POWER_KW));
             for (Service service : Service.COOLING) {
                 cost += MathArrays.linearCombination(
-                        electricity, schedule.of(cluster, Quantity.networkChillerPower(service)));
+                        electricity, schedule.of(cluster, NetworkChiller.powerKw(service)));
             }
-            for (Service service : Service.ALL) {
+            for (Service service : Service.HEATING_AND_COOLING) {
                 double[] kw = MathArrays.ebeAdd(
-                        schedule.of(cluster, Quantity.fromBackup(service)),
-                        schedule.of(cluster, Quantity.unmet(service)));
+                        schedule.of(cluster, DemandColumns.backupKw(service)),
+                        schedule.of(cluster, DemandColumns.unmetKw(service)));
                 cost += cluster.demand(service).backup().inputCost(service == Service.HEAT ? gas : electricity, kw);
             }
         }

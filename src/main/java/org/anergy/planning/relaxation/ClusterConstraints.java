@@ -2,12 +2,12 @@ package org.anergy.planning.relaxation;
 
 import java.util.List;
 import org.anergy.network.Cluster;
-import org.anergy.network.Exchanger;
-import org.anergy.network.HeatPump;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
 import org.anergy.solver.Expression;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 
 /**
  * Puts a cluster's plant in the order in which the fluid passes it, and sets it against the demands.
@@ -24,10 +24,10 @@ final class ClusterConstraints {
 
     /** Returns the size of the cluster's tank in kWh, which is zero without one. */
     static Expression add(Formulation f, Cluster cluster, List<Conduit> conduits, List<MixingConstraints> mixing) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         TankConstraints store = tank == null ? null : new TankConstraints(f, cluster.id(), tank);
         Expression capacityKwh = store == null ? new Expression() : Expression.of(store.capacityKwh);
-        HeatPump pump = cluster.heatPump();
+        HeatPump pump = cluster.find(HeatPump.class);
         DemandConstraints heating = new DemandConstraints(f, cluster, Service.HEAT);
         double[] reachable = pump == null
                 ? new double[0]
@@ -58,8 +58,8 @@ final class ClusterConstraints {
     }
 
     private static void addCooling(Formulation f, Cluster cluster, Service service, List<Conduit> conduits) {
-        Exchanger exchanger = cluster.exchanger(service);
-        NetworkChiller chiller = cluster.networkChiller(service);
+        Exchanger exchanger = cluster.find(Exchanger.class, service);
+        NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
         DemandConstraints cooling = new DemandConstraints(f, cluster, service);
         for (Conduit conduit : conduits) {
             double wantedKw = cooling.mostKw(conduit.step);

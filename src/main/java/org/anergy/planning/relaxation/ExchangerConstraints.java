@@ -1,7 +1,7 @@
 package org.anergy.planning.relaxation;
 
-import org.anergy.network.Exchanger;
 import org.anergy.solver.Expression;
+import org.anergy.technology.exchanger.Exchanger;
 
 /**
  * An exchanger with its binary {@code u}. The step's demand tightens {@code Qmax} below the capacity.

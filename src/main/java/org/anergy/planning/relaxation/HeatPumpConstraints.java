@@ -2,10 +2,10 @@ package org.anergy.planning.relaxation;
 
 import java.util.Arrays;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Series;
 import org.anergy.physics.HeatTransfer;
 import org.anergy.solver.Expression;
+import org.anergy.technology.heatpump.HeatPump;
 
 /**
  * A heat pump. {@code u} is a binary at given flows or in a step of one hour, else the share of the step that it runs.

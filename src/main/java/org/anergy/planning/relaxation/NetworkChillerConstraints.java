@@ -1,8 +1,8 @@
 package org.anergy.planning.relaxation;
 
 import org.anergy.network.Fluid;
-import org.anergy.network.NetworkChiller;
 import org.anergy.solver.Expression;
+import org.anergy.technology.networkchiller.NetworkChiller;
 
 /**
  * A network chiller, with the power {@code e} for each kW of an outlet half-way up its range. It has no minimum load

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.anergy.network.Tank;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.solver.Expression;
+import org.anergy.technology.tank.Tank;
 
 /**
  * A tank of size {@code S}, its level {@code E} chained through the year's periods and back to the start. A period of

@@ -10,8 +10,7 @@ import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
-import org.anergy.planning.plant.Plant;
-import org.anergy.planning.plant.TankPolicy;
+import org.anergy.planning.stores.StorePolicy;
 import org.anergy.schedule.Schedule;
 
 /** Plans a run of real hours one after the other, with the exact walls, and writes them into the schedule. */
@@ -26,7 +25,7 @@ final class ChronologicalPass {
     private final Schedule schedule;
     private final HourTerms terms;
     private final HourSolver solver;
-    private final List<Plant> plants;
+    private final List<ClusterPlant> plants;
     private final List<ResourceController> resources;
     private final double[][] flows;
     private final double[][] temperatures;
@@ -43,7 +42,7 @@ final class ChronologicalPass {
      * @param courses by resource
      */
     record Briefing(
-            Pattern founding, Map<Integer, TankPolicy> policies, List<ResourceTrajectory> courses, Reserve reserve) {}
+            Pattern founding, Map<Integer, StorePolicy> policies, List<ResourceTrajectory> courses, Reserve reserve) {}
 
     /** A march from {@code start} to before {@code end}, which takes the hours before it to have kept their course. */
     ChronologicalPass(
@@ -55,8 +54,8 @@ final class ChronologicalPass {
         terms = district.newTerms(district.grid.headingsOf(briefing.founding()), 1);
         solver = district.newSolver(district.grid, terms);
         plants = IntStream.range(0, district.clusters())
-                .mapToObj(index -> new Plant(
-                        network, index, district.tariff, briefing.policies().get(index)))
+                .mapToObj(index -> new ClusterPlant(
+                        network, index, district.tariff, briefing.policies().get(index), schedule))
                 .toList();
         resources = briefing.courses().stream()
                 .map(course -> new ResourceController(course, briefing.reserve(), district, schedule, start, end))

@@ -9,7 +9,7 @@ import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
 import org.anergy.planning.hour.FlowGraph;
 import org.anergy.planning.hour.HourTerms;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.solver.ConvexCurve;
 
@@ -42,6 +42,6 @@ record DissipationResource(
 
     @Override
     public double[] loadsKw(Schedule schedule) {
-        return schedule.of(cluster, Quantity.dissipated(service));
+        return schedule.of(cluster, DemandColumns.dissipatedKw(service));
     }
 }

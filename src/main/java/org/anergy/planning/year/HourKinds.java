@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.planning.hour.HeatPumpMap;
 import org.anergy.planning.plant.Tariff;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.heatpump.plan.HeatPumpMap;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
@@ -52,7 +52,7 @@ final class HourKinds {
         netHeatKw = new double[hours];
         double[] critical = new double[hours];
         for (Cluster cluster : network.clusters()) {
-            for (Service service : Service.ALL) {
+            for (Service service : Service.HEATING_AND_COOLING) {
                 Demand demand = cluster.demand(service);
                 columns.add(hour -> Math.sqrt(demand.kw().at(hour) / meanKw));
                 for (int hour = 0; hour < hours; hour++) {
@@ -62,7 +62,7 @@ final class HourKinds {
                             demand.kw().at(hour) > demand.backup().maxOutputKw(hour) ? CRITICAL_WEIGHT : critical[hour];
                 }
             }
-            HeatPump pump = cluster.heatPump();
+            HeatPump pump = cluster.find(HeatPump.class);
             if (pump != null) {
                 columns.add(runnable(
                         pump, network.fluid(), cluster.demand(Service.HEAT).kw()));

@@ -2,17 +2,19 @@ package org.anergy.planning.year;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
-import org.anergy.network.NetworkChiller;
 import org.anergy.network.Service;
 import org.anergy.physics.HeatTransfer;
-import org.anergy.planning.hour.HeatPumpMap;
-import org.anergy.planning.plant.Outlook;
+import org.anergy.planning.stores.Outlook;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.heatpump.plan.HeatPumpMap;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 
 /** What the targets lead one cluster to expect of the network, for the look-ahead of its tank. */
 final class NetworkOutlook implements Outlook {
@@ -43,7 +45,7 @@ final class NetworkOutlook implements Outlook {
         coolingPerDraw = new double[hours];
         coolingWorth = new double[hours];
         forgoneWorth = new double[hours];
-        HeatPump pump = cluster.heatPump();
+        HeatPump pump = cluster.find(HeatPump.class);
         if (pump == null || !district.grid.canFlow(index)) {
             Arrays.fill(mostDrawKw, Double.NEGATIVE_INFINITY);
             return;
@@ -66,17 +68,47 @@ final class NetworkOutlook implements Outlook {
     }
 
     @Override
-    public double inletC(int hour) {
-        return inletC[hour];
+    public double leastHeatKw(int hour) {
+        HeatPump pump = cluster.find(HeatPump.class);
+        return pump == null ? 0 : Math.max(0, HeatPumpMap.heatKw(pump, pump.minPowerKw(), inletC[hour]));
     }
 
     @Override
-    public double mostDrawKw(int hour) {
-        return mostDrawKw[hour];
+    public double mostHeatKw(int hour) {
+        HeatPump map = cluster.find(HeatPump.class);
+        return map == null
+                ? -1
+                : HeatPumpMap.heatKw(
+                        map,
+                        Math.min(
+                                map.maxPowerKw(),
+                                (mostDrawKw[hour] - HeatPumpMap.heatKw(map, 0, inletC[hour]))
+                                        / (map.heatPerPower() - 1)),
+                        inletC[hour]);
     }
 
     @Override
-    public double drawCost(int hour, double drawKw) {
+    public double firmHeatKw() {
+        HeatPump pump = cluster.find(HeatPump.class);
+        return pump == null
+                ? 0
+                : HeatPumpMap.heatKw(
+                        pump, pump.maxPowerKw(), HeatPumpMap.coldestInletC(pump, district.network.fluid()));
+    }
+
+    @Override
+    public double runCost(int hour, double heatKw) {
+        double powerKw =
+                HeatPumpMap.powerKw(Objects.requireNonNull(cluster.find(HeatPump.class)), heatKw, inletC[hour]);
+        return district.tariff.electricity(hour) * powerKw + drawCost(hour, heatKw - powerKw);
+    }
+
+    @Override
+    public double storedSurcharge(int hour) {
+        return 0;
+    }
+
+    private double drawCost(int hour, double drawKw) {
         return forgoneWorth[hour]
                 + heatPrice[hour] * drawKw
                 - coolingWorth[hour] * Math.min(waitingKw[hour], coolingPerDraw[hour] * drawKw);
@@ -113,8 +145,8 @@ final class NetworkOutlook implements Outlook {
     private double reversedWorth(int hour) {
         double worth = 0;
         for (Service service : Service.COOLING) {
-            NetworkChiller chiller = cluster.networkChiller(service);
-            Exchanger exchanger = cluster.exchanger(service);
+            NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
+            Exchanger exchanger = cluster.find(Exchanger.class, service);
             if (chiller != null
                     && chiller.reversedHeatPump()
                     && (exchanger == null || inletC[hour] > exchanger.maxInletC())) {
@@ -148,17 +180,17 @@ final class NetworkOutlook implements Outlook {
         List<Cluster> clusters = district.network.clusters();
         int tanks = 0;
         for (Cluster other : clusters) {
-            tanks += other.tank() == null ? 0 : 1;
+            tanks += other.find(Tank.class) == null ? 0 : 1;
         }
         for (Cluster other : clusters) {
             double part = other.id().equals(cluster.id())
                     ? 1
-                    : other.tank() == null && !heatPumpRuns(other, hour) ? 1.0 / tanks : 0;
+                    : other.find(Tank.class) == null && !heatPumpRuns(other, hour) ? 1.0 / tanks : 0;
             for (Service service : Service.COOLING) {
-                Exchanger exchanger = other.exchanger(service);
+                Exchanger exchanger = other.find(Exchanger.class, service);
                 if (part > 0
                         && exchanger != null
-                        && other.networkChiller(service) == null
+                        && other.find(NetworkChiller.class, service) == null
                         && inletC[hour] > exchanger.maxInletC()) {
                     Demand demand = other.demand(service);
                     waitingKw[hour] += part * Math.min(demand.kw().at(hour), exchanger.capacityKw());
@@ -173,7 +205,7 @@ final class NetworkOutlook implements Outlook {
     }
 
     private boolean heatPumpRuns(Cluster other, int hour) {
-        HeatPump pump = other.heatPump();
+        HeatPump pump = other.find(HeatPump.class);
         return pump != null
                 && other.demand(Service.HEAT).kw().at(hour)
                         >= HeatPumpMap.heatKw(pump, pump.minPowerKw(), inletC[hour]);

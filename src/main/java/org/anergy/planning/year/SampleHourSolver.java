@@ -9,7 +9,6 @@ import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
-import org.anergy.planning.plant.Plant;
 
 /** Solves single hours out of their order: at the walls of the targets, with tanks replaced by their effect. */
 final class SampleHourSolver {
@@ -22,7 +21,7 @@ final class SampleHourSolver {
     private final YearProblem district;
     private final HourTerms terms;
     private final HourSolver solver;
-    private final List<Plant> plants;
+    private final List<ClusterPlant> plants;
     private int hour;
 
     /** A desk for which the directions of the given pattern are the usual ones. */
@@ -32,7 +31,7 @@ final class SampleHourSolver {
         terms = district.newTerms(grid.headingsOf(founding), REVERSAL_WEIGHT);
         solver = district.newSolver(grid, terms);
         plants = IntStream.range(0, district.clusters())
-                .mapToObj(index -> new Plant(grid.network(), index, district.tariff, null))
+                .mapToObj(index -> new ClusterPlant(grid.network(), index, district.tariff, null, null))
                 .toList();
     }
 

@@ -13,7 +13,7 @@ import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.ground.Ground;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
-import org.anergy.planning.plant.TankPolicy;
+import org.anergy.planning.stores.StorePolicy;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 
@@ -75,7 +75,7 @@ final class Settling {
     }
 
     /** Settles the year that the search left in the schedule, and returns how often it had to be mended. */
-    int run(CoordinationResult outline, Map<Integer, TankPolicy> policies, Deadline deadline) {
+    int run(CoordinationResult outline, Map<Integer, StorePolicy> policies, Deadline deadline) {
         Function<Reserve, ChronologicalPass.Briefing> briefing =
                 reserve -> new ChronologicalPass.Briefing(outline.founding, policies, corrected(outline), reserve);
         progress.accept("Stage 2: settling the year on the true walls");

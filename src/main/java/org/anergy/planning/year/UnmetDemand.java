@@ -4,7 +4,7 @@ import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -20,8 +20,8 @@ final class UnmetDemand {
         heatKw = new double[network.hours()];
         coolingKw = new double[network.hours()];
         for (Cluster cluster : network.clusters()) {
-            for (Service service : Service.ALL) {
-                double[] unmetKw = schedule.of(cluster, Quantity.unmet(service));
+            for (Service service : Service.HEATING_AND_COOLING) {
+                double[] unmetKw = schedule.of(cluster, DemandColumns.unmetKw(service));
                 double[] sumKw = service == Service.HEAT ? heatKw : coolingKw;
                 for (int hour = firstHour; hour < sumKw.length; hour++) {
                     sumKw[hour] += unmetKw[hour] > ROUNDING_KW ? unmetKw[hour] : 0;

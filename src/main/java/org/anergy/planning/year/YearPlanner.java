@@ -14,9 +14,10 @@ import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
-import org.anergy.planning.plant.TankPolicy;
-import org.anergy.planning.plant.TankSizing;
+import org.anergy.planning.stores.StorePolicy;
+import org.anergy.planning.stores.StoreSizing;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.tank.Tank;
 
 /**
  * Plans every real hour of one district.
@@ -115,7 +116,7 @@ public final class YearPlanner {
         CoordinationResult outline =
                 new Coordinator(district, beginning, seed).run(rounds(), deadline.share(TARGETS_SHARE));
 
-        Map<Integer, TankPolicy> policies = tankPolicies(outline.targets);
+        Map<Integer, StorePolicy> policies = tankPolicies(outline.targets);
         progress.accept("Stage 2: solving every real hour at fixed flows");
         List<ResourceTrajectory> courses = firstCourses(outline.targets);
         search(
@@ -157,20 +158,20 @@ public final class YearPlanner {
                 .toList();
     }
 
-    private Map<Integer, TankPolicy> tankPolicies(List<ResourceTarget> targets) {
+    private Map<Integer, StorePolicy> tankPolicies(List<ResourceTarget> targets) {
         Network network = district.network;
         return IntStream.range(0, district.clusters())
                 .parallel()
-                .filter(index -> network.clusters().get(index).tank() != null)
+                .filter(index -> network.clusters().get(index).find(Tank.class) != null)
                 .boxed()
                 .collect(Collectors.toMap(index -> index, index -> {
-                    TankPolicy policy = TankSizing.best(
+                    StorePolicy policy = StoreSizing.best(
                             network,
                             index,
                             district.past,
                             district.tariff,
                             new NetworkOutlook(district, targets, index));
-                    schedule.setTankCapacityKwh(network.clusters().get(index), policy.capacityKwh());
+                    schedule.setStoreCapacityKwh(network.clusters().get(index), policy.capacityKwh());
                     return policy;
                 }));
     }

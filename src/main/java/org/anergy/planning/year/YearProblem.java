@@ -18,10 +18,9 @@ import org.anergy.planning.hour.GivenFlows;
 import org.anergy.planning.hour.HourSearch;
 import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
-import org.anergy.planning.plant.TankAveraging;
 import org.anergy.planning.plant.Tariff;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.schedule.Quantity;
 import org.apache.commons.math3.util.MathArrays;
 
 /** What every step of a district's year shares, and none changes. */
@@ -60,7 +59,7 @@ public final class YearProblem {
         solvers = HourSearch::new;
         this.network = network;
         grid = new FlowGraph(network, stepKgPerS);
-        averagedGrid = new FlowGraph(TankAveraging.apply(network), stepKgPerS);
+        averagedGrid = new FlowGraph(StoreAveraging.apply(network), stepKgPerS);
         tariff = new Tariff(network, objective);
         blocks = new Blocks(past.hours(), network.hours(), network.groundRule());
         kinds = new HourKinds(averagedGrid.network(), tariff);
@@ -156,7 +155,7 @@ public final class YearProblem {
 
     private Stream<DissipationResource> dissipations(int index) {
         Cluster cluster = network.clusters().get(index);
-        return Service.ALL.stream()
+        return Service.HEATING_AND_COOLING.stream()
                 .filter(service -> dissipationLeftKwh(cluster, service) > 0)
                 .map(service -> {
                     double capKwh = dissipationLeftKwh(cluster, service);
@@ -172,7 +171,8 @@ public final class YearProblem {
     }
 
     private double dissipationLeftKwh(Cluster cluster, Service service) {
-        double[] spentKw = past.column(schedule -> schedule.of(cluster, Quantity.dissipated(service)), past.hours());
+        double[] spentKw =
+                past.column(schedule -> schedule.of(cluster, DemandColumns.dissipatedKw(service)), past.hours());
         return cluster.demand(service).dissipationCapKwh()
                 - Arrays.stream(spentKw).sum();
     }

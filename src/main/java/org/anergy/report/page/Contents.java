@@ -99,7 +99,8 @@ public final class Contents {
     }
 
     private void balances(ArrayNode json) {
-        Service.ALL.forEach(service -> balance(json, summaryKey.apply(service), Technologies.balance(service)));
+        Service.HEATING_AND_COOLING.forEach(
+                service -> balance(json, summaryKey.apply(service), Technologies.balance(service)));
         balance(json, HOT_WATER, Technologies.HOT_WATER);
     }
 

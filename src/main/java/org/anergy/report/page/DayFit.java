@@ -31,7 +31,7 @@ record DayFit(int days, long seed, List<Curve> curves) {
         return new DayFit(
                 days.count(),
                 settings.seed(),
-                Service.ALL.stream()
+                Service.HEATING_AND_COOLING.stream()
                         .flatMap(service -> curve(network, service, steps).stream())
                         .toList());
     }

@@ -5,13 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.planning.Plan;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.simulation.DrivenFigures;
 import org.anergy.simulation.FieldFigures;
+import org.anergy.technology.Quantity;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.tank.Tank;
 
 /** The links of the Sankey diagram, which must form no loop. They follow the heat, so cooling is a source of it. */
 final class EnergyFlows {
@@ -46,12 +52,12 @@ final class EnergyFlows {
     }
 
     private void heating() {
-        double heatKwh = kwh(Quantity.HEAT_PUMP_HEAT_KW);
-        double powerKwh = kwh(Quantity.HEAT_PUMP_POWER_KW);
-        double boilerKwh = kwh(Quantity.BOILER_HEAT_KW);
+        double heatKwh = kwh(HeatPump.HEAT_KW);
+        double powerKwh = kwh(HeatPump.POWER_KW);
+        double boilerKwh = kwh(DemandColumns.backupKw(Service.HEAT));
         double gasKwh = backupInputKwh(Service.HEAT);
-        double tankLossKwh = kwh(Quantity.TANK_CHARGE_KW) - kwh(Quantity.TANK_DISCHARGE_KW);
-        double dissipatedKwh = kwh(Quantity.DISSIPATED_HEAT_KW);
+        double tankLossKwh = kwh(Tank.CHARGE_KW) - kwh(Tank.DISCHARGE_KW);
+        double dissipatedKwh = kwh(DemandColumns.dissipatedKw(Service.HEAT));
         // Where no heat is lost on the way, the units feed the demand itself.
         Part made = tankLossKwh + dissipatedKwh < NEGLIGIBLE_KWH ? Part.HEATING : Part.HEAT;
         add(Part.GAS, Part.BOILER, gasKwh);
@@ -60,9 +66,9 @@ final class EnergyFlows {
         add(Part.ELECTRICITY, Part.HEAT_PUMP, powerKwh);
         add(Part.NETWORK, Part.HEAT_PUMP, heatKwh - powerKwh);
         add(Part.HEAT_PUMP, made, heatKwh);
-        add(Part.UNMET, Part.HEATING, kwh(Quantity.UNMET_HEAT_KW));
+        add(Part.UNMET, Part.HEATING, kwh(DemandColumns.unmetKw(Service.HEAT)));
         double demandKwh = plan.replay().figures().service(Service.HEAT).demandKwh();
-        add(made, Part.HEATING, demandKwh - kwh(Quantity.UNMET_HEAT_KW));
+        add(made, Part.HEATING, demandKwh - kwh(DemandColumns.unmetKw(Service.HEAT)));
         add(made, Part.TANK_LOSS, tankLossKwh);
         add(made, Part.DISSIPATED, dissipatedKwh);
     }
@@ -78,34 +84,34 @@ final class EnergyFlows {
     private void cooling(Service service) {
         Part demand = Technologies.balance(service).part();
         Part made = cold(service);
-        double chillerKwh = kwh(Quantity.fromBackup(service));
+        double chillerKwh = kwh(DemandColumns.backupKw(service));
         double powerKwh = backupInputKwh(service);
-        double unmetKwh = kwh(Quantity.unmet(service));
+        double unmetKwh = kwh(DemandColumns.unmetKw(service));
         add(demand, made, plan.replay().figures().service(service).demandKwh() - unmetKwh);
         add(made, Part.NETWORK, kwh(Quantity.fromNetwork(service)));
         for (Cluster cluster : network.clusters()) {
             Part compressor = Technologies.compressor(cluster, service);
-            double recoveredKwh = kwh(cluster, Quantity.fromNetworkChiller(service));
-            double recoveryPowerKwh = kwh(cluster, Quantity.networkChillerPower(service));
+            double recoveredKwh = kwh(cluster, NetworkChiller.coolingKw(service));
+            double recoveryPowerKwh = kwh(cluster, NetworkChiller.powerKw(service));
             add(made, compressor, recoveredKwh);
             add(Part.ELECTRICITY, compressor, recoveryPowerKwh);
             add(compressor, Part.NETWORK, recoveredKwh + recoveryPowerKwh);
         }
         add(made, Part.CHILLER, chillerKwh);
         add(demand, Part.UNMET_COOLING, unmetKwh);
-        add(Part.DISSIPATED_COOLING, made, kwh(Quantity.dissipated(service)));
+        add(Part.DISSIPATED_COOLING, made, kwh(DemandColumns.dissipatedKw(service)));
         add(Part.ELECTRICITY, Part.CHILLER, powerKwh);
         add(Part.CHILLER, Part.AIR, chillerKwh + powerKwh);
     }
 
     /** What the units of a cooling service draw on: the demand itself, unless they make more cold than it takes. */
     private Part cold(Service service) {
-        double tankLossKwh = overClusters(cluster ->
-                cluster.driven() != null && cluster.driven().cooling() == service
-                        ? Arrays.stream(plan.schedule().of(cluster, DrivenQuantity.CHILLED_WATER_INTAKE_KW))
-                                .sum()
-                        : 0);
-        if (tankLossKwh + kwh(Quantity.dissipated(service)) < NEGLIGIBLE_KWH) {
+        double tankLossKwh = overClusters(cluster -> cluster.find(DrivenPlant.class) != null
+                        && cluster.find(DrivenPlant.class).cooling() == service
+                ? Arrays.stream(plan.schedule().of(cluster, PlantColumns.CHILLED_WATER_INTAKE_KW))
+                        .sum()
+                : 0);
+        if (tankLossKwh + kwh(DemandColumns.dissipatedKw(service)) < NEGLIGIBLE_KWH) {
             return Technologies.balance(service).part();
         }
         return service == Service.LOW_COOLING ? Part.LOW_COLD : Part.HIGH_COLD;
@@ -127,15 +133,16 @@ final class EnergyFlows {
     }
 
     private double backupInputKwh(Service service) {
-        return overClusters(cluster ->
-                cluster.demand(service).backup().inputKwh(plan.schedule().of(cluster, Quantity.fromBackup(service))));
+        return overClusters(cluster -> cluster.demand(service)
+                .backup()
+                .inputKwh(plan.schedule().of(cluster, DemandColumns.backupKw(service))));
     }
 
-    private double kwh(Quantity quantity) {
+    private double kwh(Column quantity) {
         return overClusters(cluster -> kwh(cluster, quantity));
     }
 
-    private double kwh(Cluster cluster, Quantity quantity) {
+    private double kwh(Cluster cluster, Column quantity) {
         double sumKwh = 0;
         for (double kw : plan.schedule().of(cluster, quantity)) {
             sumKwh += kw;

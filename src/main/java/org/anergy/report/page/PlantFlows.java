@@ -5,13 +5,14 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.HotWater;
+import org.anergy.network.Column;
 import org.anergy.network.Service;
-import org.anergy.schedule.DrivenQuantity;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.DrivenFigures;
 import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
 
 /** The links of the Sankey diagram that one heat-driven plant adds to {@link EnergyFlows}. */
 record PlantFlows(Cluster cluster, Schedule schedule, DrivenFigures figures, Links links) {
@@ -22,10 +23,10 @@ record PlantFlows(Cluster cluster, Schedule schedule, DrivenFigures figures, Lin
 
     /** The function gives the part that a cooling service's units draw on. */
     void addAll(Function<Service, Part> cold) {
-        DrivenPlant plant = Objects.requireNonNull(cluster.driven());
+        DrivenPlant plant = Objects.requireNonNull(cluster.find(DrivenPlant.class));
         links.add(Part.WELL, Part.DRIVING_HEAT, figures.wellHeatKwh());
         links.add(Part.SOLAR_FIELD, Part.DRIVING_HEAT, figures.solarHeatKwh());
-        links.add(Part.DRIVING_HEAT, Part.STORE_LOSS, kwh(DrivenQuantity.PHASE_CHANGE_INTAKE_KW));
+        links.add(Part.DRIVING_HEAT, Part.STORE_LOSS, kwh(PlantColumns.PHASE_CHANGE_INTAKE_KW));
         cooling(cold.apply(plant.cooling()));
         hotWater(plant.hotWater());
         double pumpsKwh = Stream.of(
@@ -42,7 +43,7 @@ record PlantFlows(Cluster cluster, Schedule schedule, DrivenFigures figures, Lin
         links.add(Part.BURNER, Part.FLUE, figures.burnerGasKwh() - figures.burnerHeatKwh());
         links.add(Part.BURNER, Part.ABSORPTION, figures.burnerHeatKwh());
         links.add(Part.DRIVING_HEAT, Part.ABSORPTION, chiller.heatKwh() - figures.burnerHeatKwh());
-        links.add(Part.COLD_LOSS, cold, kwh(DrivenQuantity.CHILLED_WATER_INTAKE_KW));
+        links.add(Part.COLD_LOSS, cold, kwh(PlantColumns.CHILLED_WATER_INTAKE_KW));
         links.add(cold, Part.ABSORPTION, chiller.coolingKwh());
         links.add(Part.ABSORPTION, Part.GENERATED, generatedKwh);
         links.add(Part.ABSORPTION, Part.SINK, chiller.heatKwh() + chiller.coolingKwh() - generatedKwh);
@@ -50,14 +51,14 @@ record PlantFlows(Cluster cluster, Schedule schedule, DrivenFigures figures, Lin
 
     private void hotWater(HotWater water) {
         double heaterKwh = figures.hotWater().backupKwh();
-        double inputKwh = water.heater().inputKwh(schedule.of(cluster, DrivenQuantity.WATER_HEATER_KW));
-        double lossKwh = kwh(DrivenQuantity.HOT_WATER_INTAKE_KW);
+        double inputKwh = water.heater().inputKwh(schedule.of(cluster, PlantColumns.WATER_HEATER_KW));
+        double lossKwh = kwh(PlantColumns.HOT_WATER_INTAKE_KW);
         Part made = lossKwh < EnergyFlows.NEGLIGIBLE_KWH ? Part.HOT_WATER : Part.WATER_HEAT;
         links.add(water.electric() ? Part.ELECTRICITY : Part.GAS, Part.WATER_HEATER, inputKwh);
         links.add(Part.SURROUNDINGS, Part.WATER_HEATER, heaterKwh - inputKwh);
         links.add(Part.WATER_HEATER, water.electric() ? Part.HEATER_LOSS : Part.FLUE, inputKwh - heaterKwh);
         links.add(Part.WATER_HEATER, made, heaterKwh);
-        links.add(Part.DRIVING_HEAT, made, kwh(DrivenQuantity.HOT_WATER_EXCHANGER_KW));
+        links.add(Part.DRIVING_HEAT, made, kwh(PlantColumns.HOT_WATER_EXCHANGER_KW));
         links.add(made, Part.STORE_LOSS, lossKwh);
         links.add(
                 made,
@@ -66,7 +67,7 @@ record PlantFlows(Cluster cluster, Schedule schedule, DrivenFigures figures, Lin
         links.add(Part.UNMET, Part.HOT_WATER, figures.hotWater().unmetKwh());
     }
 
-    private double kwh(DrivenQuantity quantity) {
+    private double kwh(Column quantity) {
         return Arrays.stream(schedule.of(cluster, quantity)).sum();
     }
 }

@@ -12,6 +12,7 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
+import org.anergy.technology.tank.Tank;
 
 /**
  * What could be added to a network.
@@ -94,8 +95,8 @@ record Candidates(NetworkDocument reference, List<List<Addition>> sizes, List<St
             return;
         }
         Cluster bare = within(scope, file.network().clusters()).stream()
-                .filter(cluster ->
-                        cluster.tank() == null && tanks.obstacle(cluster).isEmpty())
+                .filter(cluster -> cluster.find(Tank.class) == null
+                        && tanks.obstacle(cluster).isEmpty())
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "--tank describes a new tank, but no cluster gets one. Change a cluster's own with --set."));

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Network;
-import org.anergy.planning.plant.TankRefit;
+import org.anergy.planning.stores.StoreRefit;
 import org.anergy.report.StudyTable;
 import org.anergy.schedule.Schedule;
 import org.anergy.study.batch.Answer;
@@ -177,7 +177,7 @@ public final class Storage implements Question {
 
     @Override
     public void adapt(Network wider, Schedule schedule) {
-        TankRefit.apply(wider, schedule);
+        StoreRefit.apply(wider, schedule);
     }
 
     @Override

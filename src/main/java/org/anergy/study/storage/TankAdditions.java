@@ -11,11 +11,12 @@ import java.util.stream.DoubleStream;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Cluster;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
-import org.anergy.planning.hour.HeatPumpMap;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.heatpump.plan.HeatPumpMap;
+import org.anergy.technology.tank.Tank;
 
 /** The tanks worth trying at a cluster. */
 final class TankAdditions {
@@ -55,10 +56,12 @@ final class TankAdditions {
 
     /** Why no tank is tried there. One that only a boiler can fill is tried if the user names its cluster. */
     Optional<String> obstacle(Cluster cluster) {
-        HeatPump pump = cluster.heatPump();
+        HeatPump pump = cluster.find(HeatPump.class);
         if (cluster.demand(Service.HEAT).kw().isZero()) {
             return Optional.of("there is no demand for heat"
-                    + (cluster.driven() == null ? "" : ". Size the stores of a heat-driven plant with anergy sweep"));
+                    + (cluster.find(DrivenPlant.class) == null
+                            ? ""
+                            : ". Size the stores of a heat-driven plant with anergy sweep"));
         }
         return (pump == null || pump.maxPowerKw() == 0) && scope.sites().isEmpty()
                 ? Optional.of("there is no heat pump to fill a tank. Name the cluster with --at to try one anyway")
@@ -67,7 +70,7 @@ final class TankAdditions {
 
     /** From the smallest. A tank that is there is enlarged, and one that was left to be sized keeps its range. */
     List<Addition> at(Cluster cluster) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         double roomKwh = tank != null && isOpen(cluster)
                 ? tank.maxCapacityKwh() - tank.minCapacityKwh()
                 : Double.POSITIVE_INFINITY;
@@ -79,12 +82,12 @@ final class TankAdditions {
 
     /** Whether the network leaves the size of the cluster's tank to the planner, which takes no heed of its price. */
     static boolean isOpen(Cluster cluster) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         return tank != null && tank.minCapacityKwh() < tank.maxCapacityKwh();
     }
 
     Addition of(Cluster cluster, double addedKwh) {
-        Tank tank = cluster.tank();
+        Tank tank = cluster.find(Tank.class);
         String path = "clusters." + cluster.id() + ".tank";
         return new Addition(
                 Addition.Kind.TANK,
@@ -102,7 +105,7 @@ final class TankAdditions {
                 .filter(kw -> kw > 0)
                 .average()
                 .orElseThrow();
-        HeatPump pump = cluster.heatPump();
+        HeatPump pump = cluster.find(HeatPump.class);
         return pump == null || HeatPumpMap.mostHeatKw(pump, fluid) == 0
                 ? meanKw
                 : Math.max(HeatPumpMap.leastHeatKw(pump, fluid), Math.min(HeatPumpMap.mostHeatKw(pump, fluid), meanKw));

@@ -12,9 +12,10 @@ import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
@@ -33,7 +34,7 @@ class BackupAttributionTest {
         Schedule schedule = new Schedule(network);
         Cluster cluster = network.clusters().get(0);
         Arrays.setAll(
-                schedule.of(cluster, Quantity.fromBackup(service)),
+                schedule.of(cluster, DemandColumns.backupKw(service)),
                 cluster.demand(service).kw()::at);
         network.fields().forEach(field -> Arrays.fill(schedule.wallC(field), field.undisturbedC(0)));
         change.accept(schedule);
@@ -96,8 +97,8 @@ class BackupAttributionTest {
         assertThat(reasons(network, Service.LOW_COOLING, schedule -> {
                     schedule.flowKgPerS(cluster)[0] = 5;
                     schedule.temperatureC("warm")[0] = 18;
-                    schedule.of(cluster, Quantity.HEAT_PUMP_HEAT_KW)[0] = 100;
-                    schedule.of(cluster, Quantity.HEAT_PUMP_POWER_KW)[0] = 20;
+                    schedule.of(cluster, HeatPump.HEAT_KW)[0] = 100;
+                    schedule.of(cluster, HeatPump.POWER_KW)[0] = 20;
                 }))
                 .isEqualTo(Map.of(BackupReason.OTHER, 30.0));
     }

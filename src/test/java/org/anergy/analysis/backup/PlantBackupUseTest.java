@@ -6,12 +6,12 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.anergy.network.Backup;
-import org.anergy.network.Burner;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.simulation.Replay;
+import org.anergy.technology.heatdriven.Burner;
+import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.testing.DrivenPlants;
 import org.anergy.testing.WorkedPlant;
 import org.junit.jupiter.api.Test;
@@ -56,14 +56,14 @@ class PlantBackupUseTest {
     }
 
     private static Map<BackupReason, Long> chiller(DrivenPlants plant, double kw) {
-        BackupAttribution attribution =
-                attribute(WorkedPlant.of(plant, new Backup(4, 100), kw).set(Quantity.LOW_CHILLER_KW, kw));
+        BackupAttribution attribution = attribute(
+                WorkedPlant.of(plant, new Backup(4, 100), kw).set(DemandColumns.backupKw(Service.LOW_COOLING), kw));
         return rounded(reason -> attribution.kwh(Service.LOW_COOLING, reason));
     }
 
     private static Map<BackupReason, Long> heater(DrivenPlants plant, double kw) {
         WorkedPlant worked = WorkedPlant.of(plant.hotWaterKw(kw), new Backup(4, 100), 0);
-        return rounded(attribute(worked.set(DrivenQuantity.WATER_HEATER_KW, kw))::hotWaterKwh);
+        return rounded(attribute(worked.set(PlantColumns.WATER_HEATER_KW, kw))::hotWaterKwh);
     }
 
     private static BackupAttribution attribute(WorkedPlant worked) {

@@ -13,14 +13,16 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.network.Service;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.planning.driven.Rigs;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.ProjectFiles;
 import org.anergy.testing.RandomChillers;
@@ -108,7 +110,7 @@ class ExergyBalanceTest {
                 .cluster("C", cluster -> cluster.demandKw(HEAT, 100))
                 .build();
         Schedule schedule = plan(network);
-        schedule.of(network.clusters().get(0), Quantity.BOILER_HEAT_KW)[0] += 10;
+        schedule.of(network.clusters().get(0), DemandColumns.backupKw(Service.HEAT))[0] += 10;
 
         assertThat(ExergyBalance.of(network, schedule).residualKwh())
                 .isCloseTo(10 * 33 / (FREEZING_K + 35), within(1e-3));
@@ -169,11 +171,11 @@ class ExergyBalanceTest {
                 .build();
         Cluster cluster = network.clusters().get(0);
         Schedule schedule = new Schedule(network);
-        schedule.of(cluster, Quantity.BOILER_HEAT_KW)[0] = 85;
-        schedule.of(cluster, Quantity.TANK_CHARGE_KW)[0] = 40;
-        schedule.of(cluster, Quantity.TANK_LEVEL_KWH)[0] = 40;
-        schedule.of(cluster, Quantity.BOILER_HEAT_KW)[1] = 5;
-        schedule.of(cluster, Quantity.TANK_DISCHARGE_KW)[1] = 40;
+        schedule.of(cluster, DemandColumns.backupKw(Service.HEAT))[0] = 85;
+        schedule.of(cluster, Tank.CHARGE_KW)[0] = 40;
+        schedule.of(cluster, Tank.LEVEL_KWH)[0] = 40;
+        schedule.of(cluster, DemandColumns.backupKw(Service.HEAT))[1] = 5;
+        schedule.of(cluster, Tank.DISCHARGE_KW)[1] = 40;
 
         ExergyBalance balance = ExergyBalance.of(network, schedule);
 

@@ -16,7 +16,7 @@ import org.anergy.network.ComponentKind;
 import org.anergy.network.Economics;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Simulator;
 import org.anergy.testing.ProjectFiles;
@@ -46,8 +46,8 @@ class LifeCycleTest {
             double demandKw = cluster.demand(Service.HEAT).kw().at(hour);
             double boilerKw =
                     Math.min(demandKw, cluster.demand(Service.HEAT).backup().ratedOutputKw());
-            schedule.of(cluster, Quantity.BOILER_HEAT_KW)[hour] = boilerKw;
-            schedule.of(cluster, Quantity.UNMET_HEAT_KW)[hour] = demandKw - boilerKw;
+            schedule.of(cluster, DemandColumns.backupKw(Service.HEAT))[hour] = boilerKw;
+            schedule.of(cluster, DemandColumns.unmetKw(Service.HEAT))[hour] = demandKw - boilerKw;
         }
         return LifeCycle.of(
                 network, schedule, Simulator.replay(network, schedule).figures());

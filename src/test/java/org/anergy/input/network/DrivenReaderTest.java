@@ -13,9 +13,9 @@ import java.util.List;
 import org.anergy.input.InputException;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Service;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -72,7 +72,7 @@ public class DrivenReaderTest {
     @Test
     void aFewKeysGiveThePapersPlantWithoutAWarning() {
         NetworkFile file = site.open();
-        DrivenPlant plant = file.network().clusters().get(0).driven();
+        DrivenPlant plant = file.network().clusters().get(0).find(DrivenPlant.class);
 
         assertThat(file.warnings()).isEmpty();
         assertThat(plant.chiller().sink().tower().maxAirKgPerS() * 3.6).isCloseTo(54.93, within(1e-9));
@@ -86,16 +86,17 @@ public class DrivenReaderTest {
 
     @Test
     void towerLoopAndPipesGrowWithTheChiller() {
-        DrivenPlant small = cluster("A.well.pipeLengthM=500").driven();
+        DrivenPlant small = cluster("A.well.pipeLengthM=500").find(DrivenPlant.class);
         DrivenPlant large =
-                cluster("A.well.pipeLengthM=500; CHILLER.nominalKw=417.2").driven();
+                cluster("A.well.pipeLengthM=500; CHILLER.nominalKw=417.2").find(DrivenPlant.class);
 
         assertThat(large.chiller().sink().tower().maxFanKw()
                         / small.chiller().sink().tower().maxFanKw())
                 .isCloseTo(4, within(1e-9));
         assertThat(large.well().pipeDiameterM() / small.well().pipeDiameterM()).isCloseTo(1.69, within(0.02));
         assertThat(small.well().pumpKw()).isCloseTo(7.178 * (50 + 50 + 100) / 750, within(1e-3));
-        assertThat(cluster("CHILLER.nominalKw=0").driven().chiller()).isNull();
+        assertThat(cluster("CHILLER.nominalKw=0").find(DrivenPlant.class).chiller())
+                .isNull();
     }
 
     @Test
@@ -103,7 +104,7 @@ public class DrivenReaderTest {
         DrivenChiller chiller = cluster(
                         "CHILLER={nominalKw: 200, cop: 1.25, capacityCurve: [1.23, 0.01, -0.01, 0, 0, 0],"
                                 + " heatCurve: [0.7, 0.01, 0], partLoadCurve: [0.2, 0.9, 0, 0], burner: {}}")
-                .driven()
+                .find(DrivenPlant.class)
                 .chiller();
         double capacityKw = chiller.map().at(170, 25).capacityKw();
 
@@ -126,8 +127,12 @@ public class DrivenReaderTest {
 
     @Test
     void itServesTheOnlyCoolingThatIsNeeded() {
-        assertThat(cluster("A.demand={lowCoolingKw: 50}").driven().cooling()).isEqualTo(Service.LOW_COOLING);
-        assertThat(cluster("A.demand.lowCoolingKw=50").driven().cooling()).isEqualTo(Service.HIGH_COOLING);
+        assertThat(cluster("A.demand={lowCoolingKw: 50}")
+                        .find(DrivenPlant.class)
+                        .cooling())
+                .isEqualTo(Service.LOW_COOLING);
+        assertThat(cluster("A.demand.lowCoolingKw=50").find(DrivenPlant.class).cooling())
+                .isEqualTo(Service.HIGH_COOLING);
     }
 
     @Test

@@ -11,6 +11,7 @@ import org.anergy.network.Cluster;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -107,7 +108,7 @@ class NetworkDocumentTest {
                 .with("fields.F=null");
 
         assertThat(chillerKw(changed, "A")).isZero();
-        assertThat(cluster(changed, "A").heatPump()).isNull();
+        assertThat(cluster(changed, "A").find(HeatPump.class)).isNull();
         assertThat(changed.open().network().fields()).isEmpty();
         assertThat(chillerKw(document.with("clusters.A.1=null").with("defaults.clusters.highChiller=null"), "A"))
                 .isZero();

@@ -15,19 +15,19 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Exchanger;
 import org.anergy.network.Field;
 import org.anergy.network.Fluid;
 import org.anergy.network.FluidModel;
 import org.anergy.network.GroundRule;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
 import org.anergy.physics.SeasonalWave;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -82,13 +82,14 @@ class NetworkReaderTest {
         assertThat(cluster.link())
                 .isEqualTo(new Link(
                         "HPL", "warm-HPL", "cold-HPL", 80, Direction.EITHER, new PressureDrop.Quadratic(90, 80)));
-        assertThat(cluster.heatPump()).isEqualTo(new HeatPump(120, 0.1, 6.493, 5.285, -36.1, 275, 8));
-        assertThat(cluster.tank()).isEqualTo(new Tank(0, 28000, 0.005, 0.0005, 0.95, 0.95, 55, 90, 3));
-        assertThat(cluster.exchanger(Service.HIGH_COOLING)).isEqualTo(Exchanger.withFreeOutlet(1000, 16, 20));
-        assertThat(Service.ALL)
+        assertThat(cluster.find(HeatPump.class)).isEqualTo(new HeatPump(120, 0.1, 6.493, 5.285, -36.1, 275, 8));
+        assertThat(cluster.find(Tank.class)).isEqualTo(new Tank(0, 28000, 0.005, 0.0005, 0.95, 0.95, 55, 90, 3));
+        assertThat(cluster.find(Exchanger.class, Service.HIGH_COOLING))
+                .isEqualTo(Exchanger.withFreeOutlet(1000, 16, 20));
+        assertThat(Service.HEATING_AND_COOLING)
                 .map(service -> cluster.demand(service).kw().at(0))
                 .containsExactly(163.7, 38.5, 37.5);
-        assertThat(Service.ALL)
+        assertThat(Service.HEATING_AND_COOLING)
                 .map(service -> cluster.demand(service).dissipationShare())
                 .containsExactly(0.1, 0.3, 2.0);
         assertThat(cluster.demand(Service.HEAT).backup()).isEqualTo(new Backup(0.92, 900));
@@ -113,8 +114,8 @@ class NetworkReaderTest {
         assertThat(network.directions()).isEqualTo(DirectionRule.YEARLY);
         assertThat(network.groundRule()).isEqualTo(new GroundRule.EndTemperature(0.05));
         assertThat(network.fields().get(0).fluidModel()).isEqualTo(FluidModel.MEAN_TEMPERATURE);
-        assertThat(network.clusters().get(0).exchanger(Service.LOW_COOLING))
-                .isEqualTo(Exchanger.withFixedOutlet(1000, 12));
+        assertThat(network.clusters().get(0).find(Exchanger.class, Service.LOW_COOLING))
+                .isEqualTo(Exchanger.withFixedOutlet(1000, 12).serving(Service.LOW_COOLING));
     }
 
     @Test
@@ -129,7 +130,8 @@ class NetworkReaderTest {
         assertThat(network.directions()).isEqualTo(DirectionRule.HOURLY);
         assertThat(network.pumpEfficiency()).isEqualTo(0.75);
         assertThat(network.fluid().densityKgPerM3()).isEqualTo(1000);
-        assertThat(cluster.exchanger(Service.LOW_COOLING)).isEqualTo(Exchanger.withFreeOutlet(9, 24, 24));
+        assertThat(cluster.find(Exchanger.class, Service.LOW_COOLING))
+                .isEqualTo(Exchanger.withFreeOutlet(9, 24, 24).serving(Service.LOW_COOLING));
         assertThat(cluster.demand(Service.LOW_COOLING).kw().toArray()).containsExactly(0, 0, 0);
         assertThat(cluster.demand(Service.LOW_COOLING).backup()).isEqualTo(new Backup(3.5, 0));
     }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.anergy.input.network.DrivenReaderTest;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.input.network.NetworkFile;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Series;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,7 +42,7 @@ class WeatherReaderTest {
     }
 
     private static DrivenPlant plant(NetworkDocument document) {
-        return document.open().network().clusters().get(0).driven();
+        return document.open().network().clusters().get(0).find(DrivenPlant.class);
     }
 
     private static int sunniestHour(NetworkDocument document) {

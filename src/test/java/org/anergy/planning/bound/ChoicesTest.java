@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.anergy.network.Backup;
 import org.anergy.network.Demand;
 import org.anergy.network.Fluid;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Series;
-import org.anergy.network.Tank;
 import org.anergy.physics.HeatTransfer;
 import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.LinearSolver;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.tank.Tank;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 

@@ -3,19 +3,21 @@ package org.anergy.planning.bound;
 import java.util.Arrays;
 import java.util.Objects;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Field;
 import org.anergy.network.GroundRule;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
 import org.anergy.simulation.WallTemperatures;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.TestNetworks;
 
 /**
@@ -43,7 +45,7 @@ final class Exhaustive {
 
     static double least(Network network, Objective objective) {
         Exhaustive search = new Exhaustive(network, objective);
-        Tank tank = search.cluster.tank();
+        Tank tank = search.cluster.find(Tank.class);
         for (double share : tank == null ? new double[] {0} : SHARES) {
             if (tank != null) {
                 search.shift(tank, share * tank.maxCapacityKwh() / tank.fullChargeHours());
@@ -56,10 +58,10 @@ final class Exhaustive {
     /** Charges in the first hour, and empties the tank in the second. The air is at the tank's minimum. */
     private void shift(Tank tank, double chargeKw) {
         double levelKwh = chargeKw * tank.chargeEfficiency();
-        schedule.setTankCapacityKwh(cluster, tank.maxCapacityKwh());
-        set(Quantity.TANK_CHARGE_KW, 0, chargeKw);
-        set(Quantity.TANK_LEVEL_KWH, 0, levelKwh);
-        set(Quantity.TANK_DISCHARGE_KW, 1, levelKwh * (1 - tank.lossPerHour()) * tank.dischargeEfficiency());
+        schedule.setStoreCapacityKwh(cluster, tank.maxCapacityKwh());
+        set(Tank.CHARGE_KW, 0, chargeKw);
+        set(Tank.LEVEL_KWH, 0, levelKwh);
+        set(Tank.DISCHARGE_KW, 1, levelKwh * (1 - tank.lossPerHour()) * tank.dischargeEfficiency());
     }
 
     private void from(int hour) {
@@ -73,7 +75,7 @@ final class Exhaustive {
             }
             return;
         }
-        HeatPump pump = Objects.requireNonNull(cluster.heatPump());
+        HeatPump pump = Objects.requireNonNull(cluster.find(HeatPump.class));
         for (double flowShare : FLOW_SHARES) {
             for (double powerKw = 0; powerKw <= pump.maxPowerKw(); powerKw += pump.minPowerKw() / 2) {
                 for (double share : SHARES) {
@@ -108,27 +110,27 @@ final class Exhaustive {
         double inletC = restingC - inletKPerKw * loadsKw[hour];
         double heatKw = loadsKw[hour] + dutyKw + powerKw;
         double lackKw = cluster.demand(Service.HEAT).kw().at(hour)
-                + schedule.of(cluster, Quantity.TANK_CHARGE_KW)[hour]
-                - schedule.of(cluster, Quantity.TANK_DISCHARGE_KW)[hour]
+                + schedule.of(cluster, Tank.CHARGE_KW)[hour]
+                - schedule.of(cluster, Tank.DISCHARGE_KW)[hour]
                 - heatKw;
         schedule.flowKgPerS(cluster)[hour] = flowKgPerS;
         schedule.flowKgPerS(field)[hour] = flowKgPerS;
         schedule.temperatureC("warm")[hour] = inletC;
         schedule.temperatureC("cold")[hour] = inletC - loadsKw[hour] / rateKwPerK;
         schedule.wallC(field)[hour] = restingC - field.stepResponseKPerKw(1) * loadsKw[hour];
-        set(Quantity.HEAT_PUMP_POWER_KW, hour, powerKw);
-        set(Quantity.HEAT_PUMP_HEAT_KW, hour, heatKw);
-        set(Quantity.BOILER_HEAT_KW, hour, Math.max(0, lackKw));
-        set(Quantity.DISSIPATED_HEAT_KW, hour, Math.max(0, -lackKw));
-        set(Quantity.LOW_EXCHANGER_KW, hour, dutyKw);
+        set(HeatPump.POWER_KW, hour, powerKw);
+        set(HeatPump.HEAT_KW, hour, heatKw);
+        set(DemandColumns.backupKw(Service.HEAT), hour, Math.max(0, lackKw));
+        set(DemandColumns.dissipatedKw(Service.HEAT), hour, Math.max(0, -lackKw));
+        set(Exchanger.coolingKw(Service.LOW_COOLING), hour, dutyKw);
         set(
-                Quantity.LOW_CHILLER_KW,
+                DemandColumns.backupKw(Service.LOW_COOLING),
                 hour,
                 cluster.demand(Service.LOW_COOLING).kw().at(hour) - dutyKw);
         return lackKw > -1e-9 || cluster.demand(Service.HEAT).dissipationShare() > 0;
     }
 
-    private void set(Quantity quantity, int hour, double value) {
+    private void set(Column quantity, int hour, double value) {
         schedule.of(cluster, quantity)[hour] = value;
     }
 }

@@ -8,10 +8,10 @@ import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.schedule.Schedule;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 

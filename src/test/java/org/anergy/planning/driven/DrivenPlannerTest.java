@@ -9,23 +9,24 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.anergy.network.Backup;
-import org.anergy.network.Burner;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
-import org.anergy.network.Exchanger;
-import org.anergy.network.HotWater;
+import org.anergy.network.Column;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
-import org.anergy.schedule.DrivenQuantity;
 import org.anergy.schedule.Past;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.Burner;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
@@ -48,7 +49,7 @@ class DrivenPlannerTest {
         return 1000 * plan.replay().figures().emissionsT();
     }
 
-    private static double[] column(Network network, Plan plan, DrivenQuantity quantity) {
+    private static double[] column(Network network, Plan plan, Column quantity) {
         return plan.schedule().of(network.clusters().get(0), quantity);
     }
 
@@ -70,7 +71,7 @@ class DrivenPlannerTest {
 
         Plan plan = plan(network, Control.OPTIMISED);
 
-        assertThat(column(network, plan, DrivenQuantity.ABSORPTION_COOLING_KW))
+        assertThat(column(network, plan, PlantColumns.ABSORPTION_COOLING_KW))
                 .containsExactly(new double[] {0, 70, 100}, within(0.01));
         assertThat(kg(plan)).isCloseTo(0.1 * (2 + 3 + 3 + 10), within(1e-3));
         assertThat(plan.lowerBound()).isCloseTo(kg(plan), within(1e-3));
@@ -82,7 +83,7 @@ class DrivenPlannerTest {
 
         Plan plan = plan(network, Control.OPTIMISED);
 
-        assertThat(column(network, plan, DrivenQuantity.ABSORPTION_ON)).containsExactly(1, 0, 1, 0);
+        assertThat(column(network, plan, PlantColumns.ABSORPTION_ON)).containsExactly(1, 0, 1, 0);
         assertThat(kg(plan)).isCloseTo(0.1 * 2 * 3, within(1e-3));
         assertThat(kg(plan(network, Control.RULES))).isCloseTo(0.1 * 4 * 3, within(1e-3));
     }
@@ -94,7 +95,7 @@ class DrivenPlannerTest {
 
         Plan plan = plan(network, Control.OPTIMISED);
 
-        assertThat(column(network, plan, DrivenQuantity.ABSORPTION_ON)).containsExactly(1, 1, 1, 0);
+        assertThat(column(network, plan, PlantColumns.ABSORPTION_ON)).containsExactly(1, 1, 1, 0);
     }
 
     private static Network solar(double[] sunKw, double[] coolingKw, Map<Store.Kind, Store> stores) {
@@ -124,7 +125,7 @@ class DrivenPlannerTest {
         Plan plan = plan(network, Control.OPTIMISED);
 
         // Without demand it cannot finish warming early, so half of the last hour goes to that.
-        assertThat(column(network, plan, DrivenQuantity.BURNER_HEAT_KW)).containsOnly(0);
+        assertThat(column(network, plan, PlantColumns.BURNER_HEAT_KW)).containsOnly(0);
         assertThat(kg(plan)).isCloseTo(0.1 * (1 + 50 / 3.5), within(1e-2));
     }
 
@@ -195,7 +196,7 @@ class DrivenPlannerTest {
 
         assertThat(Simulator.replay(network, again.schedule()).violations()).isEmpty();
         assertThat(again.notes()).isEmpty();
-        for (DrivenQuantity quantity : DrivenQuantity.values()) {
+        for (Column quantity : PlantColumns.ALL) {
             assertThat(column(network, again, quantity))
                     .startsWith(Arrays.copyOf(column(network, first, quantity), 14));
         }

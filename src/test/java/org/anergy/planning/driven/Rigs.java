@@ -7,19 +7,10 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
-import org.anergy.network.Burner;
-import org.anergy.network.DrivenChiller;
-import org.anergy.network.DrivenPlant;
 import org.anergy.network.Edge;
-import org.anergy.network.Exchanger;
-import org.anergy.network.HeatSink;
-import org.anergy.network.HotWater;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.SolarField;
-import org.anergy.network.Store;
-import org.anergy.network.Well;
 import org.anergy.physics.Axis;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Curve;
@@ -27,6 +18,15 @@ import org.anergy.physics.Generator;
 import org.anergy.physics.MoistAir;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.physics.WellLoop;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatdriven.Burner;
+import org.anergy.technology.heatdriven.DrivenChiller;
+import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.HeatSink;
+import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.SolarField;
+import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.Well;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.jspecify.annotations.Nullable;
@@ -71,7 +71,7 @@ public final class Rigs {
     static Network with(NetworkBuilder builder, DrivenPlant plant) {
         Network network = builder.build();
         List<Edge> edges = new ArrayList<>(network.edges());
-        edges.set(0, network.clusters().get(0).withDriven(plant));
+        edges.set(0, network.clusters().get(0).with(DrivenPlant.class, plant));
         return network.withEdges(edges);
     }
 

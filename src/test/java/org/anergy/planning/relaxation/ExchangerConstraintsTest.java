@@ -1,7 +1,7 @@
 package org.anergy.planning.relaxation;
 
-import org.anergy.network.Exchanger;
 import org.anergy.network.Service;
+import org.anergy.technology.exchanger.Exchanger;
 import org.anergy.testing.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 

@@ -1,8 +1,8 @@
 package org.anergy.planning.relaxation;
 
-import org.anergy.network.Exchanger;
-import org.anergy.network.HeatPump;
 import org.anergy.network.Service;
+import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;

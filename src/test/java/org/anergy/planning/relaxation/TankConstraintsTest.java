@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.network.Tank;
+import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 

@@ -20,10 +20,10 @@ import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.report.page.EnergyFlows.Flow;
-import org.anergy.schedule.DrivenQuantity;
-import org.anergy.schedule.Quantity;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.WallTemperatures;
+import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.testing.ProjectFiles;
 import org.anergy.testing.WorkedPlant;
 import org.junit.jupiter.api.Test;
@@ -108,9 +108,9 @@ class PictureDataTest {
     @Test
     void aCoolingDemandKeepsItsSizeWhereColdIsDissipatedOrLeftInATank() {
         WorkedPlant hotel = WorkedPlant.hotel()
-                .set(DrivenQuantity.CHILLED_WATER_INTAKE_KW, 30, -20)
-                .set(Quantity.LOW_CHILLER_KW, 0, 51)
-                .set(Quantity.dissipated(Service.LOW_COOLING), 0, 5);
+                .set(PlantColumns.CHILLED_WATER_INTAKE_KW, 30, -20)
+                .set(DemandColumns.backupKw(Service.LOW_COOLING), 0, 51)
+                .set(DemandColumns.dissipatedKw(Service.LOW_COOLING), 0, 5);
         Plan plan = new Plan(hotel.schedule(), hotel.replay(), 1, List.of(), List.of(), false);
 
         List<Flow> flows = EnergyFlows.of(hotel.network(), plan);
@@ -124,7 +124,8 @@ class PictureDataTest {
     @Test
     void partsThatShareALegendDifferInColour() {
         Stream<Part> parts = Stream.concat(
-                        Service.ALL.stream().map(Technologies::balance), Stream.of(Technologies.HOT_WATER))
+                        Service.HEATING_AND_COOLING.stream().map(Technologies::balance),
+                        Stream.of(Technologies.HOT_WATER))
                 .flatMap(balance -> balance.terms().stream())
                 .map(Technologies.Term::part)
                 .distinct();

@@ -1,0 +1,5 @@
+/** Free cooling through a heat exchanger. */
+@NullMarked
+package org.anergy.technology.exchanger;
+
+import org.jspecify.annotations.NullMarked;

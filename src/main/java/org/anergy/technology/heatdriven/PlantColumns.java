@@ -1,0 +1,108 @@
+package org.anergy.technology.heatdriven;
+
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.anergy.network.Column;
+
+/** What a schedule records for each hour of a heat-driven plant. Powers are means over the hour. */
+public final class PlantColumns {
+    /** As it reaches the plant. */
+    public static final Column WELL_HEAT_KW = new Column("well_heat_kw");
+
+    public static final Column SOLAR_HEAT_KW = new Column("solar_heat_kw");
+    public static final Column BURNER_HEAT_KW = new Column("burner_heat_kw");
+    /** 1 in an hour in which the chiller is switched on, if only to warm up, and else 0. */
+    public static final Column ABSORPTION_ON = new Column("absorption_on");
+
+    public static final Column ABSORPTION_COOLING_KW = new Column("absorption_cooling_kw");
+    /** The burner's heat and the generator's warming included. */
+    public static final Column ABSORPTION_HEAT_KW = new Column("absorption_heat_kw");
+    /** At the chiller's inlet; 0 while it does not cool. */
+    public static final Column COOLING_WATER_C = new Column("cooling_water_c");
+    /** Of the tower's full air flow, while the chiller cools. */
+    public static final Column TOWER_AIR_SHARE = new Column("tower_air_share");
+    /** All that the plant's pumps, fan and controls use, less what it generates; the water heater aside. */
+    public static final Column DRIVEN_POWER_KW = new Column("driven_power_kw");
+
+    public static final Column HOT_WATER_EXCHANGER_KW = new Column("hot_water_exchanger_kw");
+    public static final Column WATER_HEATER_KW = new Column("water_heater_kw");
+    public static final Column UNMET_HOT_WATER_KW = new Column("unmet_hot_water_kw");
+    /** Each store's charge, negative while it discharges, and its level at the hour's end. */
+    public static final Column PHASE_CHANGE_INTAKE_KW = new Column("phase_change_intake_kw");
+
+    public static final Column PHASE_CHANGE_LEVEL_KWH = new Column("phase_change_level_kwh");
+    public static final Column CHILLED_WATER_INTAKE_KW = new Column("chilled_water_intake_kw");
+    public static final Column CHILLED_WATER_LEVEL_KWH = new Column("chilled_water_level_kwh");
+    public static final Column HOT_WATER_INTAKE_KW = new Column("hot_water_intake_kw");
+    public static final Column HOT_WATER_LEVEL_KWH = new Column("hot_water_level_kwh");
+    public static final Set<Column> ALL = Collections.unmodifiableSet(new LinkedHashSet<>(List.of(
+            WELL_HEAT_KW,
+            SOLAR_HEAT_KW,
+            BURNER_HEAT_KW,
+            ABSORPTION_ON,
+            ABSORPTION_COOLING_KW,
+            ABSORPTION_HEAT_KW,
+            COOLING_WATER_C,
+            TOWER_AIR_SHARE,
+            DRIVEN_POWER_KW,
+            HOT_WATER_EXCHANGER_KW,
+            WATER_HEATER_KW,
+            UNMET_HOT_WATER_KW,
+            PHASE_CHANGE_INTAKE_KW,
+            PHASE_CHANGE_LEVEL_KWH,
+            CHILLED_WATER_INTAKE_KW,
+            CHILLED_WATER_LEVEL_KWH,
+            HOT_WATER_INTAKE_KW,
+            HOT_WATER_LEVEL_KWH)));
+
+    private PlantColumns() {}
+    /** The columns of the technologies that a plant has. All others are zero in a valid schedule. */
+    public static Set<Column> of(DrivenPlant plant) {
+        Set<Column> columns = new HashSet<>();
+        if (plant.well() != null) {
+            columns.addAll(List.of(WELL_HEAT_KW, DRIVEN_POWER_KW));
+        }
+        if (plant.solarField() != null) {
+            columns.addAll(List.of(SOLAR_HEAT_KW, DRIVEN_POWER_KW));
+        }
+        DrivenChiller chiller = plant.chiller();
+        if (chiller != null) {
+            columns.addAll(List.of(
+                    ABSORPTION_ON, ABSORPTION_COOLING_KW, ABSORPTION_HEAT_KW, COOLING_WATER_C, DRIVEN_POWER_KW));
+            if (chiller.burner().maxHeatKw() > 0) {
+                columns.add(BURNER_HEAT_KW);
+            }
+            if (chiller.sink().tower() != null) {
+                columns.add(TOWER_AIR_SHARE);
+            }
+        }
+        if (plant.hotWater().exchangerKw() > 0) {
+            columns.addAll(List.of(HOT_WATER_EXCHANGER_KW, DRIVEN_POWER_KW));
+        }
+        if (!plant.hotWater().demandKw().isZero() || plant.stores().containsKey(Store.Kind.HOT_WATER)) {
+            columns.addAll(List.of(WATER_HEATER_KW, UNMET_HOT_WATER_KW));
+        }
+        plant.stores().keySet().forEach(kind -> columns.addAll(List.of(intake(kind), level(kind))));
+        return ALL.stream().filter(columns::contains).collect(Collectors.toCollection(LinkedHashSet::new));
+    }
+
+    public static Column intake(Store.Kind kind) {
+        return switch (kind) {
+            case PHASE_CHANGE -> PHASE_CHANGE_INTAKE_KW;
+            case CHILLED_WATER -> CHILLED_WATER_INTAKE_KW;
+            case HOT_WATER -> HOT_WATER_INTAKE_KW;
+        };
+    }
+
+    public static Column level(Store.Kind kind) {
+        return switch (kind) {
+            case PHASE_CHANGE -> PHASE_CHANGE_LEVEL_KWH;
+            case CHILLED_WATER -> CHILLED_WATER_LEVEL_KWH;
+            case HOT_WATER -> HOT_WATER_LEVEL_KWH;
+        };
+    }
+}

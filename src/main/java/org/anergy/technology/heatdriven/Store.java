@@ -1,0 +1,19 @@
+package org.anergy.technology.heatdriven;
+
+/**
+ * A store of heat or of cold, which is empty when the year begins. Its level follows
+ * {@code E(t) = E(t - 1) (1 - lossPerHour) + in - out}, with both flows at most {@code maxKw}.
+ */
+public record Store(double capacityKwh, double lossPerHour, double maxKw) {
+    static final Store NONE = new Store(0, 0, 0);
+
+    /** What a store holds, and what may charge it. */
+    public enum Kind {
+        /** Driving heat, from the solar field. */
+        PHASE_CHANGE,
+        /** Cold, from the heat-driven chiller or the electric one. */
+        CHILLED_WATER,
+        /** Hot water, from the circuit or the water heater. */
+        HOT_WATER
+    }
+}

@@ -1,0 +1,17 @@
+package org.anergy.technology.heatdriven;
+
+import org.anergy.physics.WellLoop;
+
+/**
+ * A deep geothermal well. In an hour in which it gives any heat, its pumps run throughout.
+ *
+ * @param minReturnC the coldest that the loop may leave the plant
+ * @param pumpKw the well's own pump and the loop's
+ * @param pipeLengthM from the well to the plant, one way
+ */
+public record Well(WellLoop loop, double minReturnC, double pumpKw, double pipeLengthM, double pipeDiameterM) {
+    /** The most heat that the plant can draw. */
+    public double mostKw() {
+        return loop.drawnKwAtReturn(minReturnC);
+    }
+}

@@ -1,0 +1,5 @@
+/** Its part in the planner and in the bound. */
+@NullMarked
+package org.anergy.technology.ratedheatpump.plan;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** A hot-water tank for heating. */
+@NullMarked
+package org.anergy.technology.tank;
+
+import org.jspecify.annotations.NullMarked;
