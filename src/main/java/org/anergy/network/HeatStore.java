@@ -1,10 +1,7 @@
 package org.anergy.network;
 
 /** A store between a cluster's plant and its demand for heat. The plan chooses its size, where that has a range. */
-public interface HeatStore extends Equipment {
-    double minCapacityKwh();
-
-    double maxCapacityKwh();
+public interface HeatStore extends Equipment, EnergyStore {
     /** The time in which it can be filled or emptied. */
     double fullChargeHours();
     /** The temperature at which the heat that charges it must be made. */
@@ -13,4 +10,19 @@ public interface HeatStore extends Equipment {
     HeatStore withCapacityKwh(double capacityKwh);
     /** The column of the heat that goes into it. */
     Column charge();
+
+    /** The column of the heat that it gives. */
+    Column discharge();
+    /** The column of its level at the hour's end. */
+    Column level();
+
+    @Override
+    default double maxKw(double capacityKwh) {
+        return capacityKwh / fullChargeHours();
+    }
+
+    @Override
+    default boolean cyclic() {
+        return true;
+    }
 }

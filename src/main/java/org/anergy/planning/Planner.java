@@ -10,7 +10,6 @@ import org.anergy.network.Branch;
 import org.anergy.network.Network;
 import org.anergy.planning.bound.LowerBound;
 import org.anergy.planning.districts.Districts;
-import org.anergy.planning.driven.Control;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;

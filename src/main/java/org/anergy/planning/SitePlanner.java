@@ -21,8 +21,6 @@ import org.anergy.network.Objective;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.planning.bound.LowerBound;
-import org.anergy.planning.driven.Control;
-import org.anergy.planning.driven.DrivenPlanner;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -30,6 +28,7 @@ import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
 import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.plan.DrivenPlanner;
 import org.apache.commons.math3.util.MathArrays;
 
 /**

@@ -45,4 +45,19 @@ public record Tank(
                 maxC,
                 fullChargeHours);
     }
+
+    @Override
+    public Column discharge() {
+        return DISCHARGE_KW;
+    }
+
+    @Override
+    public Column level() {
+        return LEVEL_KWH;
+    }
+
+    @Override
+    public double standingLoss(double airC) {
+        return ambientLossPerHour * (minC - airC) / (maxC - minC);
+    }
 }

@@ -1,4 +1,4 @@
-package org.anergy.planning.driven;
+package org.anergy.technology.heatdriven.plan;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
+import org.anergy.planning.Control;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;

@@ -1,4 +1,4 @@
-package org.anergy.planning.driven;
+package org.anergy.technology.heatdriven.plan;
 
 import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_ON;
 

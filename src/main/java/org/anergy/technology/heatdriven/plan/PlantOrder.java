@@ -1,4 +1,4 @@
-package org.anergy.planning.driven;
+package org.anergy.technology.heatdriven.plan;
 
 /**
  * What a controller asks of a plant for one hour. The plant comes as near to it as it can.

@@ -1,6 +1,6 @@
-package org.anergy.planning.driven;
+package org.anergy.technology.heatdriven.plan;
 
-import static org.anergy.planning.driven.Rigs.COOLING;
+import static org.anergy.technology.heatdriven.plan.Rigs.COOLING;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -14,6 +14,7 @@ import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
+import org.anergy.planning.Control;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;

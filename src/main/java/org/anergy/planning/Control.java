@@ -1,4 +1,4 @@
-package org.anergy.planning.driven;
+package org.anergy.planning;
 
 /** How a heat-driven plant is run. */
 public enum Control {

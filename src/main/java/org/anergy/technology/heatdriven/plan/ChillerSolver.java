@@ -1,4 +1,4 @@
-package org.anergy.planning.driven;
+package org.anergy.technology.heatdriven.plan;
 
 import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;

@@ -1,4 +1,4 @@
-package org.anergy.planning.driven;
+package org.anergy.technology.heatdriven.plan;
 
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
