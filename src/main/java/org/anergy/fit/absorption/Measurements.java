@@ -3,8 +3,8 @@ package org.anergy.fit.absorption;
 import java.util.Arrays;
 import org.anergy.input.InputException;
 import org.anergy.input.Range;
-import org.anergy.input.table.LogColumns;
 import org.anergy.input.table.Table;
+import org.anergy.input.time.LogColumns;
 import org.anergy.report.format.Amounts;
 import org.apache.commons.math3.util.MathArrays;
 

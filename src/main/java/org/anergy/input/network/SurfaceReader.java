@@ -5,7 +5,7 @@ import org.anergy.input.Range;
 import org.anergy.input.document.Section;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
-import org.anergy.input.table.PlanningYear;
+import org.anergy.input.table.YearLength;
 import org.anergy.network.Series;
 import org.anergy.physics.SeasonalWave;
 
@@ -30,7 +30,7 @@ final class SurfaceReader {
     SurfaceReader(SeriesReader series, WeatherReader weather) {
         this.series = series;
         this.weather = weather;
-        yearHours = PlanningYear.isWhole(series.hours()) ? series.hours() : SeasonalWave.COMMON_YEAR_HOURS;
+        yearHours = YearLength.isWhole(series.hours()) ? series.hours() : SeasonalWave.COMMON_YEAR_HOURS;
     }
 
     /** By the planned hours; of no temperature where a problem was noted. */

@@ -21,13 +21,13 @@ import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
 import org.anergy.input.table.EpwFile;
-import org.anergy.input.table.PlanningPeriod;
-import org.anergy.input.table.PlanningYear;
 import org.anergy.input.table.Table;
-import org.anergy.input.table.TableLayout;
 import org.anergy.input.table.Tables;
-import org.anergy.input.table.TimeAxis;
-import org.anergy.input.table.TimeFormat;
+import org.anergy.input.table.YearLength;
+import org.anergy.input.time.PlanningPeriod;
+import org.anergy.input.time.PlanningYear;
+import org.anergy.input.time.TimeAxis;
+import org.anergy.input.time.TimeFormat;
 import org.anergy.input.units.SeriesUnit;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
@@ -233,8 +233,8 @@ public final class SeriesReader {
     private TimeAxis yearAxis(SeriesSource source) {
         TimeAxis axis = axis(source);
         boolean stepUnknown = axis.timeline() == null && source.time().stepMinutes() == null;
-        if (stepUnknown && TableLayout.isWholeYear(axis.hours()) && !PlanningYear.isWhole(axis.hours())) {
-            int years = axis.hours() / PlanningYear.COMMON_HOURS;
+        if (stepUnknown && YearLength.isWholeInRows(axis.hours()) && !YearLength.isWhole(axis.hours())) {
+            int years = axis.hours() / YearLength.COMMON_HOURS;
             throw new InputException(
                     axis.table().file() + ": its " + axis.hours() + " rows have no time stamps, and may be"
                             + " one year or " + years + ". Set \"stepMinutes\" to " + 60 / years + " or to 60.");

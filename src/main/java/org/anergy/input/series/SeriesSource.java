@@ -18,7 +18,7 @@ import org.anergy.input.table.ColumnChoice;
 import org.anergy.input.table.DecimalMark;
 import org.anergy.input.table.Stamp;
 import org.anergy.input.table.TableFormat;
-import org.anergy.input.table.TimeFormat;
+import org.anergy.input.time.TimeFormat;
 import org.anergy.input.units.SeriesUnit;
 import org.jspecify.annotations.Nullable;
 

@@ -14,7 +14,7 @@ import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.anergy.input.table.DecimalMark;
 import org.anergy.input.table.Table;
-import org.anergy.input.table.TimeAxis;
+import org.anergy.input.time.TimeAxis;
 import org.anergy.input.units.SeriesUnit;
 import org.anergy.input.units.UnitWords;
 import org.anergy.network.Series;

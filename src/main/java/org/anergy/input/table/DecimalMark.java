@@ -42,7 +42,7 @@ public enum DecimalMark {
     }
 
     /** A finite number, or NaN. Java's own spellings, such as {@code 12d} and {@code 0x1p3}, are not numbers here. */
-    double parse(String cell) {
+    public double parse(String cell) {
         String plain = cell;
         if (!isPlain(cell)) {
             // Turns no-break spaces and full-width digits into ordinary ones, but would also turn m² into m2.

@@ -95,7 +95,7 @@ final class Footer {
 
     /** Text in a row as wide as the data is a gap, unless a header and a whole year stand above it. */
     private static boolean isRemark(Row last, Row typical, int linesAbove) {
-        boolean afterYear = TableLayout.isWholeYear(linesAbove - 1);
+        boolean afterYear = YearLength.isWholeInRows(linesAbove - 1);
         boolean narrower =
                 last.cells().size() < typical.cells().size() || (last.isBlankFrom(1) && !typical.isBlankFrom(1));
         return TableLayout.isWord(last.cell(0))

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The names of the months in English, German and French, whole or cut short. */
-final class MonthNames {
+public final class MonthNames {
     /** Without accents, from January on. */
     private static final List<Pattern> NAMES = Stream.of(
                     "jan(?:uary?|v|vier)?",
@@ -31,7 +31,7 @@ final class MonthNames {
     private MonthNames() {}
 
     /** The month that a cell names, counted from 1, or 0. */
-    static int number(String cell) {
+    public static int number(String cell) {
         if (cell.isEmpty() || !Character.isLetter(cell.charAt(0))) {
             return 0;
         }

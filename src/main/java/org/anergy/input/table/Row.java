@@ -19,7 +19,7 @@ public record Row(int line, List<String> cells, BitSet typed) {
         return column < cells.size() ? cells.get(column) : "";
     }
 
-    boolean isBlank() {
+    public boolean isBlank() {
         return isBlankFrom(0);
     }
 

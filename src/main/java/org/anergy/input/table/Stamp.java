@@ -30,7 +30,7 @@ public record Stamp(
         MONTH_FIRST
     }
 
-    static final int NO_YEAR = -1;
+    public static final int NO_YEAR = -1;
 
     /** Names that several countries use for different zones, and those in brackets, are passed over. */
     private static final String TIME =
@@ -74,17 +74,17 @@ public record Stamp(
     /** Spreadsheets count days from here. */
     private static final LocalDateTime SERIAL_ORIGIN = LocalDateTime.of(1899, 12, 30, 0, 0);
 
-    static boolean isTimeOfDay(String cell) {
+    public static boolean isTimeOfDay(String cell) {
         return TIME_OF_DAY.matcher(cell).matches() || TIGHT_SPAN.matcher(cell).matches();
     }
 
     /** Whether a column's name says that it holds times. */
-    static boolean isHeading(String name) {
+    public static boolean isHeading(String name) {
         return HEADING.matcher(name).matches();
     }
 
     /** Null if the text is no stamp. */
-    static @Nullable Stamp parse(String text) {
+    public static @Nullable Stamp parse(String text) {
         Matcher parts = FORM.matcher(text);
         if (!parts.matches()) {
             String spaced = COMPACT.matcher(WEEKDAY.matcher(text).replaceFirst(""))
@@ -102,18 +102,18 @@ public record Stamp(
     }
 
     /** A date and a time of day from cells side by side. There, "00:00-01:00" is a span and has no offset. */
-    static @Nullable Stamp parse(String date, String timeOfDay) {
+    public static @Nullable Stamp parse(String date, String timeOfDay) {
         Matcher span = TIGHT_SPAN.matcher(timeOfDay);
         return parse(date + " " + (span.matches() ? span.group(1) : timeOfDay));
     }
 
     /** A stamp such as EnergyPlus's "07/01  01:00:00", whose two spaces show that the month comes first. */
-    static @Nullable Stamp withoutYear(String text) {
+    private static @Nullable Stamp withoutYear(String text) {
         Matcher parts = YEARLESS.matcher(text);
         if (!parts.matches()) {
             return null;
         }
-        Stamp stamp = parse(parts.group("date") + " " + PlanningYear.A_LEAP_YEAR, parts.group("time"));
+        Stamp stamp = parse(parts.group("date") + " " + YearLength.A_LEAP_YEAR, parts.group("time"));
         if (stamp == null) {
             return null;
         }
@@ -123,17 +123,20 @@ public record Stamp(
         return new Stamp(NO_YEAR, stamp.first, stamp.second, order, stamp.secondOfDay, stamp.offset);
     }
 
-    /** A stamp in any spelling, in a column that is known to hold stamps. */
-    static @Nullable Stamp inTimeColumn(String cell) {
+    /** Null unless the cell shows by itself that it is a stamp. */
+    public static @Nullable Stamp withOrWithoutYear(String cell) {
         Stamp stamp = parse(cell);
-        if (stamp == null) {
-            stamp = withoutYear(cell);
-        }
+        return stamp != null ? stamp : withoutYear(cell);
+    }
+
+    /** A stamp in any spelling, in a column that is known to hold stamps. */
+    public static @Nullable Stamp inTimeColumn(String cell) {
+        Stamp stamp = withOrWithoutYear(cell);
         return stamp != null ? stamp : ofNumber(cell);
     }
 
     /** The year that two digits, or four, stand for. */
-    static int fullYear(int written) {
+    public static int fullYear(int written) {
         return written >= 100 ? written : written + (written < CENTURY_PIVOT ? 2000 : 1900);
     }
 
@@ -209,19 +212,19 @@ public record Stamp(
         };
     }
 
-    Stamp atMinute(int minuteOfDay) {
+    public Stamp atMinute(int minuteOfDay) {
         return new Stamp(year, first, second, order, minuteOfDay * 60, offset);
     }
 
-    Stamp inYear(int assumed) {
+    public Stamp inYear(int assumed) {
         return new Stamp(assumed, first, second, order, secondOfDay, offset);
     }
 
-    int month(Order assumed) {
+    public int month(Order assumed) {
         return isDayFirst(assumed) ? second : first;
     }
 
-    int day(Order assumed) {
+    public int day(Order assumed) {
         return isDayFirst(assumed) ? first : second;
     }
 
@@ -230,8 +233,7 @@ public record Stamp(
     }
 
     /** The local time, in the given order unless the spelling shows one. Null if there is no such day. */
-    @Nullable
-    LocalDateTime local(Order assumed) {
+    public @Nullable LocalDateTime local(Order assumed) {
         try {
             return LocalDate.of(year, month(assumed), day(assumed))
                     .atStartOfDay()

@@ -46,7 +46,7 @@ public final class Table {
     }
 
     /** A number with a decimal point, or NaN. */
-    static double parse(String cell) {
+    public static double parse(String cell) {
         return DecimalMark.POINT.parse(cell);
     }
 
@@ -112,7 +112,7 @@ public final class Table {
         return layout.width();
     }
 
-    List<String> notes() {
+    public List<String> notes() {
         return layout.notes();
     }
 

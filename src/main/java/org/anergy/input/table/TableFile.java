@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Opens a table by what its bytes are, whatever its name ends in. */
 public final class TableFile {
     /** Nine years of minutes. */
-    static final int MOST_ROWS = 5_000_000;
+    public static final int MOST_ROWS = 5_000_000;
 
     /** Twice the schedule of two hundred clusters. */
     public static final int MOST_MEGABYTES = 512;

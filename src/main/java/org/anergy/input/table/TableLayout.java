@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.anergy.input.InputException;
 import org.anergy.input.Location;
 import org.anergy.input.units.SeriesUnit;
@@ -36,20 +35,12 @@ public record TableLayout(
     }
 
     static boolean isValue(String cell) {
-        return DecimalMark.isNumber(cell)
-                || Stamp.isTimeOfDay(cell)
-                || Stamp.parse(cell) != null
-                || Stamp.withoutYear(cell) != null;
+        return DecimalMark.isNumber(cell) || Stamp.isTimeOfDay(cell) || Stamp.withOrWithoutYear(cell) != null;
     }
 
     /** Whether a cell is text that does not just stand for a missing value. */
     static boolean isWord(String cell) {
         return !isValue(cell) && !GAP_WORD.matcher(cell).matches();
-    }
-
-    /** Whether so many rows are a common or a leap year of hours, or of half or quarter hours. */
-    public static boolean isWholeYear(int rows) {
-        return Stream.of(1, 2, 4).anyMatch(perHour -> PlanningYear.isWhole((double) rows / perHour));
     }
 
     static TableLayout of(Path file, List<Row> all) {
@@ -117,8 +108,8 @@ public record TableLayout(
         while (start > 0 && kinds.isSparse(lines.get(start - 1))) {
             start--;
         }
-        if (start == 1 && lines.get(0).isBlank() && !isWholeYear(lines.size() - 1)) {
-            if (isWholeYear(lines.size())) {
+        if (start == 1 && lines.get(0).isBlank() && !YearLength.isWholeInRows(lines.size() - 1)) {
+            if (YearLength.isWholeInRows(lines.size())) {
                 // The year's first value is missing.
                 return 0;
             }
@@ -130,10 +121,10 @@ public record TableLayout(
     /** In a single column, whether the text above the first number is a first value, such as "12 kW", and no name. */
     private static boolean isMistypedValue(List<Row> lines, int index) {
         int below = lines.size() - index - 1;
-        if (!NUMBER_AMONG_WORDS.matcher(lines.get(index).cell(0)).find() || isWholeYear(below)) {
+        if (!NUMBER_AMONG_WORDS.matcher(lines.get(index).cell(0)).find() || YearLength.isWholeInRows(below)) {
             return false;
         }
-        return isWholeYear(below + 1)
+        return YearLength.isWholeInRows(below + 1)
                 || DECIMAL_AMONG_WORDS.matcher(lines.get(index).cell(0)).find()
                 || (index > 0 && !lines.get(index - 1).isBlank());
     }
@@ -156,7 +147,8 @@ public record TableLayout(
 
     /** A row of dashes is a gap, unless a whole year follows it. */
     private static boolean hasNoUnits(List<Row> lines, int index) {
-        return lines.get(index).cells().stream().allMatch("-"::equals) && isWholeYear(lines.size() - index - 1);
+        return lines.get(index).cells().stream().allMatch("-"::equals)
+                && YearLength.isWholeInRows(lines.size() - index - 1);
     }
 
     /** NumPy and gnuplot write the header as a comment. */
@@ -176,10 +168,10 @@ public record TableLayout(
     /** Drops the empty rows that are mere spacing. To drop one that stands for an hour would shift the later hours. */
     private static List<Row> withoutSpacing(Path file, List<Row> rows, List<String> notes) {
         List<Row> filled = rows.stream().filter(row -> !row.isBlank()).toList();
-        if (filled.size() == rows.size() || isWholeYear(filled.size())) {
+        if (filled.size() == rows.size() || YearLength.isWholeInRows(filled.size())) {
             return filled;
         }
-        if (isWholeYear(rows.size())
+        if (YearLength.isWholeInRows(rows.size())
                 || filled.stream().allMatch(row -> row.cells().size() == 1)) {
             return List.copyOf(rows);
         }

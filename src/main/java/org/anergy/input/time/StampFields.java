@@ -1,12 +1,17 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
-import static org.anergy.input.table.TimeField.ABSENT;
-import static org.anergy.input.table.TimeField.number;
+import static org.anergy.input.time.TimeField.ABSENT;
+import static org.anergy.input.time.TimeField.number;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.anergy.input.table.MonthNames;
+import org.anergy.input.table.Row;
+import org.anergy.input.table.Stamp;
+import org.anergy.input.table.Table;
+import org.anergy.input.table.YearLength;
 import org.jspecify.annotations.Nullable;
 
 /** Time stamps that are spread over columns: a date or its year, month and day, then an hour and perhaps a minute. */
@@ -165,7 +170,7 @@ final class StampFields {
     /** A typical year takes each month from another year, and so changes its year more than once. */
     private boolean mixesYears() {
         double[] years = numbers(table, year).toArray();
-        return TableLayout.isWholeYear(years.length)
+        return YearLength.isWholeInRows(years.length)
                 && IntStream.range(1, years.length)
                                 .filter(i -> years[i] != years[i - 1])
                                 .count()

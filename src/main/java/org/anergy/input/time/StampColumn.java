@@ -1,4 +1,4 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -16,6 +16,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.anergy.input.InputException;
+import org.anergy.input.table.ColumnChoice;
+import org.anergy.input.table.DecimalMark;
+import org.anergy.input.table.Row;
+import org.anergy.input.table.Stamp;
+import org.anergy.input.table.Table;
+import org.anergy.input.table.YearLength;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -128,7 +134,7 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
         int probed = Math.min(PROBED_ROWS, table.rowCount());
         if (IntStream.range(0, probed)
                 .mapToObj(row -> table.row(row).cell(column))
-                .anyMatch(cell -> Stamp.parse(cell) != null || Stamp.withoutYear(cell) != null)) {
+                .anyMatch(cell -> Stamp.withOrWithoutYear(cell) != null)) {
             return true;
         }
         return Stamp.isHeading(table.label(column))
@@ -278,9 +284,9 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
         int first = IntStream.range(0, turns.length)
                 .filter(i -> stamps.get(i).month(order) == Month.FEBRUARY.getValue()
                         && stamps.get(i).day(order) == Month.FEBRUARY.maxLength())
-                .map(i -> PlanningYear.A_LEAP_YEAR - turns[i])
+                .map(i -> YearLength.A_LEAP_YEAR - turns[i])
                 .findFirst()
-                .orElse(PlanningYear.A_COMMON_YEAR - Arrays.stream(turns).min().orElseThrow());
+                .orElse(YearLength.A_COMMON_YEAR - Arrays.stream(turns).min().orElseThrow());
         return IntStream.range(0, turns.length)
                 .mapToObj(i -> stamps.get(i).inYear(first + turns[i]))
                 .toList();

@@ -1,10 +1,15 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.anergy.input.Spelling;
+import org.anergy.input.table.DecimalMark;
+import org.anergy.input.table.MonthNames;
+import org.anergy.input.table.Stamp;
+import org.anergy.input.table.Table;
+import org.anergy.input.table.TableFile;
 
 /** What the columns that count hours, minutes or months tell of a table that has no time stamps. */
 final class RowCounters {

@@ -1,10 +1,12 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
+import org.anergy.input.table.Stamp;
+import org.anergy.input.table.TableFile;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,4 +1,4 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -20,6 +20,8 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.input.InputException;
+import org.anergy.input.table.EpwFile;
+import org.anergy.input.table.YearLength;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -28,22 +30,10 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
     /** Over eleven years: a plan of more hours is a file that was misunderstood. */
     static final int MOST_HOURS = 100_000;
 
-    public static final int COMMON_HOURS = 8760;
-    static final int LEAP_HOURS = 8784;
-
     /** A file that misses a year by no more than two days was probably meant to be one. */
     private static final int NEARLY_HOURS = 48;
 
-    /** Calendars on which to count the days of weather, and of stamps that have no year. */
-    static final int A_COMMON_YEAR = 2001;
-
-    static final int A_LEAP_YEAR = 2004;
-
     private record Span(Instant start, int hours) {}
-
-    public static boolean isWhole(double hours) {
-        return hours == COMMON_HOURS || hours == LEAP_HOURS;
-    }
 
     /** Unless the period says otherwise, the year is what most series cover, so that a message blames the odd one. */
     public static PlanningYear of(List<TimeAxis> axes, PlanningPeriod period) {
@@ -77,10 +67,10 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
             }
         }
         Span span = spans.stream()
-                .max(Comparator.comparing((Span other) -> isWhole(other.hours()))
+                .max(Comparator.comparing((Span other) -> YearLength.isWhole(other.hours()))
                         .thenComparingInt(other -> Collections.frequency(spans, other))
                         .thenComparingInt(Span::hours))
-                .orElse(new Span(Instant.EPOCH, COMMON_HOURS));
+                .orElse(new Span(Instant.EPOCH, YearLength.COMMON_HOURS));
         int hours = Objects.requireNonNullElse(period.hours(), Math.max(1, span.hours() - skipped));
         Timeline timeline =
                 timelines.isEmpty() ? null : new Timeline(span.start().plus(Duration.ofHours(skipped)), clock, zoned);
@@ -132,10 +122,10 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
         }
         if (period.hours() == null
                 && axis.hours() == hours
-                && !isWhole(hours)
-                && Math.abs(hours - COMMON_HOURS) <= NEARLY_HOURS) {
-            notes.add(file + ": it has " + hours + " hours, but a year has " + COMMON_HOURS + " or " + LEAP_HOURS
-                    + ". Check its first and last rows, or set the network's \"period\".");
+                && !YearLength.isWhole(hours)
+                && Math.abs(hours - YearLength.COMMON_HOURS) <= NEARLY_HOURS) {
+            notes.add(file + ": it has " + hours + " hours, but a year has " + YearLength.COMMON_HOURS + " or "
+                    + YearLength.LEAP_HOURS + ". Check its first and last rows, or set the network's \"period\".");
         }
         if (timeline != null && axis.isTypicalYear()) {
             return typicalHours(timeline, axis, notes);
@@ -177,7 +167,8 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
     }
 
     private static Instant[] fromNewYear(IntStream places, int yearHours, ZoneOffset site) {
-        Instant newYear = LocalDate.of(yearHours == LEAP_HOURS ? A_LEAP_YEAR : A_COMMON_YEAR, 1, 1)
+        Instant newYear = LocalDate.of(
+                        yearHours == YearLength.LEAP_HOURS ? YearLength.A_LEAP_YEAR : YearLength.A_COMMON_YEAR, 1, 1)
                 .atStartOfDay()
                 .toInstant(site);
         return places.mapToObj(hour -> newYear.plus(Duration.ofHours(hour))).toArray(Instant[]::new);
@@ -233,7 +224,7 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
     }
 
     private int[] typicalHours(Timeline year, TimeAxis axis, Collection<String> notes) {
-        int calendar = axis.hours() == LEAP_HOURS ? A_LEAP_YEAR : A_COMMON_YEAR;
+        int calendar = axis.hours() == YearLength.LEAP_HOURS ? YearLength.A_LEAP_YEAR : YearLength.A_COMMON_YEAR;
         EpwFile.Site site = Objects.requireNonNull(axis.table().epw()).site();
         ZoneOffset siteOffset = year.zoned() && site != null ? site.offset() : null;
         if (siteOffset != null && !siteOffset.equals(year.clock().getStandardOffset(year.start()))) {

@@ -1,8 +1,10 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import org.anergy.input.InputException;
+import org.anergy.input.table.ColumnChoice;
+import org.anergy.input.table.Table;
 
 /** Reads a table as a log, which unlike a series may lack columns, and need not keep to even steps. */
 public final class LogColumns {

@@ -1,4 +1,4 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.time.Instant;
 import java.time.LocalDateTime;

@@ -1,6 +1,8 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.time.ZoneId;
+import org.anergy.input.table.ColumnChoice;
+import org.anergy.input.table.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,7 +1,8 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.anergy.input.table.Table;
 import org.anergy.input.units.SeriesUnit;
 
 /** A part of a time stamp that may have a column of its own, and the usual names of that column. */

@@ -1,4 +1,4 @@
-package org.anergy.input.table;
+package org.anergy.input.time;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,6 +14,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.anergy.input.InputException;
+import org.anergy.input.table.Table;
+import org.anergy.input.table.TableFile;
+import org.anergy.input.table.YearLength;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
 
@@ -124,7 +127,7 @@ public final class TimeAxis {
     /** Whether this is a whole year of weather, which fits any year. */
     boolean isTypicalYear() {
         Table.Epw epw = table.epw();
-        return epw != null && epw.fromNewYear() && PlanningYear.isWhole(hours());
+        return epw != null && epw.fromNewYear() && YearLength.isWhole(hours());
     }
 
     public boolean isStampColumn(int column) {
@@ -235,11 +238,11 @@ public final class TimeAxis {
                     .orElseThrow();
             throw stamps.refusal(jump, "that is too far from the stamp before it. Is the year mistyped?");
         }
-        if (TableLayout.isWholeYear(starts.length) && steps > 2L * starts.length) {
+        if (YearLength.isWholeInRows(starts.length) && steps > 2L * starts.length) {
             throw new InputException(table.file() + ": its stamps jump between years. If it is a typical year, set"
                     + " \"timeColumn\": false to take the rows in order.");
         }
-        if (stamps.isYearless() && steps > starts.length && steps * step > (long) PlanningYear.LEAP_HOURS * HOUR_S) {
+        if (stamps.isYearless() && steps > starts.length && steps * step > (long) YearLength.LEAP_HOURS * HOUR_S) {
             throw new InputException(
                     table.file() + ": its stamps have no year, and span more than one with gaps. " + DESIGN_DAYS_FIX);
         }
