@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javax.tools.ToolProvider;
 import org.anergy.api.Grid;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.technology.heatpump.HeatPump;
@@ -34,7 +35,8 @@ class DocsTest {
 
     @Test
     void theExampleWithDefaultsLoadsWithoutWarnings() throws IOException {
-        NetworkFile street = NetworkReader.open(example("network-file.md", "yaml", "street.yaml"));
+        NetworkFile street =
+                NetworkReader.open(example("network-file.md", "yaml", "street.yaml"), Catalog.TECHNOLOGIES);
 
         assertThat(street.network().clusters())
                 .map(cluster -> cluster.find(HeatPump.class) != null)
@@ -44,7 +46,7 @@ class DocsTest {
 
     @Test
     void theHeatDrivenExampleLoadsWithoutWarnings() throws IOException {
-        assertThat(NetworkReader.open(example("heat-driven.md", "yaml", "hotel.yaml"))
+        assertThat(NetworkReader.open(example("heat-driven.md", "yaml", "hotel.yaml"), Catalog.TECHNOLOGIES)
                         .warnings())
                 .isEmpty();
     }

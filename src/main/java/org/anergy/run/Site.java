@@ -2,6 +2,7 @@ package org.anergy.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.report.InputSummary;
@@ -11,7 +12,7 @@ import org.anergy.report.Provenance;
 public record Site(NetworkFile file, Provenance provenance) {
     /** Reads a network file with each {@code PATH=VALUE} laid over it in turn. */
     public static Site open(Path networkFile, List<String> overrides) {
-        return open(NetworkDocument.read(networkFile).withAll(overrides));
+        return open(NetworkDocument.read(networkFile, Catalog.TECHNOLOGIES).withAll(overrides));
     }
 
     /** Reads the files that a document names. */

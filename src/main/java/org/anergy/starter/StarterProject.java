@@ -11,8 +11,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Random;
+import org.anergy.catalog.Catalog;
 import org.anergy.files.FileSet;
 import org.anergy.input.document.NetworkSchema;
+import org.anergy.input.network.Declaration;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
 import org.anergy.report.DemandFile;
@@ -56,7 +58,10 @@ public final class StarterProject {
         new FileSet(folder)
                 .add(WEATHER, out -> DemandFile.write(Map.of("air_c", airC), YEAR, out))
                 .add(DEMAND, out -> DemandFile.write(demands, YEAR, out))
-                .add(NetworkSchema.FILE_NAME, out -> out.write(NetworkSchema.text()))
+                .add(
+                        NetworkSchema.FILE_NAME,
+                        out -> out.write(
+                                Declaration.schemaOf(Catalog.TECHNOLOGIES).text()))
                 .add(NETWORK, out -> out.write(network()))
                 .create();
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Path;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
 import org.anergy.network.Series;
@@ -28,7 +29,7 @@ class DrivenExamplesTest {
     }
 
     private static Cluster building(String name) {
-        return NetworkReader.read(file(name)).clusters().get(0);
+        return NetworkReader.read(file(name), Catalog.TECHNOLOGIES).clusters().get(0);
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.technology.heatdriven.DrivenChiller;
@@ -148,7 +149,7 @@ class FitAbsorptionCommandTest {
     @Test
     void thePrintedKeysMakeTheSameMachineInANetwork() throws IOException {
         JsonNode keys = printed(fit(HEADER, log(11, 10)), "absorptionChiller");
-        DrivenChiller chiller = NetworkDocument.read(Path.of("networks/tropical-hotel.json"))
+        DrivenChiller chiller = NetworkDocument.read(Path.of("networks/tropical-hotel.json"), Catalog.TECHNOLOGIES)
                 .with("clusters.hotel.absorptionChiller", keys.toString())
                 .with("clusters.hotel.absorptionChiller.burner", "{}")
                 .with("clusters.hotel.well.temperatureC", "160")

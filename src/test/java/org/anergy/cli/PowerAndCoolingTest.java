@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.CycleFile;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.physics.PerformanceMap;
@@ -48,7 +49,7 @@ class PowerAndCoolingTest {
     }
 
     private DrivenChiller chiller(String keys) throws IOException {
-        return NetworkReader.read(network(keys))
+        return NetworkReader.read(network(keys), Catalog.TECHNOLOGIES)
                 .clusters()
                 .get(0)
                 .find(DrivenPlant.class)

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.technology.tank.Tank;
 import org.anergy.testing.ProjectFiles;
@@ -50,7 +51,7 @@ class StorageCommandTest {
     }
 
     private Tank tankOf(String name) {
-        return NetworkReader.read(out.resolve("cases").resolve(name).resolve("network.json"))
+        return NetworkReader.read(out.resolve("cases").resolve(name).resolve("network.json"), Catalog.TECHNOLOGIES)
                 .clusters()
                 .get(0)
                 .find(Tank.class);

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
@@ -71,7 +72,7 @@ class ResultFolderTest {
     }
 
     private Network writeIdlePlan() throws IOException {
-        Network network = NetworkReader.read(project.write());
+        Network network = NetworkReader.read(project.write(), Catalog.TECHNOLOGIES);
         ResultFolder.write(out, plan(network, idle(network)));
         return network;
     }
@@ -141,7 +142,7 @@ class ResultFolderTest {
         project.edit("`minLoad`: 0.1", "`minLoad`: 0")
                 .edit("`id`: `A`", "`id`: `B\u00fcro, \\`A\\``")
                 .with("demand.csv", "heat\n0.03\n");
-        Network network = NetworkReader.read(project.write());
+        Network network = NetworkReader.read(project.write(), Catalog.TECHNOLOGIES);
         Schedule schedule = idle(network);
         Cluster cluster = network.clusters().get(0);
         Field field = network.fields().get(0);
@@ -198,7 +199,7 @@ class ResultFolderTest {
     @Test
     void readsTheSizeOfASizedTankFromTheSummary() throws IOException {
         Network network =
-                NetworkReader.read(project.edit("`boiler`", SIZED_TANK).write());
+                NetworkReader.read(project.edit("`boiler`", SIZED_TANK).write(), Catalog.TECHNOLOGIES);
         Cluster cluster = network.clusters().get(0);
         Schedule schedule = idle(network);
         schedule.setStoreCapacityKwh(cluster, 42.5);
@@ -231,7 +232,7 @@ class ResultFolderTest {
     @Test
     void summarisesForTheTerminal() {
         Network network = NetworkReader.read(
-                project.with("demand.csv", "heat\n40\n1040\n").write());
+                project.with("demand.csv", "heat\n40\n1040\n").write(), Catalog.TECHNOLOGIES);
         Schedule schedule = idle(network);
         schedule.of(network.clusters().get(0), DemandColumns.backupKw(Service.HEAT))[1] = 40;
         schedule.of(network.clusters().get(0), DemandColumns.unmetKw(Service.HEAT))[1] = 1000;

@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Hands a network's shared {@code defaults} down to its clusters, fields and branches. */
+/** Hands a network's shared {@code defaults} down to its clusters, fields, sources and branches. */
 public final class Defaults {
     public static final String KEY = "defaults";
 
-    private static final List<String> LISTS = List.of("clusters", "fields", "branches");
+    private static final List<String> LISTS = List.of("clusters", "fields", "sources", "branches");
 
     private Defaults() {}
 

@@ -27,8 +27,9 @@ public record KeyPath(List<String> steps, NetworkSchema schema) {
      * @param place what an error begins with
      * @param newId an id that the path may end in although no element has it yet
      */
-    public static List<KeyPath> parse(String text, Node root, Location place, @Nullable String newId) {
-        return new Search(root, place, newId).from(new KeyPath(List.of(), NetworkSchema.ROOT), Spelling.composed(text));
+    public static List<KeyPath> parse(
+            NetworkSchema format, String text, Node root, Location place, @Nullable String newId) {
+        return new Search(root, place, newId).from(new KeyPath(List.of(), format), Spelling.composed(text));
     }
 
     /** Null where the document has no such value. */
@@ -47,7 +48,7 @@ public record KeyPath(List<String> steps, NetworkSchema schema) {
         if (parentIn(root) != null) {
             return true;
         }
-        NetworkSchema parent = NetworkSchema.ROOT;
+        NetworkSchema parent = schema.root();
         for (String step : steps.subList(0, steps.size() - 1)) {
             parent = Objects.requireNonNull(parent.element() != null ? parent.element() : parent.child(step));
         }
@@ -56,7 +57,7 @@ public record KeyPath(List<String> steps, NetworkSchema schema) {
 
     /** The document with this value set, and with any object that was missing on the way to it. */
     public Node.Mapping set(Node.Mapping root, Node value) {
-        return (Node.Mapping) set(root, NetworkSchema.ROOT, 0, value);
+        return (Node.Mapping) set(root, schema.root(), 0, value);
     }
 
     @Override

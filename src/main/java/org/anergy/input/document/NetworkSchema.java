@@ -3,8 +3,10 @@ package org.anergy.input.document;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -20,25 +22,51 @@ public final class NetworkSchema {
     /** What the schema's file is called, in the jar and beside a network. */
     public static final String FILE_NAME = "network.schema.json";
 
-    private static final Node DOCUMENT = JsonSyntax.parse(text(), new Location(FILE_NAME, 1));
     private static final String DEFINITIONS = "$defs";
 
-    public static final NetworkSchema ROOT = new NetworkSchema(DOCUMENT);
+    private final Node document;
 
     private final Node node;
 
-    private NetworkSchema(Node node) {
+    private NetworkSchema(Node document, Node node) {
+        this.document = document;
         this.node = node;
     }
 
-    /** The whole schema, for editors. */
-    public static String text() {
-        try (InputStream in =
-                Objects.requireNonNull(NetworkSchema.class.getResourceAsStream("/org/anergy/input/" + FILE_NAME))) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+    /** The keys that every network has, with those of each fragment merged into them. */
+    public static NetworkSchema with(List<URL> fragments) {
+        Node whole = parse(Objects.requireNonNull(NetworkSchema.class.getResource("/org/anergy/input/" + FILE_NAME)));
+        for (URL fragment : fragments) {
+            whole = merged(whole, parse(fragment));
+        }
+        return new NetworkSchema(whole, whole);
+    }
+
+    private static Node parse(URL resource) {
+        try (InputStream in = resource.openStream()) {
+            return JsonSyntax.parse(new String(in.readAllBytes(), StandardCharsets.UTF_8), new Location(FILE_NAME, 1));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static Node merged(Node base, Node added) {
+        if (!(base instanceof Node.Mapping first && added instanceof Node.Mapping second)) {
+            throw new IllegalArgumentException("two technologies describe one key, as " + added.shown());
+        }
+        Map<String, Node> entries = new LinkedHashMap<>(first.entries());
+        second.entries().forEach((key, value) -> entries.merge(key, value, NetworkSchema::merged));
+        return new Node.Mapping(base.location(), entries);
+    }
+
+    /** The whole schema, for editors. */
+    public String text() {
+        return JsonText.of(document);
+    }
+
+    /** That of the whole file. */
+    NetworkSchema root() {
+        return new NetworkSchema(document, document);
     }
 
     /** The keys that the value may have, if it is an object. */
@@ -51,14 +79,16 @@ public final class NetworkSchema {
     @Nullable
     public NetworkSchema child(String key) {
         Node child = keyword("properties") instanceof Node.Mapping keys ? keys.get(key) : null;
-        return child == null ? null : new NetworkSchema(child);
+        return child == null ? null : new NetworkSchema(document, child);
     }
 
     /** What each element is, if the value is a list of objects. */
     @Nullable
     public NetworkSchema element() {
         Node items = keyword("items");
-        return items == null || new NetworkSchema(items).keys().isEmpty() ? null : new NetworkSchema(items);
+        return items == null || new NetworkSchema(document, items).keys().isEmpty()
+                ? null
+                : new NetworkSchema(document, items);
     }
 
     boolean hasOnlyDefaults() {
@@ -114,7 +144,7 @@ public final class NetworkSchema {
     }
 
     private @Nullable NetworkSchema definition() {
-        Node definition = Objects.requireNonNull(DOCUMENT.get(DEFINITIONS)).get(reference());
-        return definition == null ? null : new NetworkSchema(definition);
+        Node definition = Objects.requireNonNull(document.get(DEFINITIONS)).get(reference());
+        return definition == null ? null : new NetworkSchema(document, definition);
     }
 }

@@ -7,23 +7,26 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.anergy.input.Location;
 import org.anergy.input.Range;
+import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
+import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Direction;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
+import org.anergy.network.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that every edge has, and keeps the edges' ids apart. */
-final class LinkReader {
+public final class LinkReader {
     private static final Map<String, Direction> DIRECTIONS =
             Map.of("forward", Direction.FORWARD, "reverse", Direction.REVERSE);
 
     private static final String RATED_DROP = "pressureDropKpaAtMaxFlow";
 
     /** From a capillary to a tunnel; the limit catches a value in mm. */
-    static final Range DIAMETER = Range.between(0.002, 5, "m");
+    public static final Range DIAMETER = Range.between(0.002, 5, "m");
 
     /** Polyethylene, of which most such grids are laid, after some years of use. */
     static final double DEFAULT_ROUGHNESS_MM = 0.01;
@@ -31,9 +34,20 @@ final class LinkReader {
     /** Where the measurements behind the friction factor end. */
     private static final double MOST_RELATIVE_ROUGHNESS = 0.05;
 
+    private static final String PASSIVE = "passive";
+    private static final String SOIL = "soilWPerMK";
+
+    /** Bare pipe in wet soil passes about 5 W/(m K). */
+    private static final Range SOIL_CONDUCTANCE = Range.within(0, 1000, "W/(m K)");
+
+    private final List<Declaration> declarations;
     private final Map<String, Location> ids = new HashMap<>();
     private final List<TopologyCheck.Entry> entries = new ArrayList<>();
     private boolean wellNamed = true;
+
+    LinkReader(List<Declaration> declarations) {
+        this.declarations = declarations;
+    }
 
     /** Those read so far, but for lone buildings. */
     List<Link> all() {
@@ -53,7 +67,8 @@ final class LinkReader {
         if (wellNamed) {
             TopologyCheck.run(
                     joined(),
-                    clusters.stream().filter(cluster -> !isLone(cluster.link())).toList());
+                    clusters.stream().filter(cluster -> !isLone(cluster.link())).toList(),
+                    cluster -> declarations.stream().anyMatch(technology -> technology.needsLoop(cluster)));
         }
     }
 
@@ -64,8 +79,7 @@ final class LinkReader {
             Link link = entries.get(index).link();
             UnitWarnings.checkLink(section, link);
             if (index < network.clusters().size()) {
-                UnitWarnings.checkCluster(section, network.clusters().get(index), network.fluid());
-                DrivenWarnings.check(section, network.clusters().get(index));
+                UnitWarnings.checkCluster(section, network.clusters().get(index), network.fluid(), declarations);
             } else if (index < network.clusters().size() + network.fields().size()) {
                 UnitWarnings.checkField(section, link);
             }
@@ -78,25 +92,60 @@ final class LinkReader {
 
     /** A lone building is a shut edge between two junctions of its own. It may inherit keys that it ignores. */
     Link readCluster(Section cluster) {
-        if (!ClusterReader.standsAlone(cluster)) {
+        if (!ClusterReader.standsAlone(cluster, declarations)) {
             return read(cluster);
         }
         String id = id(cluster);
         cluster.number("maxFlowKgPerS", Range.POSITIVE, 0);
         cluster.choice("direction", DIRECTIONS, Direction.EITHER);
         cluster.number(RATED_DROP, Range.NOT_NEGATIVE, 0);
+        isPassive(cluster);
         Link link = new Link(id, id + " (in)", id + " (out)", 0, Direction.EITHER, PressureDrop.NONE);
         entries.add(new TopologyCheck.Entry(link, cluster));
         return link;
     }
 
-    /** A branch may give its pipe's size in place of a pressure drop. */
-    Link readBranch(Section branch) {
-        boolean sized = Stream.of("lengthM", "diameterM", "roughnessMm")
-                        .filter(branch::has)
-                        .count()
-                > 0;
-        return read(branch, sized ? pipe(branch) : null);
+    /**
+     * A branch may give its pipe's size in place of a pressure drop, and its length alone for the soil's sake.
+     *
+     * @param soilC null if the file has none
+     */
+    Branch readBranch(Section branch, @Nullable Series soilC) {
+        boolean buried = branch.has(SOIL);
+        boolean sized =
+                Stream.of("diameterM", "roughnessMm").filter(branch::has).count() > 0;
+        sized |= branch.has("lengthM") && !buried;
+        Link link = read(branch, sized ? pipe(branch) : null);
+        double wPerMK = branch.number(SOIL, SOIL_CONDUCTANCE, 0);
+        double lengthM = branch.number("lengthM", Range.NOT_NEGATIVE, 0);
+        if (wPerMK > 0 && !branch.has("lengthM")) {
+            branch.refuse(SOIL, "the branch has no lengthM over which to exchange heat with the soil.");
+        }
+        if (wPerMK > 0 && soilC == null) {
+            branch.refuse(SOIL, "the network has no soil.temperatureC with which to exchange heat.");
+        }
+        return new Branch(
+                link, wPerMK * lengthM > 0 && soilC != null ? new Branch.Soil(wPerMK * lengthM / 1000, soilC) : null);
+    }
+
+    private static boolean isPassive(Section edge) {
+        Node value = edge.find(PASSIVE);
+        if (value instanceof Node.Literal && !value.isNull()) {
+            return value.shown().equals("true");
+        }
+        edge.refuse(PASSIVE, "it must be true or false, without quotes.");
+        return false;
+    }
+
+    /** A horizontal loop has the friction of its own pipe. */
+    private static void requirePressureDrop(Section edge, @Nullable PressureDrop pipe, double dropKpa) {
+        boolean none = pipe instanceof PressureDrop.Pipe sized ? sized.lengthM() == 0 : dropKpa == 0;
+        if (none && edge.node().get("loop") == null) {
+            edge.refuse(
+                    PASSIVE,
+                    "the edge has no pressure drop from which its flow could follow. Give " + RATED_DROP
+                            + " above 0 or, for a branch, lengthM and diameterM.");
+        }
     }
 
     private static PressureDrop pipe(Section branch) {
@@ -130,7 +179,11 @@ final class LinkReader {
         Direction direction = edge.choice("direction", DIRECTIONS, Direction.EITHER);
         double dropKpa = edge.number(RATED_DROP, Range.NOT_NEGATIVE, 0);
         PressureDrop drop = dropKpa > 0 ? new PressureDrop.Quadratic(dropKpa, maxFlowKgPerS) : PressureDrop.NONE;
-        Link link = new Link(id, from, to, maxFlowKgPerS, direction, pipe != null ? pipe : drop);
+        boolean passive = isPassive(edge);
+        if (passive) {
+            requirePressureDrop(edge, pipe, dropKpa);
+        }
+        Link link = new Link(id, from, to, maxFlowKgPerS, direction, pipe != null ? pipe : drop, passive);
         entries.add(new TopologyCheck.Entry(link, edge));
         wellNamed &= !from.equals(to);
         return link;

@@ -29,6 +29,7 @@ import org.anergy.input.document.NetworkSchema;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
 import org.anergy.input.document.YamlSyntax;
+import org.anergy.network.Technology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,26 +44,36 @@ public final class NetworkDocument {
     private static final String OWN_KEY = "x-";
 
     private final Path file;
+    private final List<Technology> technologies;
+    private final NetworkSchema format;
     private final Node.Mapping written;
     private final Node.Mapping resolved;
     private final List<String> overrides;
     private final List<String> warnings;
 
-    private NetworkDocument(Path file, Node.Mapping written, List<String> overrides, List<String> warnings) {
+    private NetworkDocument(
+            Path file,
+            List<Technology> technologies,
+            NetworkSchema format,
+            Node.Mapping written,
+            List<String> overrides,
+            List<String> warnings) {
         this.file = file;
+        this.technologies = List.copyOf(technologies);
+        this.format = format;
         this.written = written;
-        this.resolved = (Node.Mapping) NetworkSchema.ROOT.rewrite(Defaults.resolve(written), NetworkDocument::tidied);
+        this.resolved = (Node.Mapping) format.rewrite(Defaults.resolve(written), NetworkDocument::tidied);
         this.overrides = List.copyOf(overrides);
         this.warnings = List.copyOf(warnings);
     }
 
     /** Parses a JSON or YAML file, and reads none of the files that it names. */
-    public static NetworkDocument read(Path file) {
+    public static NetworkDocument read(Path file, List<Technology> technologies) {
         List<String> warnings = new ArrayList<>();
         Node.Mapping root = Documents.read(file, warnings::add);
         NetworkReader.requireKnownFormat(root);
         NetworkReader.requireAcceptedSize(root);
-        return new NetworkDocument(file, root, List.of(), warnings);
+        return new NetworkDocument(file, technologies, Declaration.schemaOf(technologies), root, List.of(), warnings);
     }
 
     public Path file() {
@@ -110,8 +121,8 @@ public final class NetworkDocument {
         String assignment = path.strip() + "=" + value.strip();
         Location place = Location.of("--set " + Spelling.brief(assignment));
         Node node = parsed(value.strip(), place);
-        List<KeyPath> targets =
-                KeyPath.parse(path.strip(), resolved, place, node.get("id") == null ? null : KeyPath.idOf(node));
+        List<KeyPath> targets = KeyPath.parse(
+                format, path.strip(), resolved, place, node.get("id") == null ? null : KeyPath.idOf(node));
         if (targets.isEmpty() && !node.isNull()) {
             throw new InputException(place + ": * matches nothing, for no element has what the last key belongs to.");
         }
@@ -125,7 +136,7 @@ public final class NetworkDocument {
         }
         List<String> all =
                 Stream.concat(overrides.stream(), Stream.of(assignment)).toList();
-        return new NetworkDocument(file, changed, all, warnings);
+        return new NetworkDocument(file, technologies, format, changed, all, warnings);
     }
 
     /** The paths that one with {@code *} stands for, which may be none; any other path stands for itself. */
@@ -196,6 +207,14 @@ public final class NetworkDocument {
         }
     }
 
+    List<Technology> technologies() {
+        return technologies;
+    }
+
+    NetworkSchema schema() {
+        return format;
+    }
+
     /** Those of parsing alone. */
     List<String> warnings() {
         return warnings;
@@ -210,7 +229,7 @@ public final class NetworkDocument {
     }
 
     private Node.Mapping withFiles(UnaryOperator<Path> change) {
-        return (Node.Mapping) NetworkSchema.ROOT.rewrite(complete(), (schema, node) -> {
+        return (Node.Mapping) format.rewrite(complete(), (schema, node) -> {
             if (!schema.isFile()
                     || !(node instanceof Node.Text text)
                     || text.value().isBlank()) {
@@ -228,7 +247,7 @@ public final class NetworkDocument {
     }
 
     private List<KeyPath> paths(String path) {
-        return KeyPath.parse(path, resolved, Location.of(path), null);
+        return KeyPath.parse(format, path, resolved, Location.of(path), null);
     }
 
     private @Nullable Node find(String path) {
@@ -242,8 +261,7 @@ public final class NetworkDocument {
         KeyPath only = paths.get(0);
         Node node = only.in(resolved);
         // Such a top-level object as operation applies even where it is left out, but a series' keys do not.
-        NetworkSchema top =
-                Objects.requireNonNull(NetworkSchema.ROOT.child(only.steps().get(0)));
+        NetworkSchema top = Objects.requireNonNull(format.child(only.steps().get(0)));
         boolean applies = only.parentIn(resolved) != null || (only.steps().size() == 2 && top.child("file") == null);
         return node == null && applies ? only.schema().keyword("default") : node;
     }

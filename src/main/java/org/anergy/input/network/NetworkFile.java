@@ -65,6 +65,7 @@ public final class NetworkFile {
         }
         List<Edge> edges = new ArrayList<>(network.clusters());
         edges.addAll(FieldReader.complete(fields, (years - 1.0) * network.hours()));
+        edges.addAll(network.sources());
         edges.addAll(network.branches());
         return network.withEdges(edges);
     }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
-import org.anergy.catalog.Catalog;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
@@ -23,18 +22,23 @@ import org.anergy.network.Economics;
 import org.anergy.network.ExergyBasis;
 import org.anergy.network.Fluid;
 import org.anergy.network.GroundRule;
+import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
+import org.anergy.network.Source;
+import org.anergy.network.Technology;
 import org.anergy.physics.Water;
-import org.anergy.technology.tank.Tank;
 
 /** Reads a network file, with every series and g-function that it names. */
 public final class NetworkReader {
-    /** The largest network that is accepted: a town's grid, with its buildings joined into clusters. */
-    static final int MOST_CLUSTERS_AND_FIELDS = 250;
+    /** The largest network that is accepted: a town's grid, house by house. */
+    static final int MOST_CLUSTERS = 2000;
 
-    static final int MOST_BRANCHES = 2000;
+    static final int MOST_BRANCHES = 10_000;
+
+    /** Of each. Every field needs a g-function and a price of its own. */
+    static final int MOST_FIELDS_OR_SOURCES = 250;
 
     private static final Range FORMAT = new Range("1, the format that this version reads", value -> value == 1);
 
@@ -75,13 +79,13 @@ public final class NetworkReader {
      *
      * @throws InputException with all the problems found, if there are any
      */
-    public static Network read(Path file) {
-        return open(file).network();
+    public static Network read(Path file, List<Technology> technologies) {
+        return open(file, technologies).network();
     }
 
     /** The same for a network that may be planned for several years. */
-    public static NetworkFile open(Path file) {
-        return NetworkDocument.read(file).open();
+    public static NetworkFile open(Path file, List<Technology> technologies) {
+        return NetworkDocument.read(file, technologies).open();
     }
 
     /** Refuses a later format at once, for its keys would all be reported as mistakes. */
@@ -96,21 +100,19 @@ public final class NetworkReader {
     /** Refuses too large a network before any work is spent on it. */
     static void requireAcceptedSize(Node.Mapping document) {
         Section root = Section.of(document);
-        int plants = root.length("clusters") + root.length("fields");
-        if (plants > MOST_CLUSTERS_AND_FIELDS) {
-            root.report(
-                    Objects.requireNonNullElse(root.find("clusters"), document),
-                    "clusters",
-                    "and fields number " + plants + ", but a network may have " + MOST_CLUSTERS_AND_FIELDS
-                            + ". Join neighbouring buildings into one cluster.");
-        }
-        if (root.length("branches") > MOST_BRANCHES) {
-            root.refuse(
-                    "branches",
-                    "its " + root.length("branches") + " are more than the " + MOST_BRANCHES
-                            + " that a network may have. Join pipes that lie in series.");
-        }
+        limit(root, "clusters", MOST_CLUSTERS, "Join neighbouring buildings into one cluster.");
+        limit(root, "fields", MOST_FIELDS_OR_SOURCES, "Join neighbouring fields into one.");
+        limit(root, "sources", MOST_FIELDS_OR_SOURCES, "Join those that share a medium.");
+        limit(root, "branches", MOST_BRANCHES, "Join pipes that lie in series.");
         root.finishIgnoringOtherKeys();
+    }
+
+    private static void limit(Section root, String list, int most, String fix) {
+        if (root.length(list) > most) {
+            root.refuse(
+                    list,
+                    "its " + root.length(list) + " are more than the " + most + " that a network may have. " + fix);
+        }
     }
 
     public static NetworkFile interpret(NetworkDocument document, Section root) {
@@ -124,15 +126,17 @@ public final class NetworkReader {
         Carrier gas = carrier(root.section("gas"), series);
         WeatherReader weather = new WeatherReader(root, series);
         List<Section> buildings = clusters(root);
-        boolean piped = root.length("fields") + root.length("branches") > 0
-                || !buildings.stream().allMatch(ClusterReader::standsAlone);
+        List<Declaration> declarations = Technology.parts(document.technologies(), Declaration.class);
+        boolean piped = root.length("fields") + root.length("sources") + root.length("branches") > 0
+                || !buildings.stream().allMatch(cluster -> ClusterReader.standsAlone(cluster, declarations));
         Fluid fluid = piped || root.has("fluid") ? fluid(root.section("fluid")) : UNUSED_FLUID;
         double pumpEfficiency = root.number("pumpEfficiency", Range.EFFICIENCY, DEFAULT_PUMP_EFFICIENCY);
         DirectionRule directions = root.choice("directions", DIRECTIONS, DirectionRule.HOURLY);
         GroundRule groundRule = groundRule(groundRuleKeys(root));
 
-        LinkReader links = new LinkReader();
-        ClusterReader clusterReader = new ClusterReader(series, weather, fluid, pumpEfficiency);
+        LinkReader links = new LinkReader(declarations);
+        EdgeInput.Shared shared = new EdgeInput.Shared(series, weather, fluid, pumpEfficiency);
+        ClusterReader clusterReader = new ClusterReader(shared, declarations);
         List<Cluster> clusters = buildings.stream()
                 .map(cluster -> clusterReader.read(cluster, links.readCluster(cluster)))
                 .toList();
@@ -141,14 +145,11 @@ public final class NetworkReader {
         List<FieldReader.Draft> fields = root.elements("fields", "field").stream()
                 .map(field -> fieldReader.read(field, links.read(field)))
                 .toList();
-        List<Branch> branches = root.elements("branches", "branch").stream()
-                .map(branch -> new Branch(links.readBranch(branch)))
+        List<Source> sources = root.elements("sources", "source").stream()
+                .map(source -> source(source, links.read(source), shared, declarations))
                 .toList();
-        Series airTemperatureC = Objects.requireNonNullElseGet(
-                weather.airC(),
-                () -> clusters.stream().anyMatch(NetworkReader::losesHeatToAir)
-                        ? series.read(root, WeatherReader.AIR, Range.CELSIUS)
-                        : Series.constant(series.hours(), 0));
+        List<Branch> branches = branches(root, links, series);
+        Series airTemperatureC = airC(root, shared, clusterReader.needsAir());
         Operation operation = OperationReader.read(root.sectionOrEmpty("operation"), links.all());
         ExergyBasis exergy = ExergyReader.read(root.sectionOrEmpty("exergy"));
         Economics economics = EconomicsReader.read(root.sectionOrEmpty("economics"));
@@ -169,9 +170,9 @@ public final class NetworkReader {
                 exergy,
                 clusters,
                 FieldReader.complete(fields, 0),
-                List.of(),
+                sources,
                 branches,
-                Catalog.TECHNOLOGIES);
+                document.technologies());
         UnitWarnings.checkTopLevel(root, network);
         links.warnOfUnitSlips(network);
         List<String> warnings = new ArrayList<>(document.warnings());
@@ -195,9 +196,26 @@ public final class NetworkReader {
         return root.elements("clusters", "cluster");
     }
 
-    private static boolean losesHeatToAir(Cluster cluster) {
-        Tank tank = cluster.find(Tank.class);
-        return tank != null && tank.ambientLossPerHour() > 0;
+    private static Source source(Section keys, Link link, EdgeInput.Shared shared, List<Declaration> declarations) {
+        EdgeInput input = new EdgeInput(keys, link.id(), shared, Map.of());
+        declarations.forEach(technology -> input.add(technology.readSource(input)));
+        return new Source(link, input.equipment());
+    }
+
+    private static List<Branch> branches(Section root, LinkReader links, SeriesReader series) {
+        Section soil = root.sectionOrEmpty("soil");
+        Series soilC = soil.has("temperatureC") ? series.read(soil, "temperatureC", Range.CELSIUS) : null;
+        return root.elements("branches", "branch").stream()
+                .map(branch -> links.readBranch(branch, soilC))
+                .toList();
+    }
+
+    private static Series airC(Section root, EdgeInput.Shared shared, boolean needed) {
+        return Objects.requireNonNullElseGet(
+                shared.weather().airC(),
+                () -> needed
+                        ? shared.series().read(root, WeatherReader.AIR, Range.CELSIUS)
+                        : Series.constant(shared.series().hours(), 0));
     }
 
     private static Carrier carrier(Section carrier, SeriesReader series) {

@@ -29,7 +29,7 @@ public final class NumberKey {
     public static NumberKey at(NetworkDocument document, String path, String asker) {
         Location place = Location.of(asker);
         Node root = JsonSyntax.parse(document.toJson(Path.of("")), place);
-        List<KeyPath> paths = KeyPath.parse(path, root, place, null);
+        List<KeyPath> paths = KeyPath.parse(document.schema(), path, root, place, null);
         if (paths.isEmpty()) {
             throw new InputException(place + ": * matches nothing, for no element has what the last key belongs to.");
         }

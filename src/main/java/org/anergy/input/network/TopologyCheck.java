@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,11 +23,13 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Direction;
 import org.anergy.network.Edge;
 import org.anergy.network.Link;
+import org.anergy.network.Service;
 import org.anergy.network.Topology;
 
 /**
- * Names the faults in how a network's edges are joined. Only a junction that is plainly mistyped is an error. An edge
- * that cannot flow is a warning, since a lone building, a spur for later and a pipe that is taken out all have a plan.
+ * Names the faults in how a network's edges are joined. A junction that is plainly mistyped is an error, and so is a
+ * district's building that no flow can reach and no backup serves. Any other edge that cannot flow
+ * is a warning, since a lone building, a spur for later and a pipe that is taken out all have a plan.
  */
 final class TopologyCheck {
     /** Words, numbers and the humps of camel case. */
@@ -61,11 +64,16 @@ final class TopologyCheck {
     }
 
     /** Takes every edge, the clusters first. Their ids and junctions must have been read without fault. */
-    static void run(List<Entry> entries, List<Cluster> clusters) {
+    static void run(List<Entry> entries, List<Cluster> clusters, Predicate<Cluster> needsLoop) {
         TopologyCheck check = new TopologyCheck(entries);
         if (!check.refuseMistyped()) {
             check.warnOfTwins();
-            check.warnOfStill(clusters);
+            boolean passive = entries.stream().anyMatch(entry -> entry.link().passive());
+            boolean shutOnPurpose =
+                    entries.stream().anyMatch(entry -> entry.link().endsAtShutValve());
+            check.reportStill(
+                    clusters,
+                    cluster -> !shutOnPurpose && (passive || needsLoop.test(cluster)) && lacksBackup(cluster));
         }
     }
 
@@ -129,7 +137,14 @@ final class TopologyCheck {
         });
     }
 
-    private void warnOfStill(List<Cluster> clusters) {
+    private static boolean lacksBackup(Cluster cluster) {
+        return Service.ALL.stream()
+                .anyMatch(service -> cluster.networkServes(service)
+                        && cluster.demand(service).kw().sum() > 0
+                        && cluster.demand(service).backup().maxInputKw() == 0);
+    }
+
+    private void reportStill(List<Cluster> clusters, Predicate<Cluster> refused) {
         Topology topology = new Topology(
                 entries.stream().map(entry -> new Branch(entry.link())).toList());
         Set<String> flowing = ids(topology.edgesThatCanFlow());
@@ -159,7 +174,12 @@ final class TopologyCheck {
                 String cause = onLoops.contains(entry.link().id()) ? pins : openEnds(entry);
                 List<String> loose = looseEnds(entry);
                 Section section = entry.section();
-                section.warn(loose.isEmpty() ? section.node() : value(entry, loose.get(0)), effect + cause);
+                Node at = loose.isEmpty() ? section.node() : value(entry, loose.get(0));
+                if (isCluster && refused.test(clusters.get(i))) {
+                    section.report(at, "from", "and to lie on no loop, so no flow can reach it: " + cause);
+                } else {
+                    section.warn(at, effect + cause);
+                }
             }
         }
     }

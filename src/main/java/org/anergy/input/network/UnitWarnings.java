@@ -2,6 +2,7 @@ package org.anergy.input.network;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.anergy.input.document.Node;
@@ -14,23 +15,17 @@ import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
-import org.anergy.technology.exchanger.Exchanger;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.networkchiller.NetworkChiller;
-import org.anergy.technology.tank.Tank;
 
 /** Warns of sizes that are possible, but far more likely a number in the wrong unit. */
-final class UnitWarnings {
+public final class UnitWarnings {
     /** A slip is a factor of 1000, and a plant that is meant lies within a factor of ten of its demand. */
-    private static final double FAR = 100;
+    public static final double FAR = 100;
 
     /** The heat of a large city, which no single cluster draws. */
     private static final double MOST_PEAK_KW = 1e6;
 
     /** Grids are laid out for a few kelvin; these lie over a hundred times to either side. */
-    private static final double LEAST_SPREAD_K = 0.02;
+    public static final double LEAST_SPREAD_K = 0.02;
 
     private static final double MOST_SPREAD_K = 400;
 
@@ -91,10 +86,10 @@ final class UnitWarnings {
         }
     }
 
-    static void checkCluster(Section section, Cluster cluster, Fluid fluid) {
+    static void checkCluster(Section section, Cluster cluster, Fluid fluid, List<Declaration> declarations) {
         double gridKw = 0;
         for (Service service : Service.HEATING_AND_COOLING) {
-            gridKw = Math.max(gridKw, checkService(section, cluster, service));
+            gridKw = Math.max(gridKw, checkService(section, cluster, service, declarations));
         }
         double spreadK = gridKw / (cluster.link().maxFlowKgPerS() * fluid.specificHeatKjPerKgK());
         if (spreadK > MOST_SPREAD_K || (spreadK > 0 && spreadK < LEAST_SPREAD_K)) {
@@ -103,42 +98,28 @@ final class UnitWarnings {
                     "which " + rough(gridKw) + " kW would warm by " + rough(spreadK) + " K. Is it in "
                             + (spreadK > MOST_SPREAD_K ? "m3/s?" : "kg/h?"));
         }
-        HeatPump pump = cluster.find(HeatPump.class);
-        if (pump != null) {
-            checkHeatPump(section, pump, cluster.demand(Service.HEAT).kw().max());
-        }
-        Tank tank = cluster.find(Tank.class);
-        if (tank != null) {
-            checkStore(
-                    section,
-                    "tank",
-                    tank.maxCapacityKwh(),
-                    tank.lossPerHour(),
-                    cluster.demand(Service.HEAT).kw().max());
-        }
+        Demand water = cluster.demand(Service.HOT_WATER);
+        checkSize(
+                section,
+                ClusterReader.backupKey(Service.HOT_WATER) + ".maxInputKw",
+                water.backup().ratedOutputKw(),
+                water.kw().max());
+        declarations.forEach(technology -> technology.warn(section, cluster, fluid));
     }
 
     /** Returns what the plant can pass to or from the grid for a service, or 0 where a size is in doubt. */
-    private static double checkService(Section section, Cluster cluster, Service service) {
+    private static double checkService(
+            Section section, Cluster cluster, Service service, List<Declaration> declarations) {
         Demand demand = cluster.demand(service);
         double peakKw = demand.kw().max();
-        boolean heat = service == Service.HEAT;
-        HeatPump pump = cluster.find(HeatPump.class);
-        Exchanger exchanger = cluster.find(Exchanger.class, service);
-        double gridKw = exchanger == null ? 0 : exchanger.capacityKw();
-        if (heat && pump != null) {
-            gridKw = pump.maxPowerKw() * pump.heatPerPower();
-        }
+        List<Declaration.Size> sizes = declarations.stream()
+                .flatMap(technology -> technology.sizes(cluster, service).stream())
+                .toList();
         double backupKw = demand.backup().ratedOutputKw();
         String backup = ClusterReader.backupKey(service);
-        if (demand.backup().ratedOutputPerInput() > MOST_COP) {
-            section.doubt(backup + ".cop", "more than any chiller reaches. Is it in per cent?");
-        }
-        DrivenPlant driven = cluster.find(DrivenPlant.class);
-        DrivenChiller absorption = driven != null && driven.cooling() == service ? driven.chiller() : null;
-        NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
-        double chillerKw = chiller == null ? 0 : chiller.capacityKw();
-        double plantKw = gridKw + chillerKw + backupKw + (absorption == null ? 0 : absorption.nominalKw());
+        checkCop(section, backup + ".cop", demand.backup().ratedOutputPerInput(), "chiller");
+        double plantKw = backupKw
+                + sizes.stream().mapToDouble(Declaration.Size::outputKw).sum();
         if (peakKw > MOST_PEAK_KW || (plantKw > 0 && peakKw > FAR * plantKw)) {
             section.doubt(
                     "demand." + ClusterReader.demandKey(service),
@@ -146,21 +127,27 @@ final class UnitWarnings {
                             + " kW. Is the demand in W, or the plant in MW?");
             return 0;
         }
-        checkSize(section, backup + (heat ? ".maxGasKw" : ".maxPowerKw"), backupKw, peakKw);
-        String gridKey = heat ? "heatPump.maxPowerKw" : ClusterReader.exchangerKey(service) + ".capacityKw";
-        boolean inScale = checkSize(section, gridKey, gridKw, peakKw);
-        if (chiller != null) {
-            String path = NetworkChillerReader.path(chiller, service);
-            inScale &= checkSize(section, path + ".capacityKw", chillerKw, peakKw);
-            if (chiller.cop() > MOST_COP) {
-                section.doubt(path + ".cop", "more than any chiller reaches. Is it in per cent?");
+        checkSize(section, backup + (service.isCooling() ? ".maxPowerKw" : ".maxGasKw"), backupKw, peakKw);
+        double gridKw = 0;
+        boolean inScale = true;
+        for (Declaration.Size size : sizes) {
+            boolean suits = checkSize(section, size.key(), size.outputKw(), peakKw);
+            if (size.inFluid()) {
+                inScale &= suits;
+                gridKw = Math.max(gridKw, size.outputKw());
             }
         }
-        return inScale ? Math.min(Math.max(gridKw, chillerKw), peakKw) : 0;
+        return inScale ? Math.min(gridKw, peakKw) : 0;
+    }
+
+    public static void checkCop(Section section, String key, double cop, String machine) {
+        if (cop > MOST_COP) {
+            section.doubt(key, "more than any " + machine + " reaches. Is it in per cent?");
+        }
     }
 
     /** Whether a unit's output suits the peak that it serves. */
-    static boolean checkSize(Section section, String key, double outputKw, double peakKw) {
+    public static boolean checkSize(Section section, String key, double outputKw, double peakKw) {
         boolean large = outputKw > FAR * peakKw;
         if (outputKw == 0 || peakKw == 0 || !(large || FAR * outputKw < peakKw)) {
             return true;
@@ -172,21 +159,7 @@ final class UnitWarnings {
         return false;
     }
 
-    private static void checkHeatPump(Section section, HeatPump pump, double peakKw) {
-        if (pump.heatPerPower() > MOST_COP) {
-            section.doubt("heatPump.heatPerPower", "more than any heat pump reaches. Is it in per cent?");
-        }
-        double drawKw = pump.maxPowerKw() * (pump.heatPerPower() - 1);
-        boolean inScale = drawKw > 0 && drawKw < FAR * peakKw && FAR * drawKw > peakKw;
-        double approachK = drawKw / pump.evaporatorKwPerK();
-        if (inScale && approachK < LEAST_SPREAD_K) {
-            section.doubt(
-                    "heatPump.evaporatorKwPerK",
-                    "which passes the full load over " + rough(approachK) + " K. Is it in W/K?");
-        }
-    }
-
-    static void checkStore(Section section, String key, double capacityKwh, double lossPerHour, double peakKw) {
+    public static void checkStore(Section section, String key, double capacityKwh, double lossPerHour, double peakKw) {
         double hours = capacityKwh / peakKw;
         if (peakKw > 0 && hours > 0 && (hours > MOST_TANK_HOURS || hours < LEAST_TANK_HOURS)) {
             section.doubt(
@@ -229,7 +202,7 @@ final class UnitWarnings {
         }
     }
 
-    static String rough(double value) {
+    public static String rough(double value) {
         return Spelling.plain(
                 Double.isFinite(value)
                         ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue()

@@ -1,6 +1,120 @@
 package org.anergy.technology.heatdriven;
 
-import org.anergy.network.Technology;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.anergy.input.Range;
+import org.anergy.input.document.Section;
+import org.anergy.input.network.ClusterReader;
+import org.anergy.input.network.CoolingChoice;
+import org.anergy.input.network.Declaration;
+import org.anergy.input.network.EdgeInput;
+import org.anergy.network.Cluster;
+import org.anergy.network.Demand;
+import org.anergy.network.Equipment;
+import org.anergy.network.Fluid;
+import org.anergy.network.Series;
+import org.anergy.network.Service;
+import org.anergy.network.Standby;
+import org.anergy.physics.Water;
 
-/** Its keys, and how they are read. */
-public final class HeatDrivenDeclaration implements Technology.Part {}
+/** Reads a cluster's heat-driven plant. {@code docs/heat-driven.md} has each default's source. */
+public final class HeatDrivenDeclaration implements Declaration {
+    static final String EXCHANGER = "hotWaterExchanger";
+
+    /** The exchanger of Maragna et al. warms water from 30 to 58 C. */
+    private static final double HOT_WATER_RISE_K = 28;
+
+    /** So that an exchanger can serve the peak and fill a tank at once. */
+    private static final double EXCHANGER_PER_PEAK = 2;
+
+    @Override
+    public List<Equipment> readCluster(EdgeInput input) {
+        Section cluster = input.keys();
+        Map<Service, Demand> demands = input.demands();
+        EdgeInput.Shared shared = input.shared();
+        AbsorptionReader chillers = new AbsorptionReader(shared.series(), shared.weather(), shared.pumpEfficiency());
+        HeatSourceReader sources = new HeatSourceReader(shared.series(), shared.weather(), shared.pumpEfficiency());
+        Section chiller = input.object(AbsorptionReader.KEY);
+        AbsorptionReader.Result absorption = chillers.read(cluster, chiller);
+        Well well = cluster.has(HeatSourceReader.WELL) ? sources.well(cluster, absorption) : null;
+        Map<Store.Kind, Store> stores = new EnumMap<>(Store.Kind.class);
+        Section phaseChange = null;
+        for (Store.Kind kind : Store.Kind.values()) {
+            Section keys = input.object(storeKey(kind));
+            if (keys != null) {
+                stores.put(kind, store(keys, kind));
+                phaseChange = kind == Store.Kind.PHASE_CHANGE ? keys : phaseChange;
+            }
+        }
+        SolarField solar = null;
+        if (cluster.has(HeatSourceReader.SOLAR)) {
+            solar = sources.solarField(cluster, phaseChange);
+        } else if (phaseChange != null) {
+            HeatSourceReader.meltingC(phaseChange, Double.POSITIVE_INFINITY);
+        }
+        HotWater hotWater =
+                hotWater(cluster, Objects.requireNonNull(demands.get(Service.HOT_WATER)), shared.pumpEfficiency());
+        Service cooling = chiller == null ? CoolingChoice.usual(demands) : CoolingChoice.read(chiller, demands);
+        boolean any = absorption != null
+                || well != null
+                || solar != null
+                || !stores.isEmpty()
+                || (!hotWater.demandKw().isZero()
+                        && input.equipment().stream()
+                                .noneMatch(piece ->
+                                        piece instanceof Standby || piece.delivery(Service.HOT_WATER) != null));
+        return any
+                ? List.of(new DrivenPlant(
+                        well, solar, absorption == null ? null : absorption.chiller(), cooling, hotWater, stores))
+                : List.of();
+    }
+
+    @Override
+    public List<Size> sizes(Cluster cluster, Service service) {
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
+        DrivenChiller chiller = plant != null && plant.cooling() == service ? plant.chiller() : null;
+        return chiller == null
+                ? List.of()
+                : List.of(new Size(AbsorptionReader.KEY + ".nominalKw", chiller.nominalKw(), false));
+    }
+
+    @Override
+    public void warn(Section keys, Cluster cluster, Fluid fluid) {
+        DrivenWarnings.check(keys, cluster);
+    }
+
+    static String storeKey(Store.Kind kind) {
+        return switch (kind) {
+            case PHASE_CHANGE -> "phaseChangeStore";
+            case CHILLED_WATER -> "chilledWaterTank";
+            case HOT_WATER -> "hotWaterTank";
+        };
+    }
+
+    /** The losses are those of the two papers' stores when full, under 10 cm of insulation. */
+    private static Store store(Section keys, Store.Kind kind) {
+        double usualLoss = switch (kind) {
+            case PHASE_CHANGE -> 0.016;
+            case CHILLED_WATER -> 0.004;
+            case HOT_WATER -> 0.003;
+        };
+        double capacityKwh = keys.number("capacityKwh", Range.within(0, 1e9, "kWh"));
+        double hours = keys.number(
+                "fullChargeHours", Range.within(0.01, 10_000, "hours"), kind == Store.Kind.PHASE_CHANGE ? 2 : 0.5);
+        return new Store(
+                capacityKwh, keys.number("lossPerHour", ClusterReader.HOURLY_LOSS, usualLoss), capacityKwh / hours);
+    }
+
+    private static HotWater hotWater(Section cluster, Demand demand, double pumpEfficiency) {
+        Series demandKw = demand.kw();
+        Section exchanger = cluster.sectionOrEmpty(EXCHANGER);
+        double exchangerKw = exchanger.number(
+                "capacityKw", ClusterReader.POWER, cluster.has(EXCHANGER) ? EXCHANGER_PER_PEAK * demandKw.max() : 0);
+        double bothSidesKgPerS = 2 * exchangerKw / (Water.KJ_PER_KG_K * HOT_WATER_RISE_K);
+        double pumpKw = exchanger.number(
+                "pumpKw", ClusterReader.POWER, Water.pumpKw(bothSidesKgPerS, Water.EXCHANGER_DROP_KPA, pumpEfficiency));
+        return new HotWater(demandKw, demand.backup(), demand.backup().electricHeater(), exchangerKw, pumpKw);
+    }
+}

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
@@ -140,13 +141,15 @@ class ExergyBalanceTest {
     @ParameterizedTest
     @CsvSource({"7, 16", "18, 18"})
     void chilledWaterCountsOnlyWhereItIsWarmer(double chilledC, double expectedC, @TempDir Path folder) {
-        Network network = NetworkReader.read(new ProjectFiles(folder)
-                .edit("`heatingKw`", "`lowCoolingKw`")
-                .edit("`boiler`", """
+        Network network = NetworkReader.read(
+                new ProjectFiles(folder)
+                        .edit("`heatingKw`", "`lowCoolingKw`")
+                        .edit("`boiler`", """
                         `absorptionChiller`: {`type`: `doubleEffect`, `nominalKw`: 40, `chilledC`: %s,
                             `coolingWaterC`: 27, `burner`: {`efficiency`: 0.9}}, `boiler`\
                         """.formatted(chilledC))
-                .write());
+                        .write(),
+                Catalog.TECHNOLOGIES);
 
         assertThat(new Surroundings(network).serviceC(network.clusters().get(0), LOW_COOLING))
                 .isEqualTo(expectedC);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.Cluster;
@@ -30,7 +31,7 @@ class LifeCycleTest {
     private Path folder;
 
     private Network network(String... overrides) {
-        NetworkDocument document = NetworkDocument.read(new ProjectFiles(folder).write());
+        NetworkDocument document = NetworkDocument.read(new ProjectFiles(folder).write(), Catalog.TECHNOLOGIES);
         for (String override : overrides) {
             document = document.with(override);
         }
@@ -177,7 +178,10 @@ class LifeCycleTest {
                 .split("```", 2)[0];
         Path file = Files.writeString(folder.resolve("street.yaml"), street + example);
 
-        Economics economics = NetworkDocument.read(file).open().network().economics();
+        Economics economics = NetworkDocument.read(file, Catalog.TECHNOLOGIES)
+                .open()
+                .network()
+                .economics();
 
         assertThat(economics.costs(ComponentKind.HEAT_PUMP).investment().at(32))
                 .isCloseTo(2000 * 8 + 150 * 32, within(1e-6));

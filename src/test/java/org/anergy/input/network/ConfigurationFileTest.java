@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.network.Configuration;
 import org.anergy.network.Direction;
@@ -78,7 +79,7 @@ class ConfigurationFileTest {
     void theEducatedPairingCutsBothRingsOfTheCampusThrice() {
         ConfigurationFile file = ConfigurationFile.read(
                 Path.of("networks/studies/campus-configurations.yaml"),
-                NetworkReader.read(Path.of("networks/campus.json")),
+                NetworkReader.read(Path.of("networks/campus.json"), Catalog.TECHNOLOGIES),
                 Set.of());
 
         assertThat(file.configurations())
@@ -95,7 +96,7 @@ class ConfigurationFileTest {
 
         ConfigurationFile file = ConfigurationFile.read(
                 Files.writeString(folder.resolve("example.yaml"), example),
-                NetworkReader.read(Path.of("networks/campus.json")),
+                NetworkReader.read(Path.of("networks/campus.json"), Catalog.TECHNOLOGIES),
                 Set.of());
 
         assertThat(file.configurations()).hasSize(3);

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
@@ -52,7 +53,7 @@ public class DrivenReaderTest {
 
     @BeforeEach
     void write() throws IOException {
-        site = NetworkDocument.read(Files.writeString(folder.resolve("site.yaml"), SITE));
+        site = NetworkDocument.read(Files.writeString(folder.resolve("site.yaml"), SITE), Catalog.TECHNOLOGIES);
     }
 
     /** Overrides are joined by semicolons. CHILLER and A stand for their paths. */

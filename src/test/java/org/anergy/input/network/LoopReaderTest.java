@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -29,7 +30,8 @@ class LoopReaderTest {
     private NetworkFile example(String... overrides) throws IOException {
         String page = Files.readString(Path.of("docs", "horizontal-loops.md"));
         String code = page.split("```yaml", 2)[1].split("```", 2)[0];
-        NetworkDocument document = NetworkDocument.read(Files.writeString(folder.resolve("house.yaml"), code));
+        NetworkDocument document =
+                NetworkDocument.read(Files.writeString(folder.resolve("house.yaml"), code), Catalog.TECHNOLOGIES);
         for (String override : overrides) {
             document = document.with(override);
         }

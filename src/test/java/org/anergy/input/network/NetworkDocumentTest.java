@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.network.Cluster;
 import org.anergy.network.GroundRule;
@@ -37,7 +38,7 @@ class NetworkDocumentTest {
     @BeforeEach
     void readProject() {
         document = NetworkDocument.read(
-                new ProjectFiles(folder).edit("`clusters`: [{", DEFAULTS).write());
+                new ProjectFiles(folder).edit("`clusters`: [{", DEFAULTS).write(), Catalog.TECHNOLOGIES);
     }
 
     private static Cluster cluster(NetworkDocument document, String id) {
@@ -183,7 +184,7 @@ class NetworkDocumentTest {
 
         changed.writeJson(copy);
 
-        assertThat(NetworkReader.read(copy).clusters())
+        assertThat(NetworkReader.read(copy, Catalog.TECHNOLOGIES).clusters())
                 .isEqualTo(changed.open().network().clusters());
         assertThat(copy)
                 .content()

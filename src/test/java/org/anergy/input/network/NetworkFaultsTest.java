@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.network.Branch;
 import org.anergy.network.Direction;
 import org.anergy.network.Edge;
@@ -35,7 +36,7 @@ class NetworkFaultsTest {
 
     @BeforeEach
     void readProject(@TempDir Path folder) {
-        document = NetworkDocument.read(new ProjectFiles(folder).write());
+        document = NetworkDocument.read(new ProjectFiles(folder).write(), Catalog.TECHNOLOGIES);
     }
 
     private NetworkFile open(String overrides) {

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.network.Cluster;
 import org.anergy.testing.ProjectFiles;
@@ -61,10 +62,12 @@ class NetworkPropertiesTest {
 
     /** The project with its ground's response from a file, which spares computing it each time. */
     private NetworkDocument project() {
-        return NetworkDocument.read(new ProjectFiles(folder)
-                .with("g.csv", "hours,g\n1,0.5\n900000,9\n")
-                .edit("`columns`: 3,", "`gFunction`: `g.csv`,")
-                .write());
+        return NetworkDocument.read(
+                new ProjectFiles(folder)
+                        .with("g.csv", "hours,g\n1,0.5\n900000,9\n")
+                        .edit("`columns`: 3,", "`gFunction`: `g.csv`,")
+                        .write(),
+                Catalog.TECHNOLOGIES);
     }
 
     @Test
@@ -86,8 +89,11 @@ class NetworkPropertiesTest {
             List<Cluster> clusters = changed.open().network().clusters();
             assertThat(clusters.get(0).id()).isEqualTo(id);
             assertThat(clusters.get(0).link().maxFlowKgPerS()).isEqualTo(flow);
-            assertThat(NetworkReader.read(json).clusters()).isEqualTo(clusters);
-            assertThat(NetworkReader.read(yaml).clusters()).as(text).isEqualTo(clusters);
+            assertThat(NetworkReader.read(json, Catalog.TECHNOLOGIES).clusters())
+                    .isEqualTo(clusters);
+            assertThat(NetworkReader.read(yaml, Catalog.TECHNOLOGIES).clusters())
+                    .as(text)
+                    .isEqualTo(clusters);
         }
     }
 
@@ -132,7 +138,7 @@ class NetworkPropertiesTest {
             }
             Path file = Files.writeString(folder.resolve(name), text);
 
-            Throwable refusal = catchThrowable(() -> NetworkReader.open(file));
+            Throwable refusal = catchThrowable(() -> NetworkReader.open(file, Catalog.TECHNOLOGIES));
 
             if (refusal != null) {
                 assertThat(refusal)

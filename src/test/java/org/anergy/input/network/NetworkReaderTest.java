@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
@@ -47,7 +48,7 @@ class NetworkReaderTest {
     }
 
     private Network read() {
-        return NetworkReader.read(project.write());
+        return NetworkReader.read(project.write(), Catalog.TECHNOLOGIES);
     }
 
     static List<Path> shippedNetworks() throws IOException {
@@ -61,7 +62,7 @@ class NetworkReaderTest {
     @ParameterizedTest
     @MethodSource("shippedNetworks")
     void readsEveryShippedNetwork(Path file) {
-        NetworkFile read = NetworkReader.open(file);
+        NetworkFile read = NetworkReader.open(file, Catalog.TECHNOLOGIES);
         Network network = read.network();
 
         assertThat(read.warnings()).isEmpty();
@@ -71,7 +72,7 @@ class NetworkReaderTest {
 
     @Test
     void putsEachKeyInItsPlace() {
-        Network network = NetworkReader.read(Path.of("networks", "campus-extended.json"));
+        Network network = NetworkReader.read(Path.of("networks", "campus-extended.json"), Catalog.TECHNOLOGIES);
         Cluster cluster = network.clusters().get(0);
         Field field = network.fields().get(0);
 
@@ -109,7 +110,8 @@ class NetworkReaderTest {
 
     @Test
     void readsTheChoicesOfThePublishedModel() {
-        Network network = NetworkReader.read(Path.of("networks", "single-node-fixed-outlets-published.json"));
+        Network network = NetworkReader.read(
+                Path.of("networks", "single-node-fixed-outlets-published.json"), Catalog.TECHNOLOGIES);
 
         assertThat(network.directions()).isEqualTo(DirectionRule.YEARLY);
         assertThat(network.groundRule()).isEqualTo(new GroundRule.EndTemperature(0.05));

@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.Location;
 import org.anergy.input.document.Defaults;
@@ -33,7 +34,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Holds the schema to the readers. A new key needs its reader, a line in the schema and a word in the docs. */
 public class NetworkSchemaTest {
     public static final Schema SCHEMA = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-            .getSchema(NetworkSchema.text());
+            .getSchema(Declaration.schemaOf(Catalog.TECHNOLOGIES).text());
 
     private static final Location HERE = Location.of("test");
 
@@ -43,7 +44,7 @@ public class NetworkSchemaTest {
     /** Every key by its path without ids, but for those that never reach the readers. */
     public static Map<String, NetworkSchema> keys() {
         Map<String, NetworkSchema> keys = new LinkedHashMap<>();
-        collect("", NetworkSchema.ROOT, keys);
+        collect("", Declaration.schemaOf(Catalog.TECHNOLOGIES), keys);
         keys.keySet().removeIf(key -> key.startsWith(Defaults.KEY) || key.equals("$schema"));
         return keys;
     }
@@ -75,14 +76,14 @@ public class NetworkSchemaTest {
     }
 
     private NetworkDocument project() {
-        return NetworkDocument.read(new ProjectFiles(folder).write());
+        return NetworkDocument.read(new ProjectFiles(folder).write(), Catalog.TECHNOLOGIES);
     }
 
     @Test
     void hasJustTheKeysThatTheReadersAskFor() {
         Set<String> asked = new TreeSet<>();
         for (int choice = 0; choice < 6; choice++) {
-            Section root = Section.of((Node.Mapping) skeleton(NetworkSchema.ROOT, choice));
+            Section root = Section.of((Node.Mapping) skeleton(Declaration.schemaOf(Catalog.TECHNOLOGIES), choice));
 
             assertThat(catchThrowable(() -> NetworkReader.interpret(project(), root)))
                     .isInstanceOf(InputException.class);

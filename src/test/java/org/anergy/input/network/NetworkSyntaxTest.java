@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.document.Documents;
 import org.anergy.network.Network;
@@ -53,7 +54,7 @@ class NetworkSyntaxTest {
     private Path folder;
 
     private NetworkFile open(String name, String text) throws IOException {
-        return NetworkReader.open(Files.writeString(folder.resolve(name), text));
+        return NetworkReader.open(Files.writeString(folder.resolve(name), text), Catalog.TECHNOLOGIES);
     }
 
     @Test
@@ -76,8 +77,9 @@ class NetworkSyntaxTest {
     void readsEachFormOfUnicodeWithAndWithoutItsMark(String encoding) throws IOException {
         String json = open("site.yaml", YAML).document().toJson(folder);
         for (String text : List.of(YAML, json, "\uFEFF" + YAML.replace("\n", "\r\n"), "\uFEFF" + json)) {
-            NetworkFile file =
-                    NetworkReader.open(Files.writeString(folder.resolve("site.txt"), text, Charset.forName(encoding)));
+            NetworkFile file = NetworkReader.open(
+                    Files.writeString(folder.resolve("site.txt"), text, Charset.forName(encoding)),
+                    Catalog.TECHNOLOGIES);
 
             assertThat(file.network().name()).isEqualTo("Zürich");
             assertThat(file.warnings()).isEmpty();
@@ -87,7 +89,8 @@ class NetworkSyntaxTest {
     @Test
     void saysThatItGuessedACodePage() throws IOException {
         NetworkFile file = NetworkReader.open(
-                Files.writeString(folder.resolve("site.yml"), YAML, Charset.forName("windows-1252")));
+                Files.writeString(folder.resolve("site.yml"), YAML, Charset.forName("windows-1252")),
+                Catalog.TECHNOLOGIES);
 
         assertThat(file.network().name()).isEqualTo("Zürich");
         assertThat(file.warnings()).singleElement().asString().contains("read as Windows-1252");
@@ -98,7 +101,7 @@ class NetworkSyntaxTest {
         Path file = Files.writeString(folder.resolve("site.yml"), YAML + "# caf");
         Files.write(file, new byte[] {(byte) 0xE9}, StandardOpenOption.APPEND);
 
-        assertThat(NetworkReader.read(file).name()).isEqualTo("Zürich");
+        assertThat(NetworkReader.read(file, Catalog.TECHNOLOGIES).name()).isEqualTo("Zürich");
     }
 
     @Test
@@ -116,7 +119,11 @@ class NetworkSyntaxTest {
                 .edit("`id`: `A`", "`id`: 1.10")
                 .write();
 
-        assertThat(NetworkReader.read(file).clusters().get(0).id()).isEqualTo("1.10");
+        assertThat(NetworkReader.read(file, Catalog.TECHNOLOGIES)
+                        .clusters()
+                        .get(0)
+                        .id())
+                .isEqualTo("1.10");
     }
 
     static Stream<List<String>> mistakes() {
@@ -185,6 +192,7 @@ class NetworkSyntaxTest {
             sparse.setLength((Documents.MOST_MEGABYTES << 20) + 1);
         }
 
-        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining("larger than 16 MB");
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES))
+                .hasMessageContaining("larger than 16 MB");
     }
 }

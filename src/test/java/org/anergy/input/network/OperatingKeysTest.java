@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.nio.file.Path;
+import org.anergy.catalog.Catalog;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Operation;
@@ -34,7 +35,7 @@ class OperatingKeysTest {
 
     @Test
     void aHistoryHasItsOwnLengthAndLengthensTheGFunction() {
-        NetworkFile file = NetworkReader.open(project.edit(WALL, HISTORY).write());
+        NetworkFile file = NetworkReader.open(project.edit(WALL, HISTORY).write(), Catalog.TECHNOLOGIES);
 
         Field field = file.network().fields().get(0);
         assertThat(file.network().hours()).isEqualTo(3);
@@ -46,11 +47,11 @@ class OperatingKeysTest {
     @Test
     void aTableMustSpanTheHistoryAndTheYears() {
         project.edit(WALL, HISTORY + ", `gFunction`: `g.csv`").with("g.csv", "hours,g\n1,1\n7,2\n");
-        assertThatThrownBy(() -> NetworkReader.read(project.write()))
+        assertThatThrownBy(() -> NetworkReader.read(project.write(), Catalog.TECHNOLOGIES))
                 .hasMessageContaining("last hour, 8, counted from the start of the history");
 
         NetworkFile file =
-                NetworkReader.open(project.with("g.csv", "hours,g\n1,1\n8,2\n").write());
+                NetworkReader.open(project.with("g.csv", "hours,g\n1,1\n8,2\n").write(), Catalog.TECHNOLOGIES);
         assertThatThrownBy(() -> file.forYears(2)).hasMessageContaining("g.csv: the g-function ends at hour 8");
     }
 
@@ -61,11 +62,13 @@ class OperatingKeysTest {
 
     @Test
     void readsTheOperation() {
-        assertThat(NetworkReader.read(project.write()).operation()).isEqualTo(Operation.DEFAULT);
+        assertThat(NetworkReader.read(project.write(), Catalog.TECHNOLOGIES).operation())
+                .isEqualTo(Operation.DEFAULT);
         Path file = withOperation(
                 "`startChargeMinutes`: 5, `reversalChargeMinutes`: 0, `flowChargeK`: 0.1, `minFlowKgPerS`: 0.123456");
 
-        assertThat(NetworkReader.read(file).operation()).isEqualTo(new Operation(5, 0, 0.1, 0.123456));
+        assertThat(NetworkReader.read(file, Catalog.TECHNOLOGIES).operation())
+                .isEqualTo(new Operation(5, 0, 0.1, 0.123456));
     }
 
     @ParameterizedTest
@@ -80,20 +83,22 @@ class OperatingKeysTest {
     void refusesAnOperationThatCannotBeFollowed(String keys, String message) {
         Path file = withOperation(keys);
 
-        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining(message);
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES)).hasMessageContaining(message);
     }
 
     @Test
     void aNumberIsNoHistory() {
         Path file = project.edit(WALL, WALL + ", `history`: 5").write();
 
-        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining("a line for each past hour");
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES))
+                .hasMessageContaining("a line for each past hour");
     }
 
     @Test
     void aPipesSizeGivesItsPumpPower() {
         project.edit("`minC`: 2", "`viscosityPaS`: 0.001, `minC`: 2");
-        Network network = NetworkReader.read(withBranch("`lengthM`: 100, `diameterM`: 0.05, `roughnessMm`: 0.05"));
+        Network network = NetworkReader.read(
+                withBranch("`lengthM`: 100, `diameterM`: 0.05, `roughnessMm`: 0.05"), Catalog.TECHNOLOGIES);
 
         // 2 m/s gives a Reynolds number of 100,000, for which Moody's chart has a friction factor of 0.0222.
         double flowKgPerS = 2 * 1000 * Math.PI / 4 * 0.05 * 0.05;
@@ -113,6 +118,6 @@ class OperatingKeysTest {
     void refusesAPipeThatIsNotFullyOrTwiceGiven(String keys, String message) {
         Path file = withBranch(keys);
 
-        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining(message);
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES)).hasMessageContaining(message);
     }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Service;
@@ -25,7 +26,7 @@ final class SeriesFiles {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return NetworkReader.open(network);
+        return NetworkReader.open(network, Catalog.TECHNOLOGIES);
     }
 
     static double[] heatKw(NetworkFile file) {

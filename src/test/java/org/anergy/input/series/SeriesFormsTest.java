@@ -18,6 +18,7 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
@@ -218,7 +219,7 @@ class SeriesFormsTest {
                 .edit("`kgCo2PerKwh`: 0.1", "`kgCo2PerKwh`: {`file`: `grid.csv`, `column`: 2, `unit`: `g/kWh`}")
                 .write();
 
-        Carrier electricity = NetworkReader.read(file).electricity();
+        Carrier electricity = NetworkReader.read(file, Catalog.TECHNOLOGIES).electricity();
 
         assertThat(electricity.pricePerKwh().at(0)).isCloseTo(-0.09, within(1e-12));
         assertThat(electricity.kgCo2PerKwh().at(0)).isCloseTo(0.4, within(1e-12));

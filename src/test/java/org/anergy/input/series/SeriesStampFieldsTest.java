@@ -10,6 +10,7 @@ import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Network;
@@ -38,12 +39,14 @@ class SeriesStampFieldsTest {
     }
 
     private Network withPrices(String demand, String prices) {
-        return NetworkReader.read(new ProjectFiles(folder)
-                .edit("`column`: `heat`", "`column`: `value`")
-                .edit("`pricePerKwh`: 0.2}", "`pricePerKwh`: {`file`: `price.csv`}}")
-                .with("demand.csv", demand)
-                .with("price.csv", prices)
-                .write());
+        return NetworkReader.read(
+                new ProjectFiles(folder)
+                        .edit("`column`: `heat`", "`column`: `value`")
+                        .edit("`pricePerKwh`: 0.2}", "`pricePerKwh`: {`file`: `price.csv`}}")
+                        .with("demand.csv", demand)
+                        .with("price.csv", prices)
+                        .write(),
+                Catalog.TECHNOLOGIES);
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Network;
@@ -58,11 +59,15 @@ class SeriesTimeTest {
 
     @Test
     void picksALeapYearFromJulyAndTurnsTheWeatherToIt() {
-        NetworkFile file = NetworkReader.open(project("`start`: `2023-07-01`")
-                .edit("`groundRule`", "`airTemperatureC`: {`file`: `site.epw`}, `groundRule`")
-                .with("site.epw", epw())
-                .with("demand.csv", counting("2023-06-30T00:00", 9000, "").replace(",3\n", ",broken\n"))
-                .write());
+        NetworkFile file = NetworkReader.open(
+                project("`start`: `2023-07-01`")
+                        .edit("`groundRule`", "`airTemperatureC`: {`file`: `site.epw`}, `groundRule`")
+                        .with("site.epw", epw())
+                        .with(
+                                "demand.csv",
+                                counting("2023-06-30T00:00", 9000, "").replace(",3\n", ",broken\n"))
+                        .write(),
+                Catalog.TECHNOLOGIES);
 
         Series airC = file.network().airTemperatureC();
         assertThat(heatKw(file)).hasSize(8784).startsWith(24, 25);
@@ -73,11 +78,13 @@ class SeriesTimeTest {
 
     @Test
     void movesTheWeatherToTheZoneThatTheStampsState() {
-        NetworkFile file = NetworkReader.open(project("")
-                .edit("`groundRule`", "`airTemperatureC`: {`file`: `site.epw`}, `groundRule`")
-                .with("site.epw", epw())
-                .with("demand.csv", counting("2023-03-02T07:00", 2, "").replace("time", "time (UTC)"))
-                .write());
+        NetworkFile file = NetworkReader.open(
+                project("")
+                        .edit("`groundRule`", "`airTemperatureC`: {`file`: `site.epw`}, `groundRule`")
+                        .with("site.epw", epw())
+                        .with("demand.csv", counting("2023-03-02T07:00", 2, "").replace("time", "time (UTC)"))
+                        .write(),
+                Catalog.TECHNOLOGIES);
 
         assertThat(file.network().airTemperatureC().toArray()).containsExactly(3.01, 3.02);
         assertThat(file.notes()).singleElement().asString().contains("longitude -122.05, altitude 12 m, in UTC-08:00");
@@ -89,7 +96,8 @@ class SeriesTimeTest {
                 .with("demand.csv", counting("2023-01-01T00:00", 8760, "").replace("2023-02", "2019-02"))
                 .write();
 
-        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining("If it is a typical year");
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES))
+                .hasMessageContaining("If it is a typical year");
     }
 
     @Test
@@ -109,11 +117,13 @@ class SeriesTimeTest {
 
     @Test
     void alignsSeriesByTheirInstants() {
-        Network network = NetworkReader.read(project("`start`: `2023-01-01`, `hours`: 2")
-                .edit(PRICE, PRICE_FILE)
-                .with("demand.csv", counting("2023-01-01T00:00", 5, "+01:00"))
-                .with("price.csv", counting("2022-12-31T20:00", 9, "Z"))
-                .write());
+        Network network = NetworkReader.read(
+                project("`start`: `2023-01-01`, `hours`: 2")
+                        .edit(PRICE, PRICE_FILE)
+                        .with("demand.csv", counting("2023-01-01T00:00", 5, "+01:00"))
+                        .with("price.csv", counting("2022-12-31T20:00", 9, "Z"))
+                        .write(),
+                Catalog.TECHNOLOGIES);
 
         assertThat(network.electricity().pricePerKwh().toArray()).containsExactly(3, 4);
         assertThat(network.timeline().label(0)).isEqualTo("2023-01-01T00:00+01:00");
@@ -127,16 +137,16 @@ class SeriesTimeTest {
                 .with("price.csv", counting("2019-01-01T00:00", 3, ""))
                 .write();
 
-        assertThatThrownBy(() -> NetworkReader.read(file))
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES))
                 .hasMessageContaining("Set a \"period\" that all series cover");
     }
 
     @Test
     void countsRowsWhereThereAreNoStamps() {
-        assertThat(heatKw(NetworkReader.open(project("`start`: 2, `hours`: 2").write())))
+        assertThat(heatKw(NetworkReader.open(project("`start`: 2, `hours`: 2").write(), Catalog.TECHNOLOGIES)))
                 .containsExactly(20, 0);
         assertThatThrownBy(() -> NetworkReader.read(
-                        project("`start`: `2023-01-01`, `hours`: 2").write()))
+                        project("`start`: `2023-01-01`, `hours`: 2").write(), Catalog.TECHNOLOGIES))
                 .hasMessageContaining("It has no time stamps");
     }
 
@@ -146,14 +156,19 @@ class SeriesTimeTest {
                 .with("demand.csv", counting("2023-01-01T00:00", 3000, ""))
                 .write();
 
-        assertThatThrownBy(() -> NetworkReader.read(file)).hasMessageContaining("such as \"2023-01-01\"");
+        assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES))
+                .hasMessageContaining("such as \"2023-01-01\"");
     }
 
     @Test
     void seesThatStampsMarkEnds() {
-        NetworkFile file = NetworkReader.open(project("")
-                .with("demand.csv", counting("2023-01-01T01:00", 24, "").replace("2023-01-02T00", "2023-01-01T24"))
-                .write());
+        NetworkFile file = NetworkReader.open(
+                project("")
+                        .with(
+                                "demand.csv",
+                                counting("2023-01-01T01:00", 24, "").replace("2023-01-02T00", "2023-01-01T24"))
+                        .write(),
+                Catalog.TECHNOLOGIES);
 
         assertThat(file.network().timeline().label(0)).isEqualTo("2023-01-01T00:00");
         assertThat(file.notes()).singleElement().asString().contains("mark the end");
@@ -162,7 +177,7 @@ class SeriesTimeTest {
     @Test
     void refusesTooManyHours() {
         assertThatThrownBy(() -> NetworkReader.read(
-                        project("").with("demand.csv", "1\n".repeat(100_001)).write()))
+                        project("").with("demand.csv", "1\n".repeat(100_001)).write(), Catalog.TECHNOLOGIES))
                 .hasMessageContaining("at most 100000");
     }
 }

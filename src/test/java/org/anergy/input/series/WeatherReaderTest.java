@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.DrivenReaderTest;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.input.network.NetworkFile;
@@ -37,7 +38,8 @@ class WeatherReaderTest {
                     .formatted(time.getMonthValue(), time.getDayOfMonth(), time.getHour() + 1, direct));
         }
         Files.writeString(folder.resolve("west.epw"), epw);
-        site = NetworkDocument.read(Files.writeString(folder.resolve("site.yaml"), DrivenReaderTest.SITE))
+        site = NetworkDocument.read(
+                        Files.writeString(folder.resolve("site.yaml"), DrivenReaderTest.SITE), Catalog.TECHNOLOGIES)
                 .with("clusters.A.solarField.axisDeg=90");
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -47,7 +48,10 @@ class PictureDataTest {
                 .with("demand.csv", "heat\n" + "1\n".repeat(8760))
                 .edit("`type`: `none`", "`type`: `longTerm`, `years`: 10")
                 .write();
-        Field field = NetworkReader.read(network).fields().get(0).withHistory(Series.constant(5000, -15));
+        Field field = NetworkReader.read(network, Catalog.TECHNOLOGIES)
+                .fields()
+                .get(0)
+                .withHistory(Series.constant(5000, -15));
 
         List<LongTermWalls.Span> spans =
                 LongTermWalls.of(field, extractionKw, WallTemperatures.inYear(field, extractionKw, 1), 9);
@@ -83,13 +87,15 @@ class PictureDataTest {
 
     @Test
     void theSankeyBalancesAndShowsWhatWasBought() {
-        Network network = NetworkReader.read(new ProjectFiles(folder)
-                .with("demand.csv", "heat,cold\n92,5\n20,30\n0,10\n")
-                .edit(
-                        "`column`: `heat`}",
-                        "`column`: `heat`}, `lowCoolingKw`: {`file`: `demand.csv`, `column`: `cold`}")
-                .edit("`boiler`", TANK + " `lowChiller`: {`cop`: 3, `maxPowerKw`: 20}, `boiler`")
-                .write());
+        Network network = NetworkReader.read(
+                new ProjectFiles(folder)
+                        .with("demand.csv", "heat,cold\n92,5\n20,30\n0,10\n")
+                        .edit(
+                                "`column`: `heat`}",
+                                "`column`: `heat`}, `lowCoolingKw`: {`file`: `demand.csv`, `column`: `cold`}")
+                        .edit("`boiler`", TANK + " `lowChiller`: {`cop`: 3, `maxPowerKw`: 20}, `boiler`")
+                        .write(),
+                Catalog.TECHNOLOGIES);
         Plan plan = Planner.plan(network, PlanSettings.defaults(), line -> {});
         Figures figures = plan.replay().figures();
 
@@ -142,9 +148,11 @@ class PictureDataTest {
 
     @Test
     void oneTypicalDayMissesTwoUnlikeDaysByHalfTheirRange() {
-        Network network = NetworkReader.read(new ProjectFiles(folder)
-                .with("demand.csv", "heat\n" + "10\n".repeat(24) + "30\n".repeat(24))
-                .write());
+        Network network = NetworkReader.read(
+                new ProjectFiles(folder)
+                        .with("demand.csv", "heat\n" + "10\n".repeat(24) + "30\n".repeat(24))
+                        .write(),
+                Catalog.TECHNOLOGIES);
         PlanSettings usual = PlanSettings.defaults();
 
         DayFit one = DayFit.of(network, new PlanSettings(Objective.CO2, 1, usual.timeLimit(), 1, 1));

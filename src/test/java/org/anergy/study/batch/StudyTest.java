@@ -11,6 +11,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
@@ -60,7 +61,7 @@ class StudyTest {
     }
 
     private Case withMinLoad(String minLoad, Method method) {
-        NetworkDocument document = NetworkDocument.read(new ProjectFiles(folder).write());
+        NetworkDocument document = NetworkDocument.read(new ProjectFiles(folder).write(), Catalog.TECHNOLOGIES);
         return new Case(
                 minLoad, "", document.with("clusters.A.heatPump.minLoad", minLoad), APPROACH.withMethod(method));
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Configuration;
 import org.anergy.network.Direction;
@@ -31,7 +32,7 @@ class FlowPathsTest {
 
     @Test
     void theSimpleNetworkHasThePublishedThreePathsInTheirOrder() {
-        Network network = NetworkReader.read(Path.of("networks/simple-network.json"));
+        Network network = NetworkReader.read(Path.of("networks/simple-network.json"), Catalog.TECHNOLOGIES);
 
         assertThat(FlowPaths.of(network, 3).paths())
                 .map(path -> path.name() + ": " + path.description())

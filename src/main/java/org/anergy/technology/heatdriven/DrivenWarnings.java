@@ -1,20 +1,16 @@
-package org.anergy.input.network;
+package org.anergy.technology.heatdriven;
 
 import static org.anergy.input.network.UnitWarnings.rough;
 
 import java.util.Arrays;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
+import org.anergy.input.network.ClusterReader;
+import org.anergy.input.network.UnitWarnings;
 import org.anergy.network.Cluster;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.physics.Water;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
-import org.anergy.technology.heatdriven.SolarField;
-import org.anergy.technology.heatdriven.Store;
-import org.anergy.technology.heatdriven.Well;
 
 /** Warns of a heat-driven plant's parts that can never run, and of sizes that look like a number in another unit. */
 final class DrivenWarnings {
@@ -36,10 +32,10 @@ final class DrivenWarnings {
 
     static void check(Section section, Cluster cluster) {
         needs(section, AbsorptionReader.TOWER, CHILLER);
-        needs(section, DrivenReader.storeKey(Store.Kind.PHASE_CHANGE), HeatSourceReader.SOLAR);
-        needs(section, DrivenReader.EXCHANGER, WELL, HeatSourceReader.SOLAR);
-        needs(section, WELL, CHILLER, DrivenReader.EXCHANGER);
-        needs(section, HeatSourceReader.SOLAR, CHILLER, DrivenReader.EXCHANGER);
+        needs(section, HeatDrivenDeclaration.storeKey(Store.Kind.PHASE_CHANGE), HeatSourceReader.SOLAR);
+        needs(section, HeatDrivenDeclaration.EXCHANGER, WELL, HeatSourceReader.SOLAR);
+        needs(section, WELL, CHILLER, HeatDrivenDeclaration.EXCHANGER);
+        needs(section, HeatSourceReader.SOLAR, CHILLER, HeatDrivenDeclaration.EXCHANGER);
         DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant == null) {
             return;
@@ -68,10 +64,9 @@ final class DrivenWarnings {
 
     private void checkHotWater(HotWater water) {
         double peakKw = water.demandKw().max();
-        UnitWarnings.checkSize(
-                section, DrivenReader.HEATER + ".maxInputKw", water.heater().ratedOutputKw(), peakKw);
-        UnitWarnings.checkSize(section, DrivenReader.EXCHANGER + ".capacityKw", water.exchangerKw(), peakKw);
-        checkPower(DrivenReader.EXCHANGER + ".pumpKw", water.pumpKw(), water.exchangerKw());
+
+        UnitWarnings.checkSize(section, HeatDrivenDeclaration.EXCHANGER + ".capacityKw", water.exchangerKw(), peakKw);
+        checkPower(HeatDrivenDeclaration.EXCHANGER + ".pumpKw", water.pumpKw(), water.exchangerKw());
     }
 
     private void checkStore(Store.Kind kind, Store store) {
@@ -81,7 +76,8 @@ final class DrivenWarnings {
             case CHILLED_WATER -> coolingPeakKw;
             case HOT_WATER -> plant.hotWater().demandKw().max();
         };
-        UnitWarnings.checkStore(section, DrivenReader.storeKey(kind), store.capacityKwh(), store.lossPerHour(), peakKw);
+        UnitWarnings.checkStore(
+                section, HeatDrivenDeclaration.storeKey(kind), store.capacityKwh(), store.lossPerHour(), peakKw);
     }
 
     private void checkWell(Well well) {
@@ -104,7 +100,7 @@ final class DrivenWarnings {
     }
 
     private void checkSizes(DrivenChiller chiller) {
-        UnitWarnings.checkSize(section, CHILLER + ".nominalKw", chiller.nominalKw(), coolingPeakKw);
+
         UnitWarnings.checkSize(
                 section, CHILLER + ".burner.maxGasKw", chiller.burner().maxHeatKw(), coolingPeakKw);
         checkPower(CHILLER + ".auxiliaryKw", chiller.auxiliaryKw(), chiller.nominalKw());

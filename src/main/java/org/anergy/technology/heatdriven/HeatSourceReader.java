@@ -1,8 +1,9 @@
-package org.anergy.input.network;
+package org.anergy.technology.heatdriven;
 
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.anergy.input.document.Section;
+import org.anergy.input.network.LinkReader;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
 import org.anergy.network.Series;
@@ -10,8 +11,6 @@ import org.anergy.physics.FresnelCollector;
 import org.anergy.physics.TwinPipe;
 import org.anergy.physics.Water;
 import org.anergy.physics.WellLoop;
-import org.anergy.technology.heatdriven.SolarField;
-import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sources of a cluster's driving heat: its well and its solar field. */

@@ -1,8 +1,8 @@
-package org.anergy.input.network;
+package org.anergy.technology.heatdriven;
 
-import static org.anergy.input.network.AbsorptionReader.MAX_WATER;
-import static org.anergy.input.network.AbsorptionReader.MIN_WATER;
 import static org.anergy.input.network.UnitWarnings.rough;
+import static org.anergy.technology.heatdriven.AbsorptionReader.MAX_WATER;
+import static org.anergy.technology.heatdriven.AbsorptionReader.MIN_WATER;
 
 import java.nio.file.Path;
 import java.util.Map;
@@ -12,6 +12,8 @@ import java.util.function.Function;
 import org.anergy.input.InputException;
 import org.anergy.input.Range;
 import org.anergy.input.document.Section;
+import org.anergy.input.network.ClusterReader;
+import org.anergy.input.network.CycleFile;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.physics.PerformanceMap.Point;
 import org.anergy.physics.Water;
@@ -58,7 +60,7 @@ record CycleChiller(
     static CycleChiller read(Section keys, Function<String, Path> files) {
         Cycle rated = rated(keys, files);
         double ratedSinkC = rated == null ? Double.NaN : rated.sources().intermediateC();
-        double nominalKw = keys.number("nominalKw", DrivenReader.POWER, rated == null ? 0 : rated.coolingKw());
+        double nominalKw = keys.number("nominalKw", ClusterReader.POWER, rated == null ? 0 : rated.coolingKw());
         double chilledC = keys.number("chilledC", CHILLED, rated == null ? Double.NaN : rated.chilledOutletC());
         double leastC = Math.ceil(chilledC + LEAST_LIFT_K);
         double minC = keys.number(MIN_WATER, SINK, Math.max(leastC, ratedSinkC - SINK_REACH_K));

@@ -1,4 +1,4 @@
-package org.anergy.input.network;
+package org.anergy.technology.heatdriven;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,6 +8,8 @@ import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
+import org.anergy.input.network.ClusterReader;
+import org.anergy.input.network.UnitWarnings;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
 import org.anergy.network.Series;
@@ -19,9 +21,6 @@ import org.anergy.physics.Generator;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.physics.SingleEffect;
 import org.anergy.physics.Water;
-import org.anergy.technology.heatdriven.Burner;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.HeatSink;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -83,7 +82,7 @@ final class AbsorptionReader {
         }
         keys.refuse(CycleChiller.KEY, "it belongs to the type ammoniaWater. Set type, or remove it.");
         boolean single = kind == DrivenChiller.Kind.SINGLE_EFFECT;
-        double nominalKw = keys.number("nominalKw", DrivenReader.POWER);
+        double nominalKw = keys.number("nominalKw", ClusterReader.POWER);
         double chilledC = keys.number(
                 "chilledC",
                 single ? catalogue(SingleEffect.MIN_CHILLED_C, SingleEffect.MAX_CHILLED_C) : Range.within(3, 20, "C"),
@@ -100,7 +99,7 @@ final class AbsorptionReader {
         Generator generator = single ? null : generator(keys, nominalKw);
         PerformanceMap map = map(keys, machine, single);
         double minKw = nominalKw * minLoad(keys);
-        double auxiliaryKw = keys.number("auxiliaryKw", DrivenReader.POWER, machine.auxiliaryKw(pumpEfficiency));
+        double auxiliaryKw = keys.number("auxiliaryKw", ClusterReader.POWER, machine.auxiliaryKw(pumpEfficiency));
         HeatSink sink = sink(cluster, keys, machine.coolingWaterKgPerS());
         Burner burner = keys.has("burner") ? burner(keys.section("burner"), map, generator) : Burner.NONE;
         if (!(nominalKw >= LEAST_KW) || Double.isNaN(cop + chilledC + minKw)) {
@@ -137,7 +136,7 @@ final class AbsorptionReader {
                 .forEach(key -> keys.refuse(key, "the type ammoniaWater takes its performance from its cycle."));
         CycleChiller machine = CycleChiller.read(keys, series::resolve);
         double minKw = machine.nominalKw() * minLoad(keys);
-        double auxiliaryKw = keys.number("auxiliaryKw", DrivenReader.POWER, machine.auxiliaryKw(pumpEfficiency));
+        double auxiliaryKw = keys.number("auxiliaryKw", ClusterReader.POWER, machine.auxiliaryKw(pumpEfficiency));
         HeatSink sink = sink(cluster, keys, machine.coolingWaterKgPerS());
         Burner burner = keys.has("burner") ? burner(keys.section("burner"), machine.map(), null) : Burner.NONE;
         if (!(machine.nominalKw() >= LEAST_KW) || Double.isNaN(minKw)) {
@@ -253,15 +252,17 @@ final class AbsorptionReader {
                 airKgPerS,
                 keys.number("merkelFactor", Range.within(0.1, 5, ""), 1.3),
                 keys.number("merkelExponent", Range.within(0.1, 1, ""), 0.6),
-                keys.number("maxFanKw", DrivenReader.POWER, CoolingTower.FAN_KW_PER_KG_PER_S * airKgPerS),
+                keys.number("maxFanKw", ClusterReader.POWER, CoolingTower.FAN_KW_PER_KG_PER_S * airKgPerS),
                 keys.number(
-                        "pumpKw", DrivenReader.POWER, Water.pumpKw(waterKgPerS, CoolingTower.DROP_KPA, pumpEfficiency)),
+                        "pumpKw",
+                        ClusterReader.POWER,
+                        Water.pumpKw(waterKgPerS, CoolingTower.DROP_KPA, pumpEfficiency)),
                 weather.pressureKpa());
     }
 
     /** Unless its size is given, it can do alone whatever an hour may ask, a cold start included. */
     private static Burner burner(Section keys, PerformanceMap map, @Nullable Generator generator) {
-        double efficiency = keys.number("efficiency", ClusterReader.BOILER_EFFICIENCY, DrivenReader.GAS_EFFICIENCY);
+        double efficiency = keys.number("efficiency", ClusterReader.BOILER_EFFICIENCY, ClusterReader.GAS_EFFICIENCY);
         double fullKw = Arrays.stream(map.sinkPointsC())
                 .mapToObj(waterC -> map.at(map.maxDrivingC(), waterC))
                 .mapToDouble(full -> full.capacityKw() * full.heatPerCooling())
@@ -270,6 +271,6 @@ final class AbsorptionReader {
         Generator.Hour start = generator == null ? Generator.Hour.READY : generator.hour(generator.idleC(), true);
         double mostKw = Math.max(fullKw, start.warmUpKwh() + start.runningShare() * fullKw);
         return new Burner(
-                efficiency, keys.number("maxGasKw", DrivenReader.POWER, DrivenReader.inputFor(mostKw, efficiency)));
+                efficiency, keys.number("maxGasKw", ClusterReader.POWER, ClusterReader.inputFor(mostKw, efficiency)));
     }
 }
