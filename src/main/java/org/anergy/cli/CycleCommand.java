@@ -7,7 +7,7 @@ import org.anergy.input.network.CycleFile;
 import org.anergy.physics.ammonia.CannotRunException;
 import org.anergy.physics.ammonia.Cycle;
 import org.anergy.physics.ammonia.Surface;
-import org.anergy.report.CycleText;
+import org.anergy.technology.heatdriven.results.CycleText;
 import org.anergy.study.CycleSizing;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

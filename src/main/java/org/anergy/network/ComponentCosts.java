@@ -10,7 +10,7 @@ public record ComponentCosts(
 
     /** A year's upkeep: an amount by size, and a share of the investment on top. */
     public record Maintenance(SizeFunction bySize, double investmentShare) {
-        static Maintenance share(double investmentShare) {
+        public static Maintenance share(double investmentShare) {
             return new Maintenance(SizeFunction.ZERO, investmentShare);
         }
     }

@@ -13,6 +13,8 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Service;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.TextTable;
+import org.anergy.network.Standby;
+import org.anergy.network.Network;
 
 /** Why the backups ran, for a terminal: by service, and for the clusters that need them most. */
 final class BackupTable {
@@ -30,14 +32,7 @@ final class BackupTable {
     /** Nothing where they never ran. */
     static String of(PlannedYear year) {
         BackupAttribution attribution = year.backupAttribution();
-        List<Backups> columns = Stream.concat(
-                        Service.HEATING_AND_COOLING.stream()
-                                .map(service -> new Backups(
-                                        label(service),
-                                        year.figures().service(service).backupKwh(),
-                                        reason -> attribution.kwh(service, reason))),
-                        Stream.of(new Backups(
-                                "Water heaters", year.figures().hotWater().backupKwh(), attribution::hotWaterKwh)))
+        List<Backups> columns = Service.ALL.stream().map(service -> new Backups(label(year.network(), service), attribution.kwh(service), reason -> attribution.kwh(service, reason)))
                 .filter(backups -> backups.totalKwh() >= LEAST_SHOWN_KWH)
                 .toList();
         if (columns.isEmpty()) {
@@ -85,17 +80,18 @@ final class BackupTable {
     }
 
     private static double kwh(BackupAttribution attribution, Cluster cluster, BackupReason reason) {
-        return Service.HEATING_AND_COOLING.stream()
+        return Service.ALL.stream()
                         .mapToDouble(service -> attribution.kwh(cluster, service, reason))
                         .sum()
-                + attribution.hotWaterKwh(cluster, reason);
+                ;
     }
 
     private static String[] row(String head, List<Backups> columns, Function<Backups, String> cell) {
         return Stream.concat(Stream.of(head), columns.stream().map(cell)).toArray(String[]::new);
     }
 
-    private static String label(Service service) {
+    private static String label(Network network, Service service) {
+if (network.clusters().stream().flatMap(cluster -> cluster.all(Standby.class).stream()).anyMatch(standby -> standby.output(service) != null)) { return TextSummary.label(service); }
         return switch (service) {
             case HOT_WATER -> "Water heaters";
             case HEAT -> "Boilers";

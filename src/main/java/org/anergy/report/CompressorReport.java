@@ -13,77 +13,66 @@ import org.anergy.simulation.Switching;
 import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.technology.networkchiller.NetworkChiller;
 import org.apache.commons.math3.stat.StatUtils;
+import org.anergy.analysis.accounts.Duty;
+import java.util.LinkedHashMap;
+import org.anergy.analysis.accounts.EdgeYear;
+import java.util.Map;
 
-/** What the heat pumps and network chillers delivered over the year, and for how much electricity. */
+/** What the compressors in the network's fluid delivered over the year, and for how much electricity. */
 final class CompressorReport {
-    private final List<Duty> duties = new ArrayList<>();
+    private final Map<String, List<Totals>> byCluster = new LinkedHashMap<>();
 
-    /** One machine's year in one service. */
-    private record Duty(String cluster, Service service, double deliveredKwh, double powerKwh, int starts) {}
+/** One machine's year in one service. */
+private record Totals(Service service, double deliveredKwh, double powerKwh, int starts) {}
 
-    CompressorReport(PlannedYear year) {
-        Schedule schedule = year.plan().schedule();
-        for (Cluster cluster : year.network().clusters()) {
-            if (cluster.find(HeatPump.class) != null) {
-                duties.add(new Duty(
-                        cluster.id(),
-                        Service.HEAT,
-                        StatUtils.sum(schedule.of(cluster, HeatPump.HEAT_KW)),
-                        StatUtils.sum(schedule.of(cluster, HeatPump.POWER_KW)),
-                        Switching.starts(schedule, cluster)));
-            }
-            for (Service service : Service.COOLING) {
-                if (cluster.find(NetworkChiller.class, service) != null) {
-                    duties.add(new Duty(
-                            cluster.id(),
-                            service,
-                            StatUtils.sum(schedule.of(cluster, NetworkChiller.coolingKw(service))),
-                            StatUtils.sum(schedule.of(cluster, NetworkChiller.powerKw(service))),
-                            Switching.chillerStarts(schedule, cluster, service)));
-                }
-            }
-        }
-    }
+CompressorReport(PlannedYear planned) {
+for (Cluster cluster : planned.network().clusters()) {
+EdgeYear year = new EdgeYear(planned.network(), cluster, planned.plan().schedule());
+for (Duty duty : year.duties()) {
+if (duty.onFluid() && duty.powerKw() != null) {
+byCluster.computeIfAbsent(cluster.id(), any -> new ArrayList<>()).add(new Totals(duty.service(), year.kwh(duty.delivered()), year.kwh(duty::powerKw), year.starts(year.hourly(duty.delivered()))));
+}
+}
+}
+}
 
-    void write(JsonOutput json) throws IOException {
-        json.writeObjectFieldStart("compressors");
-        for (String cluster : duties.stream().map(Duty::cluster).distinct().toList()) {
-            json.writeObjectFieldStart(cluster);
-            for (Duty duty : duties) {
-                if (duty.cluster.equals(cluster)) {
-                    json.writeObjectFieldStart(SummaryFile.key(duty.service));
-                    json.number("deliveredKwh", duty.deliveredKwh);
-                    json.number("powerKwh", duty.powerKwh);
-                    json.number("seasonalCop", duty.deliveredKwh / duty.powerKwh);
-                    json.writeNumberField("starts", duty.starts);
-                    json.writeEndObject();
-                }
-            }
-            json.writeEndObject();
-        }
-        json.writeEndObject();
-    }
+void write(JsonOutput json) throws IOException {
+json.writeObjectFieldStart("compressors");
+for (Map.Entry<String, List<Totals>> cluster : byCluster.entrySet()) {
+json.writeObjectFieldStart(cluster.getKey());
+for (Totals duty : cluster.getValue()) {
+json.writeObjectFieldStart(SummaryFile.key(duty.service));
+json.number("deliveredKwh", duty.deliveredKwh);
+json.number("powerKwh", duty.powerKwh);
+json.number("seasonalCop", duty.deliveredKwh / duty.powerKwh);
+json.writeNumberField("starts", duty.starts);
+json.writeEndObject();
+}
+json.writeEndObject();
+}
+json.writeEndObject(); }
 
-    /** A row for each service, over all clusters. Without a network chiller, the totals say as much. */
+/** A row for each service, over all clusters. Where none cools, the totals say as much. */
     String describe() {
-        if (duties.stream().allMatch(duty -> duty.service == Service.HEAT)) {
+        List<Totals> duties = byCluster.values().stream().flatMap(List::stream).toList();
+if (duties.stream().noneMatch(duty -> duty.service.isCooling())) {
             return "";
         }
         TextTable table = new TextTable("<>>>>");
         table.add("Compressors on the network", "MWh", "Electricity, MWh", "COP", "Starts");
-        for (Service service : Service.HEATING_AND_COOLING) {
-            List<Duty> serving =
+        for (Service service : Service.ALL) {
+            List<Totals> serving =
                     duties.stream().filter(duty -> duty.service == service).toList();
             double deliveredKwh =
-                    serving.stream().mapToDouble(Duty::deliveredKwh).sum();
-            double powerKwh = serving.stream().mapToDouble(Duty::powerKwh).sum();
+                    serving.stream().mapToDouble(Totals::deliveredKwh).sum();
+            double powerKwh = serving.stream().mapToDouble(Totals::powerKwh).sum();
             if (!serving.isEmpty()) {
                 table.add(
                         TextSummary.label(service),
                         Amounts.megawattHours(deliveredKwh),
                         Amounts.megawattHours(powerKwh),
                         powerKwh > 0 ? Amounts.fixed(deliveredKwh / powerKwh, 2) : "-",
-                        Amounts.fixed(serving.stream().mapToInt(Duty::starts).sum(), 0));
+                        Amounts.fixed(serving.stream().mapToInt(Totals::starts).sum(), 0));
             }
         }
         return table.toString();

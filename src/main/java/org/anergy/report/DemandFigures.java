@@ -20,23 +20,9 @@ record DemandFigures(String key, String label, Series kw, Backup backup) {
     /** A unit that was sized to the peak may miss it by the rounding of its efficiency times its input. */
     private static final double ROUNDING_KW = 1e-6;
 
-    /** Every service and then the hot water, if only of zero. */
+    /** Every service, if only of zero. */
     static List<DemandFigures> of(Cluster cluster) {
-        List<DemandFigures> demands = new ArrayList<>();
-        for (Service service : Service.HEATING_AND_COOLING) {
-            Demand demand = cluster.demand(service);
-            demands.add(new DemandFigures(
-                    SummaryFile.key(service), TextSummary.label(service), demand.kw(), demand.backup()));
-        }
-        DrivenPlant plant = cluster.find(DrivenPlant.class);
-        demands.add(new DemandFigures(
-                SummaryFile.HOT_WATER,
-                TextSummary.HOT_WATER,
-                plant == null
-                        ? Series.constant(demands.get(0).kw.hours(), 0)
-                        : plant.hotWater().demandKw(),
-                plant == null ? Backup.absent(Service.HEAT) : plant.hotWater().heater()));
-        return demands;
+        return Service.ALL.stream().map(service -> new DemandFigures(SummaryFile.key(service), TextSummary.label(service), cluster.demand(service).kw(), cluster.demand(service).backup())).toList();
     }
 
     /** The hours, counted from 0, in which the backup alone is too small. */

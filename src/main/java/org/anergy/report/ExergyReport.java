@@ -9,9 +9,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anergy.analysis.exergy.BoundaryCrossing;
 import org.anergy.analysis.exergy.ExergyBalance;
-import org.anergy.analysis.exergy.ExergyLossKind;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
+import org.anergy.analysis.accounts.ExergyLoss;
 
 /** A plan's exergy balance, for {@code summary.json} and for the terminal. */
 final class ExergyReport {
@@ -23,7 +23,7 @@ final class ExergyReport {
     private final ExergyBalance balance;
 
     ExergyReport(PlannedYear year) {
-        balance = ExergyBalance.of(year.network(), year.plan().schedule());
+        balance = year.exergy();
     }
 
     void write(JsonOutput json) throws IOException {
@@ -44,7 +44,7 @@ final class ExergyReport {
         json.number("residualKwh", balance.residualKwh());
         write(json, "inKwh", balance.inKwh(), BoundaryCrossing::key);
         write(json, "outKwh", balance.outKwh(), BoundaryCrossing::key);
-        write(json, "destroyedKwh", balance.destroyedKwh(), ExergyLossKind::key);
+        write(json, "destroyedKwh", balance.destroyedKwh(), ExergyLoss::key);
         json.texts("notes", notes());
         json.writeEndObject();
     }

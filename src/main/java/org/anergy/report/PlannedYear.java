@@ -9,16 +9,39 @@ import org.anergy.network.Objective;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.simulation.Figures;
+import org.jspecify.annotations.Nullable;
+import org.anergy.analysis.exergy.ExergyBalance;
 
-/**
- * One year's plan, with what it was made for.
- *
- * @param network with the ground, the tanks and the demands that this year was planned on
- * @param provenance with what was doubtful about the input before planning began
- * @param stopped whether a request to stop cut this year's search short, or left later years unplanned
- */
-public record PlannedYear(
-        Network network, PlanSettings settings, Executed executed, Provenance provenance, Plan plan, boolean stopped) {
+/** One year's plan, with what it was made for. The analyses that several files need are made once. */
+public final class PlannedYear {
+private final Network network;
+private final PlanSettings settings;
+private final Executed executed;
+private final Provenance provenance;
+private final Plan plan;
+private final boolean stopped;
+private @Nullable BackupAttribution attribution;
+private @Nullable ExergyBalance exergy;
+
+public PlannedYear(Network network, PlanSettings settings, Executed executed, Provenance provenance, Plan plan, boolean stopped) {
+this.network = network; this.settings = settings; this.executed = executed; this.provenance = provenance; this.plan = plan; this.stopped = stopped;
+}
+
+/** With the ground, the tanks and the demands that this year was planned on. */
+public Network network() { return network; }
+
+public PlanSettings settings() { return settings; }
+
+public Executed executed() { return executed; }
+
+/** With what was doubtful about the input before planning began. */
+public Provenance provenance() { return provenance; }
+
+public Plan plan() { return plan; }
+
+/** Whether a request to stop cut this year's search short, or left later years unplanned. */
+public boolean stopped() { return stopped; }
+
     /** This year as the last of a run that was stopped before all its years were planned. */
     public PlannedYear asLastOf(int yearsAsked) {
         String note = "The run was stopped here, so the later years of the " + yearsAsked + " are not planned.";
@@ -60,9 +83,15 @@ public record PlannedYear(
         return objective().total(figures().baselineEmissionsT(), figures().baselineCost());
     }
 
-    BackupAttribution backupAttribution() {
-        return new BackupAttribution(network, objective(), plan.schedule(), figures());
-    }
+    synchronized BackupAttribution backupAttribution() {
+if (attribution == null) { attribution = new BackupAttribution(network, objective(), plan.schedule(), figures()); }
+return attribution;
+}
+
+synchronized ExergyBalance exergy() {
+if (exergy == null) { exergy = ExergyBalance.of(network, plan.schedule()); }
+return exergy;
+}
 
     /** The proven bound on what was minimised. It gives way to a plan that passes it by the check's tolerances. */
     double lowerBound() {

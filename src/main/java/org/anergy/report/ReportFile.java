@@ -36,7 +36,7 @@ public final class ReportFile {
         PackedHours hours = PackedHours.of(
                 ScheduleFile.asWritten(year.network(), year.plan().schedule()));
         String contents =
-                new Contents(year.network(), year.settings(), year.plan(), SummaryFile::key).toJson(number, hours)
+                new Contents(year.network(), year.settings(), year.plan(), SummaryFile::key).toJson(number, hours, year.exergy())
                         + "\n";
         files.add(home + CONTENTS, out -> out.write(contents));
         files.add(home + NAME, Page.ofPlan(summary, contents, hours)::writeTo);

@@ -21,6 +21,7 @@ import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.WallRange;
 import org.anergy.technology.tank.Tank;
+import org.anergy.network.HeatStore;
 
 /** Writes {@code summary.json}. It holds no time of day, so that equal plans give equal files. */
 final class SummaryFile {
@@ -31,7 +32,7 @@ final class SummaryFile {
     static final String TANK_CAPACITIES = "tankCapacityKwh";
     static final String OVERRIDES = "overrides";
     static final String YEARS = "years";
-    static final String HOT_WATER = Contents.HOT_WATER;
+    static final String HOT_WATER = "hotWater";
     static final String EXECUTED = "executed";
     static final String EXECUTED_HOURS = "hours";
     static final String EXECUTED_DEMANDS = "demands";
@@ -66,14 +67,14 @@ final class SummaryFile {
         totals(year);
         json.writeObjectFieldStart(TANK_CAPACITIES);
         for (Cluster cluster : network.clusters()) {
-            if (cluster.find(Tank.class) != null) {
+            if (cluster.find(HeatStore.class) != null) {
                 json.number(cluster.id(), plan.schedule().storeCapacityKwh(cluster));
             }
         }
         json.writeEndObject();
         fields(year.figures());
         new CompressorReport(year).write(json);
-        PlantReport.write(year.figures().plants(), json);
+        for (SummarySection section : network.parts(SummarySection.class)) { section.write(year, json); }
         backup(network, year.backupAttribution());
         operation(SwitchingCounts.of(year));
         new LifeCycleReport(year).write(json);
@@ -167,26 +168,22 @@ final class SummaryFile {
 
     private void backup(Network network, BackupAttribution attribution) throws IOException {
         json.writeObjectFieldStart("backupKwh");
-        reasons("total", attribution::kwh, attribution::hotWaterKwh);
+        services("total", attribution::kwh);
         json.writeObjectFieldStart("clusters");
         for (Cluster cluster : network.clusters()) {
-            reasons(
-                    cluster.id(),
-                    (service, reason) -> attribution.kwh(cluster, service, reason),
-                    reason -> attribution.hotWaterKwh(cluster, reason));
+            services(cluster.id(),
+                    (service, reason) -> attribution.kwh(cluster, service, reason));
         }
         json.writeEndObject();
         json.writeEndObject();
     }
 
-    private void reasons(
-            String key, ToDoubleBiFunction<Service, BackupReason> kwh, ToDoubleFunction<BackupReason> hotWaterKwh)
+    private void services(String key, ToDoubleBiFunction<Service, BackupReason> kwh)
             throws IOException {
         json.writeObjectFieldStart(key);
-        for (Service service : Service.HEATING_AND_COOLING) {
-            reasons(key(service), reason -> kwh.applyAsDouble(service, reason));
+        for (Service service : Service.ALL) { reasons(key(service), reason -> kwh.applyAsDouble(service, reason));
         }
-        reasons(HOT_WATER, hotWaterKwh);
+        
         json.writeEndObject();
     }
 

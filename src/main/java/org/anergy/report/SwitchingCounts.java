@@ -13,12 +13,13 @@ import org.anergy.report.format.Decimals;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
 import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.analysis.accounts.EdgeYear;
 
 /**
  * How calmly a plan runs the plant.
  *
- * @param starts by the id of each cluster that has a heat pump
- * @param reversals by the id of each cluster and field
+ * @param starts by the id of each cluster that heats from the fluid
+ * @param reversals by the id of each cluster, field and source
  */
 record SwitchingCounts(double minFlowKgPerS, Map<String, Integer> starts, Map<String, Integer> reversals) {
     /** Enough to show where to look first; summary.json has them all. */
@@ -29,9 +30,9 @@ record SwitchingCounts(double minFlowKgPerS, Map<String, Integer> starts, Map<St
         Map<String, Integer> starts = new LinkedHashMap<>();
         Map<String, Integer> reversals = new LinkedHashMap<>();
         for (Edge edge : year.network().edges()) {
-            if (edge instanceof Cluster cluster && cluster.find(HeatPump.class) != null) {
-                starts.put(edge.id(), Switching.starts(schedule, cluster));
-            }
+            EdgeYear own = new EdgeYear(year.network(), edge, schedule);
+own.duties().stream().filter(duty -> duty.onFluid() && !duty.service().isCooling()).map(duty -> own.hourly(duty.delivered()))
+.reduce((one, other) -> hour -> one.applyAsDouble(hour) + other.applyAsDouble(hour)).ifPresent(heatKw -> starts.put(edge.id(), own.starts(heatKw)));
             if (!(edge instanceof Branch)) {
                 reversals.put(edge.id(), Switching.reversals(schedule, edge));
             }

@@ -23,6 +23,8 @@ import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.ServiceFigures;
 import org.anergy.technology.tank.Tank;
+import org.anergy.network.HeatStore;
+import org.anergy.analysis.accounts.Label;
 
 /** The short account of a plan that a terminal shows. It keeps to ASCII, which every console prints. */
 public final class TextSummary {
@@ -55,7 +57,7 @@ public final class TextSummary {
                         proof(first),
                         demands(first.figures()),
                         new CompressorReport(first).describe(),
-                        PlantReport.describe(first.figures().plants()),
+                        sections(first),
                         BackupTable.of(first),
                         fields(network, first.figures()),
                         tanks(network, first.plan().schedule()),
@@ -87,7 +89,11 @@ public final class TextSummary {
                 .toList();
     }
 
-    private static String aim(Objective objective) {
+    private static String sections(PlannedYear year) {
+return year.network().parts(SummarySection.class).stream().map(section -> section.describe(year)).filter(paragraph -> !paragraph.isEmpty()).collect(Collectors.joining("\n"));
+}
+
+private static String aim(Objective objective) {
         if (!objective.countsCost()) {
             return "CO2";
         }
@@ -158,14 +164,7 @@ public final class TextSummary {
         }
     }
 
-    static String label(Service service) {
-        return switch (service) {
-            case HOT_WATER -> "Hot water";
-            case HEAT -> "Heating";
-            case LOW_COOLING -> "Low-temperature cooling";
-            case HIGH_COOLING -> "High-temperature cooling";
-        };
-    }
+    static String label(Service service) { return Label.demand(service).text(); }
 
     private static String fields(Network network, Figures figures) {
         if (figures.fields().isEmpty()) {
@@ -186,7 +185,7 @@ public final class TextSummary {
 
     private static String tanks(Network network, Schedule schedule) {
         List<Cluster> owners = network.clusters().stream()
-                .filter(cluster -> cluster.find(Tank.class) != null)
+                .filter(cluster -> cluster.find(HeatStore.class) != null)
                 .toList();
         TextTable table = new TextTable("<>");
         table.add("Tank", "Capacity, kWh");

@@ -1,254 +1,129 @@
 package org.anergy.analysis.backup;
-
-import java.util.Arrays;
-import java.util.Objects;
-import org.anergy.network.Backup;
-import org.anergy.network.Cluster;
-import org.anergy.network.Fluid;
-import org.anergy.network.Network;
-import org.anergy.network.Objective;
+import org.anergy.analysis.accounts.Duty;
+import java.util.ArrayList;
+import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Service;
-import org.anergy.physics.HeatTransfer;
+import java.util.Objects;
+import org.anergy.network.Fluid;
 import org.anergy.schedule.DemandColumns;
-import org.anergy.schedule.Schedule;
-import org.anergy.simulation.Passage;
-import org.anergy.simulation.Tolerance;
-import org.anergy.technology.Quantity;
-import org.anergy.technology.exchanger.Exchanger;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.network.Backup;
+import java.util.Arrays;
+import org.anergy.network.Objective;
 import org.jspecify.annotations.Nullable;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.anergy.analysis.accounts.EdgeYear;
 
-/** One boiler's or chiller's output, as it is shared out among the reasons: first the unit's, then the ground's. */
-final class BackupUse {
-    /** A temperature this close to a limit is held by it: plans keep a margin, and flows move in steps. */
-    private static final double AT_LIMIT_K = 0.1;
+/** What one demand's backup and standby delivered, as it is shared out: first to the unit's reasons, then the ground's. */
+public final class BackupUse {
+private final EdgeYear year;
+private final Service service;
+private final Objective objective;
+private final double[] backupKw;
+private final List<IntToDoubleFunction> standbyKw = new ArrayList<>();
+private final List<IntToDoubleFunction> deliveredKw = new ArrayList<>();
 
-    private final Network network;
-    private final Service service;
-    private final Backup backup;
-    private final @Nullable HeatPump pump;
+/** What the units that the fluid passes earlier give to it. */
+private final List<IntToDoubleFunction> upstreamKw = new ArrayList<>();
 
-    /** The limits of whatever cools with the fluid. */
-    private final @Nullable Exchanger exchanger;
+private final BackupByReason reasons;
+private @Nullable UnitLimits limits;
+private double usualInletC = Double.NaN;
 
-    private final @Nullable NetworkChiller chiller;
-    private final double exchangerKw;
+BackupUse(EdgeYear year, Service service, Objective objective) {
+this.year = year;
+this.service = service;
+this.objective = objective;
+backupKw = year.read(DemandColumns.backupKw(service));
+for (Duty duty : year.duties()) {
+double[] kw = year.read(duty.delivered());
+if (duty.service() == service) {
+(duty.onFluid() ? deliveredKw : standbyKw).add(hour -> kw[hour]);
+} else if (service.isCooling() && (!duty.service().isCooling() || duty.service().position() < service.position())) {
+upstreamKw.add(hour -> duty.toFluidKw(hour, kw[hour]));
+}
+}
+double[] outputKw = new double[backupKw.length];
+Arrays.setAll(outputKw, hour -> backupKw[hour] + sum(standbyKw, hour));
+reasons = new BackupByReason(outputKw);
+}
 
-    /** What the heat pump gives as heat and, reversed, as cooling. */
-    private final double[] heatKw;
+public EdgeYear year() { return year; }
 
-    private final double[] cooledKw;
-    private final Passage inlet;
-    private final double fullRateKwPerK;
-    private final double[] unitKw;
-    private final double[] powerKw;
-    private final BackupByReason blame;
+public Service service() { return service; }
 
-    /** The inlet that stands for an hour in which the cluster has no flow. */
-    private final double usualInletC;
+public Objective objective() { return objective; }
 
-    BackupUse(Network network, Cluster cluster, Service service, Schedule schedule) {
-        this.network = network;
-        this.service = service;
-        backup = cluster.demand(service).backup();
-        pump = service == Service.HEAT ? cluster.find(HeatPump.class) : null;
-        chiller = cluster.find(NetworkChiller.class, service);
-        Exchanger own = cluster.find(Exchanger.class, service);
-        exchangerKw = own == null ? 0 : own.capacityKw();
-        exchanger = chiller == null ? own : widestLimits(chiller, exchangerKw, network.fluid());
-        heatKw = schedule.of(cluster, HeatPump.HEAT_KW);
-        fullRateKwPerK = cluster.link().maxFlowKgPerS() * network.fluid().specificHeatKjPerKgK();
-        unitKw = new double[network.hours()];
-        Arrays.setAll(unitKw, hour -> schedule.fromNetworkKw(cluster, service, hour));
-        powerKw = schedule.of(cluster, HeatPump.POWER_KW);
-        blame = new BackupByReason(schedule.of(cluster, DemandColumns.backupKw(service)));
-        inlet = new Passage(cluster, network.fluid(), schedule);
-        for (Service earlier : Service.HEATING_AND_COOLING.subList(0, service.position())) {
-            inlet.pass(schedule.of(cluster, Quantity.fromNetwork(earlier)), earlier == Service.HEAT ? -1 : 1);
-            if (earlier != Service.HEAT) {
-                inlet.pass(schedule.of(cluster, NetworkChiller.coolingKw(earlier)), 1);
-                inlet.pass(schedule.of(cluster, NetworkChiller.powerKw(earlier)), 1);
-            }
-        }
-        if (service != Service.HEAT) {
-            inlet.pass(powerKw, 1);
-        }
-        usualInletC = pump == null && chiller == null ? Double.NaN : meanInletC();
-        cooledKw = Service.COOLING.stream()
-                .filter(cooling -> NetworkChiller.reverses(cluster, cooling))
-                .findAny()
-                .map(cooling -> schedule.of(cluster, NetworkChiller.coolingKw(cooling)))
-                .orElseGet(() -> new double[network.hours()]);
-    }
+/** The live totals. */
+public BackupByReason reasons() { return reasons; }
 
-    /** A network chiller takes over where its exchanger's temperatures or size end. */
-    private static Exchanger widestLimits(NetworkChiller unit, double exchangerKw, Fluid fluid) {
-        double warmestC = unit.warmestOutletC(fluid);
-        return Exchanger.withFreeOutlet(Math.max(unit.capacityKw(), exchangerKw), warmestC, warmestC);
-    }
+/** What the units in the fluid delivered. */
+public double deliveredKw(int hour) { return sum(deliveredKw, hour); }
 
-    /** The live totals. */
-    BackupByReason blame() {
-        return blame;
-    }
+/** That, and the backup's output that has no reason yet. */
+public double loadKw(int hour) { return deliveredKw(hour) + reasons.openKw(hour); }
 
-    /** Takes out what the heat pump or exchanger would not have served from any ground. */
-    void blameUnit(Objective objective, boolean onLoop) {
-        for (int hour = 0; hour < network.hours(); hour++) {
-            if (blame.openKw(hour) == 0) {
-                continue;
-            }
-            if (onLoop && pump != null) {
-                blamePump(pump, objective, hour);
-            } else if (onLoop && exchanger != null) {
-                blame.give(BackupReason.CAPACITY, hour, loadKw(hour) - exchanger.capacityKw());
-                if (chiller != null) {
-                    blameChiller(chiller, objective, hour);
-                }
-                if (backupPrice(objective, hour) <= 0) {
-                    blame.giveRest(BackupReason.BACKUP_BETTER, hour);
-                }
-            } else {
-                blame.giveRest(BackupReason.NO_UNIT, hour);
-            }
-        }
-    }
+/** The fluid that reaches the unit or, in an hour without flow, its mean over the others. */
+public double inletC(int hour) {
+if (year.moves(hour)) { return year.inletC(hour) + sum(upstreamKw, hour) / year.rateKwPerK(hour); }
+if (Double.isNaN(usualInletC)) {
+Fluid fluid = year.network().fluid();
+usualInletC = IntStream.range(0, backupKw.length).filter(year::moves).mapToDouble(this::inletC).average().orElse((fluid.minC() + fluid.maxC()) / 2);
+}
+return usualInletC;
+}
 
-    private void blameChiller(NetworkChiller unit, Objective objective, int hour) {
-        if (unit.reversedHeatPump() && Tolerance.isRunning(heatKw[hour])) {
-            blame.give(BackupReason.CAPACITY, hour, loadKw(hour) - exchangerKw);
-        }
-        if (exchangerKw == 0 && !Tolerance.isRunning(unitKw[hour]) && blame.openKw(hour) < unit.minCoolingKw()) {
-            blame.giveRest(BackupReason.MINIMUM_LOAD, hour);
-        }
-        double outletC = inlet.moves(hour)
-                ? inlet.temperatureC(hour) + loadKw(hour) / inlet.capacityRateKwPerK(hour)
-                : usualInletC + loadKw(hour) / fullRateKwPerK;
-        if (outletC <= unit.maxOutletC()
-                && backupPrice(objective, hour)
-                        <= objective.perKwh(network.electricity(), hour) * unit.powerPerCooling(outletC)) {
-            blame.giveRest(BackupReason.BACKUP_BETTER, hour);
-        }
-    }
+public double fullRateKwPerK() { return year.edge().link().maxFlowKgPerS() * year.network().fluid().specificHeatKjPerKgK(); }
 
-    private void blamePump(HeatPump unit, Objective objective, int hour) {
-        if (Tolerance.isRunning(cooledKw[hour])) {
-            blame.giveRest(BackupReason.CAPACITY, hour);
-        }
-        double baseKw = baseHeatKw(unit, hour);
-        blame.give(BackupReason.CAPACITY, hour, loadKw(hour) - baseKw - unit.heatPerPower() * unit.maxPowerKw());
-        boolean runs = Tolerance.isRunning(unitKw[hour]);
-        if (!runs && blame.openKw(hour) < baseKw + unit.heatPerPower() * unit.minPowerKw()) {
-            blame.giveRest(BackupReason.MINIMUM_LOAD, hour);
-        }
-        double morePowerKw = neededPowerKw(unit, hour) - powerKw[hour];
-        if (backupPrice(objective, hour) * blame.openKw(hour)
-                <= objective.perKwh(network.electricity(), hour) * morePowerKw) {
-            blame.giveRest(BackupReason.BACKUP_BETTER, hour);
-        }
-    }
+/** What a kWh of electricity adds to the objective. */
+public double powerPrice(int hour) { return objective.perKwh(year.network().electricity(), hour); }
 
-    /** Adds the heat that the rest would have drawn from the fluid, or put into it. */
-    void addWanted(double[] wantedKw) {
-        double share = pump == null ? 1 : 1 - 1 / pump.heatPerPower();
-        for (int hour = 0; hour < network.hours(); hour++) {
-            wantedKw[hour] += share * blame.openKw(hour);
-        }
-    }
+/** What a kWh from the backup and the standby added to the objective, in the hour's mix of the two. */
+public double backupPrice(int hour) {
+Backup backup = year.cluster().demand(service).backup();
+double price = (backup.burnsGas(service) ? objective.perKwh(year.network().gas(), hour) : powerPrice(hour)) / backup.outputPerInput(hour);
+double electricKw = sum(standbyKw, hour);
+return electricKw > 0 ? price + (powerPrice(hour) - price) * electricKw / (electricKw + backupKw[hour]) : price;
+}
 
-    /** Shares out the rest, given what all the island's units want from the ground in the same direction. */
-    void blameGround(GroundReserve ground, double[] wantedKw) {
-        BackupReason fluid = service == Service.HEAT ? BackupReason.FLUID_TOO_COLD : BackupReason.FLUID_TOO_WARM;
-        double evaporatorKwPerK =
-                pump == null ? 0 : HeatTransfer.effectiveConductance(pump.evaporatorKwPerK(), fullRateKwPerK);
-        for (int hour = 0; hour < network.hours(); hour++) {
-            if (blame.openKw(hour) == 0) {
-                continue;
-            }
-            double reserveKw = ground.reserveKw(hour, neededInletC(hour, evaporatorKwPerK));
-            double servableKw =
-                    Math.max(passingRoomKw(hour), blame.openKw(hour) * Math.min(1, reserveKw / wantedKw[hour]));
-            if (pump != null && !Tolerance.isRunning(unitKw[hour])) {
-                double leastKw = baseHeatKw(pump, hour) + pump.heatPerPower() * pump.minPowerKw();
-                servableKw = reserveKw < leastKw - pump.minPowerKw() ? 0 : servableKw;
-            }
-            blame.leave(fluid, hour, servableKw);
-            BackupReason rest =
-                    ground.isUsedUp() ? BackupReason.GROUND_RULE : fluidAtLimit(hour) ? fluid : BackupReason.OTHER;
-            blame.giveRest(rest, hour);
-        }
-    }
+/** Takes out what no ground would have changed, and returns whether any output is left without a reason. */
+boolean explainByUnit(boolean onLoop) {
+List<BackupAccounts> technologies = year.parts(BackupAccounts.class);
+UnitLimits unit = onLoop ? technologies.stream().map(accounts -> accounts.limits(this)).filter(Objects::nonNull).reduce((earlier, later) -> later).orElse(null) : null;
+limits = unit;
+if (unit == null) {
+technologies.forEach(accounts -> accounts.explain(this));
+openHours().forEach(hour -> reasons.giveRest(BackupReason.NO_UNIT, hour));
+} else {
+openHours().forEach(unit::explain);
+}
+return openHours().findAny().isPresent();
+}
 
-    /** The inlet at which the unit could just serve the whole load, at the cluster's full flow. */
-    private double neededInletC(int hour, double evaporatorKwPerK) {
-        if (pump != null) {
-            double drawnKw = loadKw(hour) - neededPowerKw(pump, hour);
-            return Math.max(
-                    pump.minEvaporatingC() + drawnKw / evaporatorKwPerK,
-                    network.fluid().minC() + drawnKw / fullRateKwPerK);
-        }
-        Exchanger unit = Objects.requireNonNull(exchanger);
-        return Math.min(unit.maxInletC(), unit.maxOutletC() - loadKw(hour) / fullRateKwPerK);
-    }
+/** Adds the heat that the rest would have drawn from the fluid, or put into it. */
+void addWanted(double[] wantedKw) {
+UnitLimits unit = Objects.requireNonNull(limits);
+openHours().forEach(hour -> wantedKw[hour] += unit.fluidShare(hour) * reasons.openKw(hour));
+}
 
-    /** The further cooling that the fluid which did pass an exchanger could have given, as after a heat pump. */
-    private double passingRoomKw(int hour) {
-        if (exchanger == null || !inlet.moves(hour) || inlet.temperatureC(hour) > exchanger.maxInletC()) {
-            return 0;
-        }
-        return (exchanger.maxOutletC() - inlet.temperatureC(hour)) * inlet.capacityRateKwPerK(hour) - unitKw[hour];
-    }
+/** Shares out the rest, given what all the island's units want from the ground in the same direction. */
+void explainByGround(GroundReserve ground, double[] wantedKw) {
+UnitLimits unit = Objects.requireNonNull(limits);
+BackupReason fluid = service.isCooling() ? BackupReason.FLUID_TOO_WARM : BackupReason.FLUID_TOO_COLD;
+openHours().forEach(hour -> {
+double reserveKw = ground.reserveKw(hour, unit.neededInletC(hour));
+double shareKw = reasons.openKw(hour) * (reserveKw >= wantedKw[hour] ? 1 : reserveKw / wantedKw[hour]);
+reasons.leave(fluid, hour, unit.servableKw(hour, reserveKw, shareKw));
+BackupReason rest = year.moves(hour) && unit.fluidAtLimit(hour) ? fluid : BackupReason.OTHER;
+reasons.giveRest(ground.isUsedUp() ? BackupReason.GROUND_RULE : rest, hour);
+});
+}
 
-    /** Whether the fluid that did pass the unit left it no room for more. */
-    private boolean fluidAtLimit(int hour) {
-        if (!inlet.moves(hour)) {
-            return false;
-        }
-        double inletC = inlet.temperatureC(hour);
-        double rateKwPerK = inlet.capacityRateKwPerK(hour);
-        if (pump != null) {
-            double drawnKw = unitKw[hour] - powerKw[hour];
-            double evaporatingC =
-                    inletC - drawnKw / HeatTransfer.effectiveConductance(pump.evaporatorKwPerK(), rateKwPerK);
-            return evaporatingC < pump.minEvaporatingC() + AT_LIMIT_K
-                    || inletC - drawnKw / rateKwPerK < network.fluid().minC() + AT_LIMIT_K;
-        }
-        Exchanger unit = Objects.requireNonNull(exchanger);
-        return inletC > unit.maxInletC() - AT_LIMIT_K
-                || inletC + unitKw[hour] / rateKwPerK > unit.maxOutletC() - AT_LIMIT_K;
-    }
+private IntStream openHours() { return IntStream.range(0, backupKw.length).filter(hour -> reasons.openKw(hour) > 0); }
 
-    /** What the unit delivered, and the backup's output that has no reason yet. */
-    private double loadKw(int hour) {
-        return unitKw[hour] + blame.openKw(hour);
-    }
-
-    private double neededPowerKw(HeatPump unit, int hour) {
-        return Math.max(0, (loadKw(hour) - baseHeatKw(unit, hour)) / unit.heatPerPower());
-    }
-
-    /** The part of the heat pump's map that does not depend on its power. */
-    private double baseHeatKw(HeatPump unit, int hour) {
-        double inletC = inlet.moves(hour) ? inlet.temperatureC(hour) : usualInletC;
-        return unit.heatPerInletC() * inletC + unit.heatOffsetKw();
-    }
-
-    private double meanInletC() {
-        double sumC = 0;
-        int count = 0;
-        for (int hour = 0; hour < network.hours(); hour++) {
-            if (inlet.moves(hour)) {
-                sumC += inlet.temperatureC(hour);
-                count++;
-            }
-        }
-        return count > 0
-                ? sumC / count
-                : (network.fluid().minC() + network.fluid().maxC()) / 2;
-    }
-
-    private double backupPrice(Objective objective, int hour) {
-        return objective.perKwh(network.backupCarrier(service), hour) / backup.outputPerInput(hour);
-    }
+private static double sum(List<IntToDoubleFunction> terms, int hour) {
+double sumKw = 0;
+for (IntToDoubleFunction term : terms) { sumKw += term.applyAsDouble(hour); }
+return sumKw;
+}
 }

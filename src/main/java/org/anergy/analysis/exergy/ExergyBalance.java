@@ -10,6 +10,12 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Network;
 import org.anergy.schedule.Schedule;
 import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.analysis.accounts.ExergyLoss;
+import org.anergy.network.Edge;
+import org.anergy.network.Service;
+import java.util.LinkedHashMap;
+import org.anergy.analysis.accounts.EdgeYear;
+import java.util.Set;
 
 /**
  * A year's exergy in kWh. What crosses the boundary comes from the energy that is bought and the demand that is met;
@@ -23,10 +29,10 @@ public final class ExergyBalance {
     private static final double LEAST_KWH = 1e-3;
 
     private final Surroundings surroundings;
-    private final Map<BoundaryCrossing, Double> inKwh = new EnumMap<>(BoundaryCrossing.class);
-    private final Map<BoundaryCrossing, Double> outKwh = new EnumMap<>(BoundaryCrossing.class);
-    private final Map<ExergyLossKind, Double> destroyedKwh = new EnumMap<>(ExergyLossKind.class);
-    private final Map<BoundaryCrossing, double[]> inwardKw = new EnumMap<>(BoundaryCrossing.class);
+    private final Map<BoundaryCrossing, Double> inKwh = new LinkedHashMap<>();
+    private final Map<BoundaryCrossing, Double> outKwh = new LinkedHashMap<>();
+    private final Map<ExergyLoss, Double> destroyedKwh = new LinkedHashMap<>();
+    private final Map<BoundaryCrossing, double[]> inwardKw = new LinkedHashMap<>();
 
     private ExergyBalance(Network network) {
         surroundings = new Surroundings(network);
@@ -34,21 +40,18 @@ public final class ExergyBalance {
 
     public static ExergyBalance of(Network network, Schedule schedule) {
         ExergyBalance balance = new ExergyBalance(network);
-        FluidExergy.enter(network, schedule, balance);
-        for (Cluster cluster : network.clusters()) {
-            PlantExergy.enter(network, cluster, schedule, balance);
-            DrivenPlant plant = cluster.find(DrivenPlant.class);
-            if (plant != null) {
-                new DrivenExergy(network, cluster, plant, schedule, balance).enter();
-            }
-        }
-        balance.inwardKw.forEach(balance::total);
+        for (Edge edge : network.edges()) {
+EdgeYear year = new EdgeYear(network, edge, schedule);
+FluidExergy.enter(year, balance);
+if (edge instanceof Cluster) { Service.ALL.forEach(service -> DemandExergy.enter(year, service, balance)); }
+}
+balance.inwardKw.forEach(balance::total);
         return balance;
     }
 
     /** A store gives back what it was given, so only its net over the year crosses the boundary. */
     private void total(BoundaryCrossing crossing, double[] kw) {
-        double[] flows = crossing == BoundaryCrossing.STORES
+        double[] flows = crossing.equals(BoundaryCrossing.STORES)
                 ? new double[] {Arrays.stream(kw).sum()}
                 : kw;
         add(inKwh, crossing, Arrays.stream(flows).filter(flow -> flow > 0).sum());
@@ -81,11 +84,14 @@ public final class ExergyBalance {
         return Collections.unmodifiableMap(outKwh);
     }
 
-    public Map<ExergyLossKind, Double> destroyedKwh() {
+    public Map<ExergyLoss, Double> destroyedKwh() {
         return Collections.unmodifiableMap(destroyedKwh);
     }
 
-    public double totalInKwh() {
+    /** All that the plan has, even where nothing crosses. */
+public Set<BoundaryCrossing> crossings() { return Collections.unmodifiableSet(inwardKw.keySet()); }
+
+public double totalInKwh() {
         return sum(inKwh);
     }
 
@@ -119,25 +125,25 @@ public final class ExergyBalance {
     }
 
     /** Those that seem to make exergy, as the temperatures that it is valued at do not suit their figures. */
-    public List<ExergyLossKind> impossible() {
+    public List<ExergyLoss> impossible() {
         return destroyedKwh.keySet().stream()
                 .filter(kind -> destroyedKwh.getOrDefault(kind, 0.0) < -ROUNDING * totalInKwh())
                 .toList();
     }
 
-    Surroundings surroundings() {
+    public Surroundings surroundings() {
         return surroundings;
     }
 
     /** Enters a flow that is positive where it comes in. */
-    void cross(BoundaryCrossing crossing, IntToDoubleFunction kw) {
+    public void cross(BoundaryCrossing crossing, IntToDoubleFunction kw) {
         double[] sums = inwardKw.computeIfAbsent(crossing, any -> new double[surroundings.hours()]);
         for (int hour = 0; hour < sums.length; hour++) {
             sums[hour] += kw.applyAsDouble(hour);
         }
     }
 
-    void destroy(ExergyLossKind kind, IntToDoubleFunction kw) {
+    public void destroy(ExergyLoss kind, IntToDoubleFunction kw) {
         double kwh = 0;
         for (int hour = 0; hour < surroundings.hours(); hour++) {
             kwh += kw.applyAsDouble(hour);
@@ -145,11 +151,14 @@ public final class ExergyBalance {
         add(destroyedKwh, kind, kwh);
     }
 
-    /** Enters a store whose content is worth so much exergy for each kWh. */
-    void store(IntToDoubleFunction intakeKw, IntToDoubleFunction gainKwh, IntToDoubleFunction worth) {
+    /** Enters exergy that comes in and is all destroyed. */
+public void consume(BoundaryCrossing crossing, ExergyLoss loss, IntToDoubleFunction kw) { cross(crossing, kw); destroy(loss, kw); }
+
+/** Enters a store whose content is worth so much exergy for each kWh. */
+    public void store(IntToDoubleFunction intakeKw, IntToDoubleFunction gainKwh, IntToDoubleFunction worth) {
         cross(BoundaryCrossing.STORES, hour -> -gainKwh.applyAsDouble(hour) * worth.applyAsDouble(hour));
         destroy(
-                ExergyLossKind.STORE,
+                ExergyLoss.STORE,
                 hour -> (intakeKw.applyAsDouble(hour) - gainKwh.applyAsDouble(hour)) * worth.applyAsDouble(hour));
     }
 

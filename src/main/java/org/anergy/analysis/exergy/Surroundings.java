@@ -12,9 +12,9 @@ import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** The state in which heat is worth nothing, and the temperatures at which the buildings take their services. */
-final class Surroundings {
+public final class Surroundings {
     /** The chemical exergy of natural gas over its lower heating value, after Szargut. */
-    static final double GAS_EXERGY = 1.04;
+    public static final double GAS_EXERGY = 1.04;
 
     private static final double ZERO_C_IN_K = 273.15;
 
@@ -69,14 +69,14 @@ final class Surroundings {
     }
 
     /** Carnot's factor: the exergy of a kWh of heat. That of a kWh of cooling is its negative. */
-    double ofHeat(int hour, double temperatureC) {
+    public double ofHeat(int hour, double temperatureC) {
         return 1 - referenceK(hour) / kelvin(temperatureC);
     }
 
     /** The exergy of a kWh of a service. */
-    IntToDoubleFunction worth(Cluster cluster, Service service) {
+    public IntToDoubleFunction worth(Cluster cluster, Service service) {
         double serviceC = serviceC(cluster, service);
-        double sign = service == Service.HEAT ? 1 : -1;
+        double sign = service.isCooling() ? -1 : 1;
         return hour -> sign * ofHeat(hour, serviceC);
     }
 
@@ -87,37 +87,23 @@ final class Surroundings {
 
     /** For each service, the clusters that have a demand for it, with the temperature that it is valued at. */
     Map<BoundaryCrossing, Map<String, Double>> servicesC() {
-        Map<BoundaryCrossing, Map<String, Double>> servicesC = new EnumMap<>(BoundaryCrossing.class);
+        Map<BoundaryCrossing, Map<String, Double>> servicesC = new LinkedHashMap<>();
         for (Cluster cluster : network.clusters()) {
-            for (Service service : Service.HEATING_AND_COOLING) {
+            for (Service service : Service.ALL) {
                 if (!cluster.demand(service).kw().isZero()) {
                     servicesC
                             .computeIfAbsent(BoundaryCrossing.of(service), any -> new LinkedHashMap<>())
                             .put(cluster.id(), serviceC(cluster, service));
                 }
             }
-            DrivenPlant plant = cluster.find(DrivenPlant.class);
-            if (plant != null && !plant.hotWater().demandKw().isZero()) {
-                servicesC
-                        .computeIfAbsent(BoundaryCrossing.HOT_WATER, any -> new LinkedHashMap<>())
-                        .put(cluster.id(), network.exergy().hotWaterC());
-            }
+            
         }
         return servicesC;
     }
 
-    /**
-     * Water that is colder than a building needs does not make its cooling worth more. Warmer water does make it worth
-     * less, since no chiller cools below its own water.
-     */
-    private static double usualCoolingC(Cluster cluster, Service service) {
-        Exchanger exchanger = cluster.find(Exchanger.class, service);
-        if (exchanger != null) {
-            return exchanger.maxOutletC();
-        }
-        double usualC = service == Service.LOW_COOLING ? LOW_COOLING_C : HIGH_COOLING_C;
-        DrivenPlant plant = cluster.find(DrivenPlant.class);
-        DrivenChiller chiller = plant != null && plant.cooling() == service ? plant.chiller() : null;
-        return chiller == null ? usualC : Math.max(usualC, chiller.chilledC());
-    }
+
+private double usualCoolingC(Cluster cluster, Service service) {
+double usualC = service == Service.LOW_COOLING ? LOW_COOLING_C : HIGH_COOLING_C;
+return network.parts(ExergyAccounts.class).stream().flatMapToDouble(accounts -> accounts.coolingC(cluster, service, usualC).stream()).findFirst().orElse(usualC);
+}
 }

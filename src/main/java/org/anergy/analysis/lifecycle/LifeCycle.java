@@ -13,6 +13,7 @@ import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.analysis.accounts.Accounts;
 
 /**
  * The life-cycle figures of a plan and of its baseline, both built anew.
@@ -57,8 +58,7 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
         if (network.electricity().pricePerKwh().isZero()) {
             carriers.add("electricity");
         }
-        if (network.clusters().stream().anyMatch(LifeCycle::burnsGas)
-                && network.gas().pricePerKwh().isZero()) {
+        if (network.gas().pricePerKwh().isZero() && burnsGas(network)) {
             carriers.add("gas");
         }
         return carriers;
@@ -88,7 +88,6 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
         return Stream.concat(plan.components().stream(), baseline.components().stream())
                 .map(Component::kind)
                 .distinct()
-                .sorted()
                 .toList();
     }
 
@@ -98,17 +97,13 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
         return avoidedT > 0 ? (plan.yearlyCost() - baseline.yearlyCost()) / avoidedT : Double.NaN;
     }
 
-    private static boolean burnsGas(Cluster cluster) {
-        DrivenPlant plant = cluster.find(DrivenPlant.class);
-        DrivenChiller chiller = plant == null ? null : plant.chiller();
-        return !cluster.demand(Service.HEAT).kw().isZero()
-                || (plant != null
-                        && !plant.hotWater().electric()
-                        && !plant.hotWater().demandKw().isZero())
-                || (chiller != null && chiller.burner().maxGasKw() > 0);
-    }
 
-    private static List<String> notes(Network network) {
+    private static boolean burnsGas(Network network) {
+return network.clusters().stream().anyMatch(cluster -> Service.ALL.stream().anyMatch(service -> cluster.demand(service).backup().burnsGas(service) && !cluster.demand(service).kw().isZero()))
+|| network.parts(Accounts.class).stream().anyMatch(accounts -> network.edges().stream().anyMatch(accounts::burnsGas));
+}
+
+private static List<String> notes(Network network) {
         List<String> notes = new ArrayList<>();
         List<String> unpriced = unpriced(network);
         if (!unpriced.isEmpty()) {

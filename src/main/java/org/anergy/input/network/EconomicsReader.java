@@ -13,6 +13,8 @@ import org.anergy.network.ComponentKind;
 import org.anergy.network.Economics;
 import org.anergy.network.Economics.Escalation;
 import org.anergy.network.SizeFunction;
+import java.util.HashMap;
+import org.anergy.network.Technology;
 
 /** Reads the rates and the components' costs behind the life-cycle figures. */
 final class EconomicsReader {
@@ -30,7 +32,7 @@ final class EconomicsReader {
 
     private EconomicsReader() {}
 
-    static Economics read(Section economics) {
+    static Economics read(Section economics, List<Technology> technologies) {
         Economics assumed = Economics.ASSUMED;
         Section rise = economics.sectionOrEmpty("escalation");
         Escalation escalation = new Escalation(
@@ -39,8 +41,8 @@ final class EconomicsReader {
                 rise.number("maintenance", RATE, assumed.escalation().maintenance()),
                 rise.number("replacement", RATE, assumed.escalation().replacement()));
         Section kinds = economics.sectionOrEmpty("components");
-        Map<ComponentKind, ComponentCosts> components = new EnumMap<>(ComponentKind.class);
-        for (ComponentKind kind : ComponentKind.values()) {
+        Map<ComponentKind, ComponentCosts> components = new HashMap<>();
+        for (ComponentKind kind : ComponentKind.all(technologies)) {
             if (kinds.has(kind.key())) {
                 components.put(kind, costs(kinds.section(kind.key()), kind.assumedCosts()));
             }

@@ -13,7 +13,7 @@ final class ExergyReader {
 
     static ExergyBasis read(Section exergy) {
         Map<Service, Double> serviceC = new EnumMap<>(ExergyBasis.DEFAULT.serviceC());
-        for (Service service : Service.HEATING_AND_COOLING) {
+        for (Service service : Service.ALL) {
             String key = switch (service) {
                 case HOT_WATER -> "hotWaterC";
                 case HEAT -> "heatingC";
@@ -26,7 +26,6 @@ final class ExergyReader {
         }
         return new ExergyBasis(
                 exergy.has("referenceC") ? exergy.number("referenceC", Range.CELSIUS) : null,
-                serviceC,
-                exergy.number("hotWaterC", Range.CELSIUS, ExergyBasis.DEFAULT.hotWaterC()));
+                serviceC);
     }
 }

@@ -152,7 +152,7 @@ public final class NetworkReader {
         Series airTemperatureC = airC(root, shared, clusterReader.needsAir());
         Operation operation = OperationReader.read(root.sectionOrEmpty("operation"), links.all());
         ExergyBasis exergy = ExergyReader.read(root.sectionOrEmpty("exergy"));
-        Economics economics = EconomicsReader.read(root.sectionOrEmpty("economics"));
+        Economics economics = EconomicsReader.read(root.sectionOrEmpty("economics"), document.technologies());
         links.checkTopology(clusters);
         root.finish();
         Network network = new Network(

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.anergy.analysis.exergy.BoundaryCrossing;
-import org.anergy.analysis.exergy.ExergyLossKind;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
@@ -18,14 +17,17 @@ import org.anergy.network.Service;
 import org.anergy.network.Timeline;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
+import java.util.LinkedHashSet;
+import java.util.List;
+import org.anergy.analysis.accounts.Label;
+import org.anergy.analysis.exergy.ExergyBalance;
+import java.util.Set;
 
 /** Makes {@code report.json}: what a plan's page needs beyond the schedule and the summary. */
 public final class Contents {
     /** The key of the schedule's columns. */
     public static final String COLUMNS = "columns";
 
-    /** Its key in {@code summary.json}, beside those of the services. */
-    public static final String HOT_WATER = "hotWater";
 
     /** More than any picture shows. */
     private static final MathContext DIGITS = new MathContext(7);
@@ -35,36 +37,41 @@ public final class Contents {
     private final Plan plan;
     private final Function<Service, String> summaryKey;
 
-    /** The function gives a service's key in {@code summary.json}. */
-    public Contents(Network network, PlanSettings settings, Plan plan, Function<Service, String> summaryKey) {
-        this.network = network;
-        this.settings = settings;
-        this.plan = plan;
-        this.summaryKey = summaryKey;
+    private final Pictures pictures;
+
+/** Those that the page names: the ones that its scripts know, and all that its pictures use. */
+private final Set<Label> labels = new LinkedHashSet<>(List.of(Label.CLUSTER, Label.FROM_GROUND, Label.INTO_GROUND));
+
+/** The function gives a service's key in {@code summary.json}. */
+public Contents(Network network, PlanSettings settings, Plan plan, Function<Service, String> summaryKey) {
+this.network = network; this.settings = settings; this.plan = plan; this.summaryKey = summaryKey;
+pictures = new Pictures(network, plan.schedule(), plan.replay().figures());
     }
 
     /** For a year that is counted from 1. */
-    public String toJson(int year, PackedHours hours) {
+    public String toJson(int year, PackedHours hours, ExergyBalance exergy) {
         ObjectNode json = JsonNodeFactory.instance.objectNode().put("format", 1).put("year", year);
         Timeline timeline = network.timeline();
         json.put("start", timeline == null ? null : timeline.label(0));
         json.put("passed", plan.replay().passed()).put("scheduleHash", hours.hash());
         hours.names().forEach(json.putArray(COLUMNS)::add);
         ObjectNode parts = json.putObject("parts");
-        for (Part part : Part.values()) {
-            parts.putObject(part.name()).put("label", part.label).put("colour", part.colour);
-        }
+        
         edges(json.putArray("clusters"), network.clusters());
         edges(json.putArray("branches"), network.branches());
         fields(json.putArray("fields"));
+ArrayNode sources = json.putArray("sources");
+network.sources().forEach(source -> edge(sources, source).put("part", key(Label.SOURCE)));
         balances(json.putArray("balances"));
         carpets(json.putArray("carpets"));
         stores(json.putArray("stores"));
         flows(json.putArray("flows"));
-        exergyTitles(json.putObject("exergyTitles"));
+        exergyTitles(json.putObject("exergyTitles"), exergy);
         dayFit(json.putObject("dayFit"));
-        return json.toString();
-    }
+        labels.forEach(label -> parts.putObject(label.key()).put("label", label.text()).put("colour", label.colour()));
+return json.toString(); }
+
+private String key(Label label) { labels.add(label); return label.key(); }
 
     private static void edges(ArrayNode json, Iterable<? extends Edge> edges) {
         edges.forEach(edge -> edge(json, edge));
@@ -81,7 +88,7 @@ public final class Contents {
         int years = network.groundRule().years();
         for (Field field : network.fields()) {
             ArrayNode spans = edge(json, field)
-                    .put("part", Part.FIELD.name())
+                    .put("part", key(Label.FIELD))
                     .put("minWallC", field.minWallC())
                     .put("maxWallC", field.maxWallC())
                     .putArray("years");
@@ -99,86 +106,54 @@ public final class Contents {
     }
 
     private void balances(ArrayNode json) {
-        Service.HEATING_AND_COOLING.forEach(
-                service -> balance(json, summaryKey.apply(service), Technologies.balance(service)));
-        balance(json, HOT_WATER, Technologies.HOT_WATER);
-    }
+for (Service service : Service.ALL) {
+List<Pictures.Term> terms = pictures.terms(service);
+boolean hasStandby = terms.stream().filter(term -> term.role() == Pictures.Role.BACKUP).count() > 1;
+ArrayNode entries = json.addObject().put("key", summaryKey.apply(service)).put("part", key(Label.demand(service))).put("backup", key(hasStandby ? Label.BACKUP : Label.backup(service))).putArray("terms");
+for (Pictures.Term term : terms) {
+only(entries.addObject().put("part", key(term.label())).put("column", term.column()).put("role", term.role().key).put("sign", term.role().sign), pictures.terms.getOrDefault(term, List.of()));
+}
+}
+}
 
-    private void balance(ArrayNode json, String key, Technologies.Balance balance) {
-        ArrayNode terms = json.addObject()
-                .put("key", key)
-                .put("part", balance.part().name())
-                .put("backup", balance.backup().name())
-                .putArray("terms");
-        for (Technologies.Term term : balance.terms()) {
-            ObjectNode entry = terms.addObject()
-                    .put("part", term.part().name())
-                    .put("column", term.column())
-                    .put("role", term.role().name())
-                    .put("sign", term.role().sign);
-            only(entry, term.where());
-        }
-    }
+/** Names the edges that an entry holds for, unless those are all the clusters. */
+private void only(ObjectNode entry, List<String> ids) {
+if (!ids.equals(network.clusters().stream().map(Cluster::id).toList())) { ids.forEach(entry.putArray("only")::add); }
+}
 
-    /** Names the clusters that an entry holds for, unless it holds for all. */
-    private void only(ObjectNode entry, Predicate<Cluster> where) {
-        if (!network.clusters().stream().allMatch(where)) {
-            network.clusters().stream().filter(where).map(Cluster::id).forEach(entry.putArray("only")::add);
-        }
-    }
+private void carpets(ArrayNode json) {
+pictures.carpets.forEach((carpet, ids) -> only(json.addObject().put("title", carpet.title()).put("unit", carpet.unit()).put("part", key(carpet.label())).put("column", carpet.column()), ids));
+}
 
-    private void carpets(ArrayNode json) {
-        for (Technologies.Carpet carpet : Technologies.CARPETS) {
-            ObjectNode entry = json.addObject()
-                    .put("title", carpet.title())
-                    .put("unit", carpet.unit())
-                    .put("part", carpet.part().name())
-                    .put("column", carpet.column());
-            only(entry, carpet.where());
-        }
-    }
+private void stores(ArrayNode json) {
+for (Pictures.Level store : pictures.levels) {
+json.addObject().put("id", store.id()).put("part", key(store.label())).put("column", store.column()).put("capacityKwh", round(store.capacityKwh()));
+}
+}
 
-    private void stores(ArrayNode json) {
-        for (Technologies.Store store : Technologies.STORES) {
-            for (Cluster cluster : network.clusters()) {
-                double capacityKwh = store.capacityKwh().applyAsDouble(plan.schedule(), cluster);
-                if (capacityKwh > 0) {
-                    json.addObject()
-                            .put("id", cluster.id())
-                            .put("part", store.part().name())
-                            .put("column", store.column())
-                            .put("capacityKwh", round(capacityKwh));
-                }
-            }
-        }
-    }
+private void flows(ArrayNode json) {
+for (EnergyFlows.Flow flow : pictures.flows.toList()) {
+json.addObject().put("from", key(flow.from())).put("to", key(flow.to())).put("kwh", round(flow.kwh()));
+}
+}
 
-    private void flows(ArrayNode json) {
-        for (EnergyFlows.Flow flow : EnergyFlows.of(network, plan)) {
-            json.addObject()
-                    .put("from", flow.from().name())
-                    .put("to", flow.to().name())
-                    .put("kwh", round(flow.kwh()));
-        }
-    }
+private static void exergyTitles(ObjectNode json, ExergyBalance exergy) {
+ObjectNode crossings = json.putObject("crossings");
+ObjectNode undelivered = json.putObject("undelivered");
+for (BoundaryCrossing crossing : exergy.crossings()) {
+crossings.put(crossing.key(), crossing.title());
+if (!crossing.useful()) { undelivered.put(crossing.key(), crossing.whither()); }
+}
+ObjectNode destroyers = json.putObject("destroyers");
+exergy.destroyedKwh().keySet().forEach(loss -> destroyers.put(loss.key(), loss.title()));
+}
 
-    private static void exergyTitles(ObjectNode json) {
-        ObjectNode crossings = json.putObject("crossings");
-        Stream.of(BoundaryCrossing.values()).forEach(crossing -> crossings.put(crossing.key(), crossing.title()));
-        ObjectNode undelivered = json.putObject("undelivered");
-        Stream.of(BoundaryCrossing.values())
-                .filter(crossing -> !crossing.useful())
-                .forEach(crossing -> undelivered.put(crossing.key(), crossing.whither()));
-        ObjectNode destroyers = json.putObject("destroyers");
-        Stream.of(ExergyLossKind.values()).forEach(destroyer -> destroyers.put(destroyer.key(), destroyer.title()));
-    }
-
-    private void dayFit(ObjectNode json) {
+private void dayFit(ObjectNode json) {
         DayFit fit = DayFit.of(network, settings);
         ArrayNode curves = json.put("days", fit.days()).put("seed", fit.seed()).putArray("curves");
         for (DayFit.Curve curve : fit.curves()) {
             ObjectNode entry =
-                    curves.addObject().put("part", curve.part().name()).put("error", round(curve.error()));
+                    curves.addObject().put("part", key(curve.label())).put("error", round(curve.error()));
             curve.realKw().stream().map(Contents::round).forEach(entry.putArray("realKw")::add);
             curve.typicalKw().stream().map(Contents::round).forEach(entry.putArray("typicalKw")::add);
         }

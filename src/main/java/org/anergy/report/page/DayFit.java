@@ -11,6 +11,7 @@ import org.anergy.network.Service;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.days.TimeSteps;
 import org.anergy.planning.days.TypicalDays;
+import org.anergy.analysis.accounts.Label;
 
 /** How well so many typical days stand for each demand of the whole grid. */
 record DayFit(int days, long seed, List<Curve> curves) {
@@ -19,7 +20,7 @@ record DayFit(int days, long seed, List<Curve> curves) {
      *
      * @param error the root mean square by which the typical hours miss the real ones, as a share of their range
      */
-    record Curve(Part part, double error, List<Double> realKw, List<Double> typicalKw) {}
+    record Curve(Label label, double error, List<Double> realKw, List<Double> typicalKw) {}
 
     /** One for each percent of the hours, and the peak. */
     private static final int POINTS = 101;
@@ -50,7 +51,7 @@ record DayFit(int days, long seed, List<Curve> curves) {
         double[] typicalKw = new double[realKw.length];
         Arrays.setAll(typicalKw, hour -> stepsKw[steps.stepOf(hour)]);
         return Optional.of(new Curve(
-                Technologies.balance(service).part(),
+                Label.demand(service),
                 steps.error(real, stepsKw),
                 duration(realKw),
                 duration(typicalKw)));

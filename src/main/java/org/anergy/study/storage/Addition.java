@@ -5,6 +5,7 @@ import java.util.Map;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.ComponentKind;
 import org.anergy.report.format.Amounts;
+import org.anergy.technology.tank.TankAccounts;
 
 /**
  * More storage in one place.
@@ -16,7 +17,7 @@ import org.anergy.report.format.Amounts;
 record Addition(Kind kind, String site, double size, Map<String, String> overrides) {
     /** What can be added, with the words for it. */
     enum Kind {
-        TANK(ComponentKind.TANK, "tank", "tanks", "kWh", "--tank-kwh"),
+        TANK(TankAccounts.KIND, "tank", "tanks", "kWh", "--tank-kwh"),
         BOREHOLES(ComponentKind.FIELD, "boreholes", "fields", "boreholes", "--boreholes");
 
         final ComponentKind component;

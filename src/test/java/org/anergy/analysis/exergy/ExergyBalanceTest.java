@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
@@ -23,6 +24,7 @@ import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.technology.heatdriven.plan.Rigs;
 import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.heatpump.HeatPumpAccounts;
 import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.ProjectFiles;
@@ -58,7 +60,7 @@ class ExergyBalanceTest {
         assertThat(balance.inKwh()).containsOnlyKeys(BoundaryCrossing.GAS);
         assertThat(balance.totalInKwh()).isCloseTo(104, within(1e-9));
         assertThat(balance.deliveredKwh()).isCloseTo(deliveredKwh, within(1e-9));
-        assertThat(balance.destroyedKwh().get(ExergyLossKind.BOILER)).isCloseTo(104 - deliveredKwh, within(1e-9));
+        assertThat(balance.destroyedKwh().get(ExergyLoss.BOILER)).isCloseTo(104 - deliveredKwh, within(1e-9));
     }
 
     @Test
@@ -90,9 +92,9 @@ class ExergyBalanceTest {
 
         double airK = FREEZING_K + 2;
         assertThat(balance.inKwh().get(BoundaryCrossing.GROUND)).isCloseTo(80 * (1 - airK / wallK), within(1e-3));
-        assertThat(balance.destroyedKwh().get(ExergyLossKind.FIELD))
+        assertThat(balance.destroyedKwh().get(ExergyLoss.FIELD))
                 .isCloseTo(80 * airK * (1 / fluidK - 1 / wallK), within(1e-3));
-        assertThat(balance.destroyedKwh().get(ExergyLossKind.HEAT_PUMP))
+        assertThat(balance.destroyedKwh().get(HeatPumpAccounts.LOSS))
                 .isCloseTo(20 + 80 * (1 - airK / fluidK) - 100 * (1 - airK / (FREEZING_K + 35)), within(1e-3));
     }
 
@@ -101,7 +103,7 @@ class ExergyBalanceTest {
         ExergyBalance balance = balance(TestNetworks.singleLoop(1)
                 .cluster("C", cluster -> cluster.demandKw(HEAT, 100).heatPump(new HeatPump(50, 0, 40, 0, 0, 500, 0))));
 
-        assertThat(balance.impossible()).containsExactly(ExergyLossKind.HEAT_PUMP);
+        assertThat(balance.impossible()).containsExactly(HeatPumpAccounts.LOSS);
     }
 
     @Test
@@ -203,8 +205,6 @@ class ExergyBalanceTest {
         assertThat(balance.residualKwh()).isCloseTo(0, within(0.01 + 1e-6 * balance.totalInKwh()));
         assertThat(balance.deliveredKwh() + balance.undeliveredKwh() + balance.totalDestroyedKwh())
                 .isCloseTo(balance.totalInKwh() - balance.residualKwh(), within(1e-6));
-        assertThat(balance.impossible())
-                .doesNotContain(
-                        ExergyLossKind.MIXING, ExergyLossKind.EXCHANGER, ExergyLossKind.BOILER, ExergyLossKind.WELL);
+        assertThat(balance.impossible()).map(ExergyLoss::key).doesNotContain("mixing", "exchanger", "boiler", "well");
     }
 }

@@ -8,9 +8,10 @@ import java.util.Map;
 import org.anergy.network.ComponentKind;
 import org.anergy.network.Economics;
 import org.junit.jupiter.api.Test;
+import org.anergy.technology.heatpump.HeatPumpAccounts;
 
 class AssumptionsTest {
-    private static final List<ComponentKind> KINDS = List.of(ComponentKind.HEAT_PUMP, ComponentKind.BOILER);
+    private static final List<ComponentKind> KINDS = List.of(HeatPumpAccounts.KIND, ComponentKind.BOILER);
 
     /** For a file that states everything but these keys. */
     private static List<String> leavingOut(String... keys) {

@@ -20,6 +20,8 @@ import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Simulator;
+import org.anergy.technology.heatpump.HeatPumpAccounts;
+import org.anergy.technology.tank.TankAccounts;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,9 +119,9 @@ class LifeCycleTest {
         assertThat(figures.plan().components())
                 .map(Component::kind, component -> Math.round(100 * component.size()) / 100.0)
                 .containsExactly(
-                        tuple(ComponentKind.HEAT_PUMP, 50.0),
+                        tuple(HeatPumpAccounts.KIND, 50.0),
+                        tuple(TankAccounts.KIND, 10.0),
                         tuple(ComponentKind.BOILER, 20.0),
-                        tuple(ComponentKind.TANK, 10.0),
                         tuple(ComponentKind.FIELD, 900.0),
                         tuple(ComponentKind.BRANCH, 0.1));
         assertThat(figures.plan().components().get(4).embodiedKgCo2()).isCloseTo(1437, within(1e-6));
@@ -183,7 +185,7 @@ class LifeCycleTest {
                 .network()
                 .economics();
 
-        assertThat(economics.costs(ComponentKind.HEAT_PUMP).investment().at(32))
+        assertThat(economics.costs(HeatPumpAccounts.KIND).investment().at(32))
                 .isCloseTo(2000 * 8 + 150 * 32, within(1e-6));
     }
 }

@@ -14,20 +14,20 @@ class PlantLifeCycleTest {
         LifeCycle life = lifeCycle(WorkedPlant.hotel());
 
         assertThat(life.plan().components())
-                .extracting(Component::kind, part -> (float) part.size(), Component::quantity)
+                .extracting(part -> part.kind().key(), part -> (float) part.size(), Component::quantity)
                 .containsExactlyInAnyOrder(
-                        tuple(ComponentKind.CHILLER, 60f, 1.0),
-                        tuple(ComponentKind.WELL, 200f, 1.0),
-                        tuple(ComponentKind.WELL_PIPES, 0.1f, 100.0),
-                        tuple(ComponentKind.SINGLE_EFFECT_CHILLER, 100f, 1.0),
-                        tuple(ComponentKind.COOLING_TOWER, 10f, 1.0),
-                        tuple(ComponentKind.EXCHANGER, 40f, 1.0),
-                        tuple(ComponentKind.WATER_HEATER, 52f, 1.0),
-                        tuple(ComponentKind.CHILLED_WATER_TANK, 50f, 1.0),
-                        tuple(ComponentKind.HOT_WATER_TANK, 100f, 1.0));
+                        tuple("chiller", 60f, 1.0),
+                        tuple("well", 200f, 1.0),
+                        tuple("wellPipes", 0.1f, 100.0),
+                        tuple("singleEffectChiller", 100f, 1.0),
+                        tuple("coolingTower", 10f, 1.0),
+                        tuple("exchanger", 40f, 1.0),
+                        tuple("waterHeater", 52f, 1.0),
+                        tuple("chilledWaterTank", 50f, 1.0),
+                        tuple("hotWaterTank", 100f, 1.0));
         assertThat(life.baseline().components())
-                .extracting(Component::kind, Component::size)
-                .containsExactly(tuple(ComponentKind.CHILLER, 66.0), tuple(ComponentKind.WATER_HEATER, 70.0));
+                .extracting(part -> part.kind().key(), Component::size)
+                .containsExactly(tuple("chiller", 66.0), tuple("waterHeater", 70.0));
         assertThat(life.plan().deliveredMwh()).isCloseTo(0.196 * 8760 / 2, within(1e-9));
     }
 
@@ -37,12 +37,12 @@ class PlantLifeCycleTest {
 
         assertThat(life.plan().gasBill()).isCloseTo(0.1 * 112.5 * 8760 / 4, within(1e-6));
         assertThat(life.baseline().gasBill()).isZero();
-        assertThat(life.kinds())
+        assertThat(life.kinds()).map(ComponentKind::key)
                 .contains(
-                        ComponentKind.SOLAR_FIELD,
-                        ComponentKind.DOUBLE_EFFECT_CHILLER,
-                        ComponentKind.BURNER,
-                        ComponentKind.PHASE_CHANGE_STORE);
+                        "solarField",
+                        "doubleEffectChiller",
+                        "burner",
+                        "phaseChangeStore");
     }
 
     private static LifeCycle lifeCycle(WorkedPlant worked) {

@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anergy.analysis.accounts.Label;
 import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Field;
@@ -22,7 +25,9 @@ import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.report.page.EnergyFlows.Flow;
 import org.anergy.schedule.DemandColumns;
+import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
+import org.anergy.simulation.Simulator;
 import org.anergy.simulation.WallTemperatures;
 import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.testing.ProjectFiles;
@@ -71,16 +76,16 @@ class PictureDataTest {
             Plan plan = Planner.plan(worked.network(), PlanSettings.defaults(), line -> {});
             Figures figures = plan.replay().figures();
 
-            List<Flow> flows = EnergyFlows.of(worked.network(), plan);
+            List<Flow> flows = flows(worked.network(), plan);
 
-            assertThat(kwh(flows, Flow::to, Part.ABSORPTION)).isPositive();
-            Stream.of(Part.DRIVING_HEAT, Part.ABSORPTION, Part.BURNER, Part.WATER_HEATER, Part.WATER_HEAT, Part.CHILLER)
+            assertThat(kwh(flows, Flow::to, "ABSORPTION")).isPositive();
+            Stream.of("DRIVING_HEAT", "ABSORPTION", "BURNER", "WATER_HEATER", "WATER_HEAT", "CHILLER")
                     .forEach(part -> assertThat(kwh(flows, Flow::to, part))
-                            .as(part.name())
+                            .as(part)
                             .isCloseTo(kwh(flows, Flow::from, part), within(0.05)));
-            assertThat(kwh(flows, Flow::from, Part.ELECTRICITY)).isCloseTo(figures.electricityKwh(), within(0.05));
-            assertThat(kwh(flows, Flow::from, Part.GAS)).isCloseTo(figures.gasKwh(), within(0.05));
-            assertThat(kwh(flows, Flow::to, Part.HOT_WATER))
+            assertThat(kwh(flows, Flow::from, "ELECTRICITY")).isCloseTo(figures.electricityKwh(), within(0.05));
+            assertThat(kwh(flows, Flow::from, "GAS")).isCloseTo(figures.gasKwh(), within(0.05));
+            assertThat(kwh(flows, Flow::to, "HOT_WATER"))
                     .isCloseTo(figures.hotWater().demandKwh(), within(0.05));
         }
     }
@@ -99,16 +104,16 @@ class PictureDataTest {
         Plan plan = Planner.plan(network, PlanSettings.defaults(), line -> {});
         Figures figures = plan.replay().figures();
 
-        List<Flow> flows = EnergyFlows.of(network, plan);
+        List<Flow> flows = flows(network, plan);
 
-        Stream.of(Part.BOILER, Part.HEAT_PUMP, Part.CHILLER, Part.NETWORK, Part.HEAT)
+        Stream.of("BOILER", "HEAT_PUMP", "CHILLER", "NETWORK", "HEAT")
                 .forEach(part -> assertThat(kwh(flows, Flow::to, part))
-                        .as(part.label)
+                        .as(part)
                         .isPositive()
                         .isCloseTo(kwh(flows, Flow::from, part), within(0.05)));
-        assertThat(kwh(flows, Flow::from, Part.GAS)).isCloseTo(figures.gasKwh(), within(0.01));
-        assertThat(kwh(flows, Flow::from, Part.ELECTRICITY)).isCloseTo(figures.electricityKwh(), within(0.01));
-        assertThat(kwh(flows, Flow::from, Part.LOW_COOLING)).isCloseTo(45, within(0.01));
+        assertThat(kwh(flows, Flow::from, "GAS")).isCloseTo(figures.gasKwh(), within(0.01));
+        assertThat(kwh(flows, Flow::from, "ELECTRICITY")).isCloseTo(figures.electricityKwh(), within(0.01));
+        assertThat(kwh(flows, Flow::from, "LOW_COOLING")).isCloseTo(45, within(0.01));
     }
 
     @Test
@@ -119,29 +124,37 @@ class PictureDataTest {
                 .set(DemandColumns.dissipatedKw(Service.LOW_COOLING), 0, 5);
         Plan plan = new Plan(hotel.schedule(), hotel.replay(), 1, List.of(), List.of(), false);
 
-        List<Flow> flows = EnergyFlows.of(hotel.network(), plan);
+        List<Flow> flows = flows(hotel.network(), plan);
 
-        assertThat(kwh(flows, Flow::to, Part.LOW_COOLING)).isZero();
-        assertThat(kwh(flows, Flow::from, Part.LOW_COOLING)).isEqualTo(116);
-        assertThat(kwh(flows, Flow::to, Part.LOW_COLD)).isEqualTo(131);
-        assertThat(kwh(flows, Flow::from, Part.LOW_COLD)).isEqualTo(131);
+        assertThat(kwh(flows, Flow::to, "LOW_COOLING")).isZero();
+        assertThat(kwh(flows, Flow::from, "LOW_COOLING")).isEqualTo(116);
+        assertThat(kwh(flows, Flow::to, "LOW_COLD")).isEqualTo(131);
+        assertThat(kwh(flows, Flow::from, "LOW_COLD")).isEqualTo(131);
     }
 
     @Test
     void partsThatShareALegendDifferInColour() {
-        Stream<Part> parts = Stream.concat(
-                        Service.HEATING_AND_COOLING.stream().map(Technologies::balance),
-                        Stream.of(Technologies.HOT_WATER))
-                .flatMap(balance -> balance.terms().stream())
-                .map(Technologies.Term::part)
-                .distinct();
+        Set<Label> labels = new HashSet<>();
+        for (Network network : List.of(
+                WorkedPlant.hotel().network(),
+                NetworkReader.read(Path.of("networks/campus-heat-recovery.json"), Catalog.TECHNOLOGIES))) {
+            Schedule idle = new Schedule(network);
+            new Pictures(network, idle, Simulator.replay(network, idle).figures())
+                    .terms
+                    .keySet()
+                    .forEach(term -> labels.add(term.label()));
+        }
 
-        assertThat(parts.map(part -> part.colour)).doesNotHaveDuplicates();
+        assertThat(labels).hasSizeGreaterThan(10).map(Label::colour).doesNotHaveDuplicates();
     }
 
-    private static double kwh(List<Flow> flows, Function<Flow, Part> end, Part part) {
+    private static List<Flow> flows(Network network, Plan plan) {
+        return new Pictures(network, plan.schedule(), plan.replay().figures()).flows.toList();
+    }
+
+    private static double kwh(List<Flow> flows, Function<Flow, Label> end, String key) {
         return flows.stream()
-                .filter(flow -> end.apply(flow) == part)
+                .filter(flow -> end.apply(flow).key().equals(key))
                 .mapToDouble(Flow::kwh)
                 .sum();
     }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
+import org.anergy.network.Demand;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
@@ -71,7 +72,15 @@ public final class Rigs {
     static Network with(NetworkBuilder builder, DrivenPlant plant) {
         Network network = builder.build();
         List<Edge> edges = new ArrayList<>(network.edges());
-        edges.set(0, network.clusters().get(0).with(DrivenPlant.class, plant));
+        HotWater water = plant.hotWater();
+        Backup heater =
+                new Backup(water.heater().ratedOutputPerInput(), water.heater().maxInputKw(), null, water.electric());
+        edges.set(
+                0,
+                network.clusters()
+                        .get(0)
+                        .with(DrivenPlant.class, plant)
+                        .withDemand(Service.HOT_WATER, new Demand(water.demandKw(), heater, 0)));
         return network.withEdges(edges);
     }
 

@@ -1,4 +1,4 @@
-package org.anergy.analysis.backup;
+package org.anergy.technology.heatdriven.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,6 +15,8 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.testing.DrivenPlants;
 import org.anergy.testing.WorkedPlant;
 import org.junit.jupiter.api.Test;
+import org.anergy.analysis.backup.BackupAttribution;
+import org.anergy.analysis.backup.BackupReason;
 
 /** In each case the plant stands still for one hour, and the backup serves all. */
 class PlantBackupUseTest {
@@ -63,7 +65,8 @@ class PlantBackupUseTest {
 
     private static Map<BackupReason, Long> heater(DrivenPlants plant, double kw) {
         WorkedPlant worked = WorkedPlant.of(plant.hotWaterKw(kw), new Backup(4, 100), 0);
-        return rounded(attribute(worked.set(PlantColumns.WATER_HEATER_KW, kw))::hotWaterKwh);
+        BackupAttribution attribution = attribute(worked.set(DemandColumns.backupKw(Service.HOT_WATER), kw));
+return rounded(reason -> attribution.kwh(Service.HOT_WATER, reason));
     }
 
     private static BackupAttribution attribute(WorkedPlant worked) {

@@ -1,4 +1,4 @@
-package org.anergy.report;
+package org.anergy.technology.heatdriven.results;
 
 import static org.anergy.report.format.Amounts.fixed;
 
@@ -15,13 +15,13 @@ import org.anergy.simulation.DrivenFigures;
 import org.anergy.simulation.DrivenFigures.Use;
 
 /** The figures of the heat-driven plants, for {@code summary.json} and for a terminal. */
-final class PlantReport {
+public final class PlantReport {
     /** So many columns fit a terminal. */
     private static final int PLANTS_A_TABLE = 5;
 
     private PlantReport() {}
 
-    static void write(List<DrivenFigures> plants, JsonOutput json) throws IOException {
+    public static void write(List<DrivenFigures> plants, JsonOutput json) throws IOException {
         json.writeObjectFieldStart("drivenPlants");
         for (DrivenFigures plant : plants) {
             json.writeObjectFieldStart(plant.id());
@@ -49,7 +49,7 @@ final class PlantReport {
     }
 
     /** A column for each plant that drew any driving heat, and no row that is zero in all of them. */
-    static String describe(List<DrivenFigures> plants) {
+    public static String describe(List<DrivenFigures> plants) {
         List<DrivenFigures> shown = plants.stream()
                 .filter(plant -> plant.wellHeatKwh() + plant.solarHeatKwh() + plant.burnerHeatKwh() > 0)
                 .toList();

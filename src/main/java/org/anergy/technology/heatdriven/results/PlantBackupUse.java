@@ -1,4 +1,4 @@
-package org.anergy.analysis.backup;
+package org.anergy.technology.heatdriven.results;
 
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
@@ -17,9 +17,13 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
 import org.anergy.technology.heatdriven.Well;
+import org.anergy.analysis.backup.BackupByReason;
+import org.anergy.analysis.backup.BackupReason;
+import org.anergy.network.Service;
+import org.anergy.analysis.backup.BackupUse;
 
 /** Shares out among the reasons what an electric chiller or a water heater delivered beside a heat-driven plant. */
-final class PlantBackupUse {
+public final class PlantBackupUse {
     /** A tower that stands still is taken to reach this near to the wet bulb, as towers are usually sized. */
     private static final double USUAL_APPROACH_K = 4;
 
@@ -29,44 +33,37 @@ final class PlantBackupUse {
     private final DrivenPlant plant;
     private final Schedule schedule;
 
-    PlantBackupUse(Network network, Objective objective, Cluster cluster, DrivenPlant plant, Schedule schedule) {
-        this.network = network;
-        this.objective = objective;
-        this.cluster = cluster;
-        this.plant = plant;
-        this.schedule = schedule;
-    }
+    private final BackupUse use;
 
-    BackupByReason ofWaterHeater() {
-        HotWater water = plant.hotWater();
-        BackupByReason blame = new BackupByReason(schedule.of(cluster, PlantColumns.WATER_HEATER_KW));
-        boolean fed = water.exchangerKw() > 0 && (plant.well() != null || plant.solarField() != null);
-        for (int hour = 0; hour < network.hours(); hour++) {
-            if (!fed) {
-                blame.giveRest(BackupReason.NO_UNIT, hour);
-                continue;
-            }
+public PlantBackupUse(BackupUse use, DrivenPlant plant) {
+this.use = use;
+this.plant = plant;
+network = use.year().network();
+objective = use.objective();
+cluster = use.year().cluster();
+schedule = use.year().schedule();
+}
+
+public void explain() {
+DrivenChiller chiller = plant.chiller();
+boolean fed = plant.hotWater().exchangerKw() > 0 && (plant.well() != null || plant.solarField() != null);
+for (int hour = 0; hour < network.hours(); hour++) {
+if (use.reasons().openKw(hour) <= 0) { continue; }
+if (use.service() == Service.HOT_WATER && fed) { blameHotWater(plant.hotWater(), use.reasons(), hour); }
+else if (use.service() == plant.cooling() && chiller != null) { blameChiller(chiller, use.reasons(), hour); }
+}
+}
+
+    private void blameHotWater(HotWater water, BackupByReason blame, int hour) {
             double exchangerKw = at(PlantColumns.HOT_WATER_EXCHANGER_KW, hour);
             blame.leave(BackupReason.CAPACITY, hour, water.exchangerKw() - exchangerKw);
             boolean drives = at(PlantColumns.ABSORPTION_HEAT_KW, hour) > at(PlantColumns.BURNER_HEAT_KW, hour);
             blame.leave(BackupReason.NO_DRIVING_HEAT, hour, spareHeatKw(hour, drives));
-            double heaterPrice = objective.perKwh(water.electric() ? network.electricity() : network.gas(), hour)
-                    / water.heater().outputPerInput(hour);
+            
             double pumpsKw = (exchangerKw > 0 ? 0 : water.pumpKw()) + idleWellPumpKw(hour);
-            finish(blame, hour, heaterPrice, pumpsKw);
-        }
-        return blame;
+            finish(blame, hour, use.backupPrice(hour), pumpsKw);
     }
 
-    BackupByReason ofElectricChiller(DrivenChiller chiller) {
-        BackupByReason blame = new BackupByReason(schedule.of(cluster, DemandColumns.backupKw(plant.cooling())));
-        for (int hour = 0; hour < network.hours(); hour++) {
-            if (blame.openKw(hour) > 0) {
-                blameChiller(chiller, blame, hour);
-            }
-        }
-        return blame;
-    }
 
     private void blameChiller(DrivenChiller chiller, BackupByReason blame, int hour) {
         double coolingKw = at(PlantColumns.ABSORPTION_COOLING_KW, hour);
@@ -87,8 +84,7 @@ final class PlantBackupUse {
         double firedKw =
                 (chiller.burner().maxHeatKw() - at(PlantColumns.BURNER_HEAT_KW, hour)) / point.heatPerCooling();
         blame.leave(BackupReason.NO_DRIVING_HEAT, hour, freeKw + firedKw < leastKw ? 0 : freeKw + firedKw);
-        double chillerPrice = objective.perKwh(network.electricity(), hour)
-                / cluster.demand(plant.cooling()).backup().outputPerInput(hour);
+        double chillerPrice = use.backupPrice(hour);
         double firedPrice = objective.perKwh(network.gas(), hour)
                 * point.heatPerCooling()
                 / chiller.burner().efficiency();
@@ -147,6 +143,6 @@ final class PlantBackupUse {
     }
 
     private double at(Column quantity, int hour) {
-        return schedule.of(cluster, quantity)[hour];
+        return schedule.read(cluster, quantity)[hour];
     }
 }

@@ -1,4 +1,4 @@
-package org.anergy.analysis.exergy;
+package org.anergy.technology.heatdriven.results;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -15,18 +15,30 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
 import org.anergy.technology.heatdriven.Well;
+import org.anergy.analysis.accounts.ExergyLoss;
+import org.anergy.network.Service;
+import org.anergy.analysis.exergy.Surroundings;
+import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.exergy.BoundaryCrossing;
 
 /**
  * A heat-driven plant. A well's heat comes in at the well's temperature, and the sun's as the heat that its field
  * delivers. Within an hour the circuit's heat has one worth, the mean of its sources'.
  */
-final class DrivenExergy {
+public final class DrivenExergy {
+private static final BoundaryCrossing FROM_WELL = new BoundaryCrossing("well", "Wells", "to the wells");
+private static final BoundaryCrossing FROM_SUN = new BoundaryCrossing("sun", "Solar heat", "to the solar fields");
+private static final ExergyLoss WELL = new ExergyLoss("well", "Wells and their pipes");
+private static final ExergyLoss SOLAR_FIELD = new ExergyLoss("solarField", "Solar pumps");
+private static final ExergyLoss ABSORPTION = new ExergyLoss("absorptionChiller", "Absorption chillers");
+private static final ExergyLoss HOT_WATER_EXCHANGER = new ExergyLoss("hotWaterExchanger", "Hot-water exchangers");
+
     private final Cluster cluster;
     private final DrivenPlant plant;
     private final Schedule schedule;
     private final ExergyBalance balance;
     private final Surroundings surroundings;
-    private final double hotWaterC;
+    
 
     /** The heat that the sources give the circuit in each hour, its exergy, and the electricity that they take. */
     private final double[] circuitKw;
@@ -34,19 +46,19 @@ final class DrivenExergy {
     private final double[] circuitExergyKw;
     private final double[] pumpsKw;
 
-    DrivenExergy(Network network, Cluster cluster, DrivenPlant plant, Schedule schedule, ExergyBalance balance) {
+    public DrivenExergy(Network network, Cluster cluster, DrivenPlant plant, Schedule schedule, ExergyBalance balance) {
         this.cluster = cluster;
         this.plant = plant;
         this.schedule = schedule;
         this.balance = balance;
         surroundings = balance.surroundings();
-        hotWaterC = network.exergy().hotWaterC();
+        
         circuitKw = new double[network.hours()];
         circuitExergyKw = new double[network.hours()];
         pumpsKw = new double[network.hours()];
     }
 
-    void enter() {
+    public void enter() {
         Optional.ofNullable(plant.well()).ifPresent(this::well);
         Optional.ofNullable(plant.solarField()).ifPresent(this::sun);
         hotWater();
@@ -62,7 +74,7 @@ final class DrivenExergy {
             double perBurnerKwh = Surroundings.GAS_EXERGY / chiller.burner().efficiency();
             balance.cross(BoundaryCrossing.GAS, hour -> perBurnerKwh * burnerKw[hour]);
             balance.destroy(
-                    ExergyLossKind.ABSORPTION,
+                    ABSORPTION,
                     hour -> perBurnerKwh * burnerKw[hour]
                             + (heatKw[hour] - burnerKw[hour]) * circuitWorth(hour)
                             + powerKw[hour]
@@ -76,7 +88,7 @@ final class DrivenExergy {
         WellLoop loop = well.loop();
         IntToDoubleFunction extracted = hour ->
                 drawnKw[hour] > 0 ? loop.extractedKw(drawnKw[hour]) * surroundings.ofHeat(hour, loop.wellC()) : 0;
-        balance.cross(BoundaryCrossing.WELL, extracted);
+        balance.cross(FROM_WELL, extracted);
         for (int hour = 0; hour < drawnKw.length; hour++) {
             if (drawnKw[hour] > 0) {
                 double meanC = (loop.supplyC(drawnKw[hour]) + loop.returnC(drawnKw[hour])) / 2;
@@ -86,15 +98,15 @@ final class DrivenExergy {
             }
         }
         balance.destroy(
-                ExergyLossKind.WELL, hour -> extracted.applyAsDouble(hour) + pumpsKw[hour] - circuitExergyKw[hour]);
+                WELL, hour -> extracted.applyAsDouble(hour) + pumpsKw[hour] - circuitExergyKw[hour]);
     }
 
     private void sun(SolarField field) {
         double[] heatKw = column(PlantColumns.SOLAR_HEAT_KW);
         double[] storedKw = column(PlantColumns.PHASE_CHANGE_INTAKE_KW);
         IntToDoubleFunction worth = hour -> surroundings.ofHeat(hour, field.supplyC());
-        balance.cross(BoundaryCrossing.SUN, hour -> heatKw[hour] * worth.applyAsDouble(hour));
-        balance.destroy(ExergyLossKind.SOLAR_FIELD, hour -> heatKw[hour] * field.pumpKwPerKw());
+        balance.cross(FROM_SUN, hour -> heatKw[hour] * worth.applyAsDouble(hour));
+        balance.destroy(SOLAR_FIELD, hour -> heatKw[hour] * field.pumpKwPerKw());
         store(Store.Kind.PHASE_CHANGE, worth);
         for (int hour = 0; hour < heatKw.length; hour++) {
             circuitKw[hour] += heatKw[hour] - storedKw[hour];
@@ -105,25 +117,17 @@ final class DrivenExergy {
 
     private void hotWater() {
         HotWater water = plant.hotWater();
-        IntToDoubleFunction worth = hour -> surroundings.ofHeat(hour, hotWaterC);
+        IntToDoubleFunction worth = surroundings.worth(cluster, Service.HOT_WATER);
         double[] exchangedKw = column(PlantColumns.HOT_WATER_EXCHANGER_KW);
-        double[] unmetKw = column(PlantColumns.UNMET_HOT_WATER_KW);
+        
         IntToDoubleFunction pumpKw = hour -> exchangedKw[hour] > 0 ? water.pumpKw() : 0;
-        balance.cross(
-                BoundaryCrossing.HOT_WATER,
-                hour -> (unmetKw[hour] - water.demandKw().at(hour)) * worth.applyAsDouble(hour));
+        
         balance.destroy(
-                ExergyLossKind.HOT_WATER_EXCHANGER,
+                HOT_WATER_EXCHANGER,
                 hour -> exchangedKw[hour] * (circuitWorth(hour) - worth.applyAsDouble(hour))
                         + pumpKw.applyAsDouble(hour));
         Arrays.setAll(pumpsKw, hour -> pumpsKw[hour] + pumpKw.applyAsDouble(hour));
-        PlantExergy.backup(
-                ExergyLossKind.WATER_HEATER,
-                water.electric() ? BoundaryCrossing.ELECTRICITY : BoundaryCrossing.GAS,
-                water.heater(),
-                column(PlantColumns.WATER_HEATER_KW),
-                worth,
-                balance);
+        
         store(Store.Kind.HOT_WATER, worth);
     }
 
@@ -138,6 +142,6 @@ final class DrivenExergy {
     }
 
     private double[] column(Column quantity) {
-        return schedule.of(cluster, quantity);
+        return schedule.read(cluster, quantity);
     }
 }

@@ -1,4 +1,4 @@
-package org.anergy.report;
+package org.anergy.technology.heatdriven.results;
 
 import static org.anergy.report.format.Amounts.amount;
 import static org.anergy.report.format.Amounts.fixed;
