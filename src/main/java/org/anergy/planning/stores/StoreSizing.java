@@ -8,14 +8,14 @@ import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
-import org.anergy.network.Demand;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.planning.plant.Tariff;
 import org.anergy.schedule.Past;
-import org.anergy.technology.tank.Tank;
+import org.anergy.schedule.Schedule;
 
-/** Chooses a tank's size by operating several sizes through the year with look-ahead. */
+/** Chooses a store's size by operating several sizes through the year with look-ahead. */
 public final class StoreSizing {
     /** Sizes tried between the limits, each a constant factor above the last. */
     private static final int RUNGS = 7;
@@ -28,36 +28,67 @@ public final class StoreSizing {
 
     private StoreSizing() {}
 
-    /** The policy of the smallest size that does as well as any, for the tank of the cluster with that index. */
+    /** The policy of the smallest size that does as well as any, for the store of the cluster with that index. */
     public static StorePolicy best(Network network, int index, Past past, Tariff tariff, Outlook outlook) {
         Cluster cluster = network.clusters().get(index);
-        Tank tank = Objects.requireNonNull(cluster.find(Tank.class));
-        Demand heat = cluster.demand(Service.HEAT);
-        DoubleStream sizesKwh = past.hours() > 0
-                ? DoubleStream.of(past.schedule().storeCapacityKwh(cluster))
-                : sizesKwh(tank, heat.kw().sum() / network.hours());
-        List<StoreModel> models = sizesKwh.mapToObj(size -> new StoreModel(network, cluster, tank, size, past))
-                .toList();
-        double[] costs = models.parallelStream()
-                .mapToDouble(model ->
-                        models.size() == 1 ? 0 : StorePolicy.expectedCost(network, index, tariff, model, outlook))
+        HeatStore store = Objects.requireNonNull(cluster.find(HeatStore.class));
+        HeatSupply supply = new HeatSupply(cluster, tariff, outlook);
+        List<Corridor> sizes = past.hours() > 0
+                ? List.of(begun(network, cluster, store, past, supply))
+                : sizesKwh(store, cluster.demand(Service.HEAT).kw().sum() / network.hours())
+                        .mapToObj(sizeKwh -> new StoreModel(store, sizeKwh, network.airTemperatureC()))
+                        .toList()
+                        .parallelStream()
+                        .map(model -> wholeYear(model, supply, NewYearLevel.bestKwh(model, supply)))
+                        .toList();
+        Corridor chosen = sizes.size() == 1 ? sizes.get(0) : smallestOfTheBest(sizes, supply);
+        return new StorePolicy(store, chosen, supply.lookAhead(chosen, tariff.startCharge(index), 1), outlook);
+    }
+
+    /** The policy with no look-ahead: the store has its smallest size, and stays as empty as its rules allow. */
+    public static StorePolicy resting(Network network, int index, Past past, Tariff tariff, Outlook outlook) {
+        Cluster cluster = network.clusters().get(index);
+        HeatStore store = Objects.requireNonNull(cluster.find(HeatStore.class));
+        HeatSupply supply = new HeatSupply(cluster, tariff, outlook);
+        StoreModel smallest = new StoreModel(store, store.minCapacityKwh(), network.airTemperatureC());
+        Corridor corridor = past.hours() > 0
+                ? begun(network, cluster, store, past, supply)
+                : wholeYear(smallest, supply, NewYearLevel.leastKwh(smallest, supply));
+        return new StorePolicy(store, corridor, null, outlook);
+    }
+
+    private static Corridor wholeYear(StoreModel model, HeatSupply supply, double newYearKwh) {
+        return Corridor.between(model, Horizon.from(0, supply.hours()), supply, newYearKwh, newYearKwh);
+    }
+
+    /** The hours that have happened fix the size, and the levels at both ends of the rest. */
+    private static Corridor begun(Network network, Cluster cluster, HeatStore store, Past past, HeatSupply supply) {
+        Schedule executed = past.schedule();
+        StoreModel model = new StoreModel(store, executed.storeCapacityKwh(cluster), network.airTemperatureC());
+        return Corridor.between(
+                model,
+                Horizon.from(past.hours(), network.hours()),
+                supply,
+                executed.read(cluster, store.level())[past.hours() - 1],
+                NewYearLevel.executedKwh(model, store, cluster, executed));
+    }
+
+    /** Starts are free here, as they are in a plan's figures. */
+    private static Corridor smallestOfTheBest(List<Corridor> sizes, HeatSupply supply) {
+        double[] costs = sizes.parallelStream()
+                .mapToDouble(size -> supply.lookAhead(size, 0, 1).total())
                 .toArray();
-        double baseline = IntStream.range(0, network.hours())
-                .mapToDouble(hour -> Math.abs(tariff.backupPrice(heat, Service.HEAT, hour))
-                        * heat.kw().at(hour))
-                .sum();
-        double good = Arrays.stream(costs).min().orElseThrow() + EQUALLY_WELL * baseline;
-        int smallest = IntStream.range(0, costs.length)
+        double good = Arrays.stream(costs).min().orElseThrow() + EQUALLY_WELL * supply.baseline(sizes.get(0).horizon);
+        return sizes.get(IntStream.range(0, costs.length)
                 .filter(size -> costs[size] <= good)
                 .findFirst()
-                .orElseThrow();
-        return StorePolicy.of(network, index, tariff, models.get(smallest), outlook);
+                .orElseThrow());
     }
 
     /** Rising, from the minimum to the maximum, in two significant figures between them. */
-    private static DoubleStream sizesKwh(Tank tank, double meanDemandKw) {
-        double min = tank.minCapacityKwh();
-        double max = tank.maxCapacityKwh();
+    private static DoubleStream sizesKwh(HeatStore store, double meanDemandKw) {
+        double min = store.minCapacityKwh();
+        double max = store.maxCapacityKwh();
         double first = Math.min(max / 8, Math.max(max / 1e4, SMALLEST_HOURS * meanDemandKw));
         double lowest = Math.max(min, first);
         DoubleStream between = IntStream.range(0, max > min ? RUNGS : 0)

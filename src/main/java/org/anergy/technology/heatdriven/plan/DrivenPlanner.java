@@ -138,7 +138,8 @@ public final class DrivenPlanner {
         IntFunction<Intakes> intakes = hour -> Intakes.NONE;
         for (int sweep = 0; sweep < (stores.size() == 1 ? 1 : PASSES * stores.size()); sweep++) {
             Circuit next = new Circuit(alone, duty, past);
-            if (!new LookAhead(duty, choice, stores.get(sweep % stores.size()), intakes).run(next, deadline)) {
+            if (!new PlantModes(duty, choice, stores.get(sweep % stores.size()), intakes)
+                    .run(next, alone.airTemperatureC(), deadline)) {
                 break;
             }
             intakes = hour -> Intakes.of(kind -> next.column(PlantColumns.intake(kind))[hour]);

@@ -1,0 +1,106 @@
+package org.anergy.planning.stores;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+
+/**
+ * The levels that a store may have at the start of each step, and after the last.
+ *
+ * <p>For a cyclic store these are the levels from which the year can still end where it began. The ceiling comes down
+ * as fast as the demand can empty the store. The floor rises as fast as the backup can fill it. Only where the backup
+ * is too small for that does the floor count on the network.
+ */
+final class Corridor {
+    /** A level this near to the ceiling is on it. */
+    private static final double ROUNDING_KWH = 1e-5;
+
+    final StoreModel model;
+    final Horizon horizon;
+    private final double[] floorKwh;
+    private final double[] ceilingKwh;
+    private final List<Gap> gaps = new ArrayList<>();
+    private boolean needsNetwork;
+
+    /**
+     * Levels near the year's end that leave demand unmet. They are too low to last until then, and too high to take
+     * the network's least heat.
+     */
+    private record Gap(double fromKwh, double toKwh, double cost) {}
+
+    /** The corridor of a store that may end at any level. */
+    Corridor(StoreModel model, Horizon horizon) {
+        this.model = model;
+        this.horizon = horizon;
+        floorKwh = new double[horizon.steps() + 1];
+        ceilingKwh = new double[floorKwh.length];
+        Arrays.fill(ceilingKwh, model.capacityKwh);
+    }
+
+    /** The corridor from one given level to another. */
+    static Corridor between(StoreModel model, Horizon horizon, HeatSupply supply, double firstKwh, double lastKwh) {
+        Corridor corridor = new Corridor(model, horizon);
+        corridor.trace(corridor.ceilingKwh, lastKwh, hour -> -supply.demandKw(hour));
+        corridor.trace(corridor.floorKwh, lastKwh, supply::backupKw);
+        corridor.needsNetwork = corridor.floorKwh[horizon.steps() / 2] > 0;
+        if (corridor.needsNetwork) {
+            corridor.trace(corridor.floorKwh, lastKwh, hour -> supply.backupKw(hour) + supply.firmKw(hour));
+        }
+        corridor.floorKwh[0] = firstKwh;
+        corridor.ceilingKwh[0] = firstKwh;
+        corridor.findGaps(supply, lastKwh);
+        return corridor;
+    }
+
+    double floorKwh(int step) {
+        return floorKwh[step];
+    }
+
+    double ceilingKwh(int step) {
+        return ceilingKwh[step];
+    }
+
+    /** Whether the backup alone cannot bring the store to its last level within the second half of the steps. */
+    boolean needsNetwork() {
+        return needsNetwork;
+    }
+
+    /** The charge for a level in a gap. A gap is too narrow for a table of levels to show it. */
+    double gapCost(int step, double levelKwh) {
+        int fromEnd = horizon.steps() - 1 - step;
+        if (fromEnd < 0 || fromEnd >= gaps.size()) {
+            return 0;
+        }
+        Gap gap = gaps.get(fromEnd);
+        return levelKwh > gap.fromKwh && levelKwh < gap.toKwh ? gap.cost : 0;
+    }
+
+    private void trace(double[] levelsKwh, double lastKwh, IntToDoubleFunction intakeKw) {
+        levelsKwh[horizon.steps()] = lastKwh;
+        for (int step = horizon.steps() - 1; step >= 0; step--) {
+            int hour = horizon.hour(step);
+            levelsKwh[step] = Math.min(
+                    model.capacityKwh, model.levelBeforeKwh(hour, levelsKwh[step + 1], intakeKw.applyAsDouble(hour)));
+        }
+    }
+
+    private void findGaps(HeatSupply supply, double lastKwh) {
+        double lastingKwh = lastKwh;
+        double backupKwh = 0;
+        for (int step = horizon.steps() - 1; step > 0; step--) {
+            int hour = horizon.hour(step);
+            lastingKwh = model.levelBeforeKwh(hour, lastingKwh, -supply.demandKw(hour));
+            backupKwh += supply.backupKw(hour);
+            double leastKwh = supply.leastKw(hour);
+            double fromKwh = lastingKwh - leastKwh / model.store.dischargeEfficiency();
+            if (leastKwh <= backupKwh || fromKwh > model.capacityKwh) {
+                return;
+            }
+            gaps.add(new Gap(
+                    fromKwh + ROUNDING_KWH,
+                    lastingKwh - backupKwh / model.store.dischargeEfficiency() - ROUNDING_KWH,
+                    supply.unmetPrice() * (leastKwh - backupKwh)));
+        }
+    }
+}
