@@ -11,4 +11,13 @@ public interface Equipment {
     default @Nullable Column delivery(Service service) {
         return null;
     }
+
+    /** Pieces stand in the fluid in the order of this number. What stands outside it comes last. */
+    default int placeInFluid() {
+        return Service.ALL.stream()
+                .filter(service -> delivery(service) != null)
+                .mapToInt(Service::position)
+                .findFirst()
+                .orElse(Service.ALL.size());
+    }
 }

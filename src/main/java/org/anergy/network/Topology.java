@@ -1,19 +1,26 @@
 package org.anergy.network;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
-import org.jgrapht.alg.connectivity.GabowStrongConnectivityInspector;
-import org.jgrapht.alg.shortestpath.BFSShortestPath;
+import org.jgrapht.alg.connectivity.KosarajuStrongConnectivityInspector;
 import org.jgrapht.alg.spanning.KruskalMinimumSpanningTree;
 import org.jgrapht.graph.AsSubgraph;
 import org.jgrapht.graph.DefaultDirectedGraph;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.WeightedPseudograph;
+import org.jgrapht.traverse.BreadthFirstIterator;
 
 /** The network as a graph of junctions, whose edges are the network's edge indices. */
 public final class Topology {
@@ -49,12 +56,21 @@ public final class Topology {
 
     /** The edges of each part of the network that shares no junction with the rest. */
     public List<List<Edge>> islands() {
-        return new ConnectivityInspector<>(graph)
-                .connectedSets().stream()
-                        .map(island -> edges.stream()
-                                .filter(edge -> island.contains(edge.link().from()))
-                                .toList())
-                        .toList();
+        List<Set<String>> islands = new ConnectivityInspector<>(graph).connectedSets();
+        Map<String, Integer> places = places(islands);
+        return List.copyOf(edges.stream()
+                .collect(Collectors.groupingBy(
+                        edge -> Objects.requireNonNull(places.get(edge.link().from())),
+                        TreeMap::new,
+                        Collectors.toUnmodifiableList()))
+                .values());
+    }
+
+    /** The index of the set that holds each junction. */
+    private static Map<String, Integer> places(List<Set<String>> sets) {
+        Map<String, Integer> places = new HashMap<>();
+        IntStream.range(0, sets.size()).forEach(set -> sets.get(set).forEach(junction -> places.put(junction, set)));
+        return places;
     }
 
     /**
@@ -64,7 +80,9 @@ public final class Topology {
     public List<Cycle> cycleBasis() {
         Set<Integer> forest =
                 new KruskalMinimumSpanningTree<>(graph).getSpanningTree().getEdges();
-        Graph<String, Integer> tree = new AsSubgraph<>(graph, graph.vertexSet(), forest);
+        BreadthFirstIterator<String, Integer> tree =
+                new BreadthFirstIterator<>(new AsSubgraph<>(graph, graph.vertexSet(), forest));
+        tree.forEachRemaining(junction -> {});
         return IntStream.range(0, edges.size())
                 .filter(edge -> !forest.contains(edge))
                 .mapToObj(edge -> close(edge, tree))
@@ -96,20 +114,32 @@ public final class Topology {
                 Graphs.addEdgeWithVertices(ways, link.to(), link.from());
             }
         }
-        List<Set<String>> parts = new GabowStrongConnectivityInspector<>(ways).stronglyConnectedSets();
+        // Kosaraju's search is not recursive, so a long street cannot exhaust the stack.
+        Map<String, Integer> parts = places(new KosarajuStrongConnectivityInspector<>(ways).stronglyConnectedSets());
         List<Edge> within = edges.stream()
-                .filter(edge -> parts.stream()
-                        .anyMatch(part -> part.contains(edge.link().from())
-                                && part.contains(edge.link().to())))
+                .filter(edge -> Objects.equals(
+                        parts.get(edge.link().from()), parts.get(edge.link().to())))
                 .toList();
         return new Topology(within).edgesOnCycles();
     }
 
-    private Cycle close(int chord, Graph<String, Integer> tree) {
+    /** Climbs the tree from both ends of the chord until the two ways meet. */
+    private Cycle close(int chord, BreadthFirstIterator<String, Integer> tree) {
         Link first = edges.get(chord).link();
         List<Integer> path = new ArrayList<>(List.of(chord));
-        path.addAll(
-                BFSShortestPath.findPathBetween(tree, first.to(), first.from()).getEdgeList());
+        Deque<Integer> down = new ArrayDeque<>();
+        String out = first.to();
+        String back = first.from();
+        while (!out.equals(back)) {
+            if (tree.getDepth(out) >= tree.getDepth(back)) {
+                path.add(tree.getSpanningTreeEdge(out));
+                out = tree.getParent(out);
+            } else {
+                down.push(tree.getSpanningTreeEdge(back));
+                back = tree.getParent(back);
+            }
+        }
+        path.addAll(down);
         List<Integer> signs = new ArrayList<>();
         String at = first.from();
         for (int edge : path) {

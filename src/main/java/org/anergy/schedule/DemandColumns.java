@@ -28,6 +28,13 @@ public final class DemandColumns {
         return DISSIPATED.get(service.position());
     }
 
+    /** Those that a file may hold of a service. */
+    public static List<Column> of(Service service) {
+        return service == Service.HOT_WATER
+                ? List.of(backupKw(service), unmetKw(service))
+                : List.of(backupKw(service), unmetKw(service), dissipatedKw(service));
+    }
+
     private static List<Column> named(String... names) {
         return Arrays.stream(names).map(Column::new).toList();
     }

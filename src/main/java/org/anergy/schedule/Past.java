@@ -2,8 +2,10 @@ package org.anergy.schedule;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -31,8 +33,19 @@ public record Past(int hours, Schedule schedule) {
         return values;
     }
 
-    /** Writes the past hours and the tank sizes into another schedule of the network. */
+    /** Writes the past hours and the tank sizes into a schedule of the network, or of one with less equipment. */
     public void copyInto(Schedule target, Network network) {
+        copyInto(target, network, edge -> ScheduleColumns.of(edge)::contains);
+    }
+
+    /** A schedule of the past hours alone, with any use of equipment that the network lacks. */
+    public Schedule alone(Network network) {
+        Schedule target = new Schedule(network);
+        copyInto(target, network, edge -> column -> true);
+        return target;
+    }
+
+    private void copyInto(Schedule target, Network network, Function<Edge, Predicate<Column>> wanted) {
         if (hours == 0) {
             return;
         }
@@ -40,6 +53,7 @@ public record Past(int hours, Schedule schedule) {
             copy(schedule.flowKgPerS(edge), target.flowKgPerS(edge));
             Stream.concat(schedule.written(edge).stream(), target.written(edge).stream())
                     .distinct()
+                    .filter(wanted.apply(edge))
                     .forEach(column -> copy(schedule.read(edge, column), target.of(edge, column)));
         }
         network.junctions().forEach(junction -> copy(schedule.temperatureC(junction), target.temperatureC(junction)));

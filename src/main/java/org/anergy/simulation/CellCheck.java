@@ -1,36 +1,22 @@
 package org.anergy.simulation;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.anergy.network.Cluster;
+import java.util.stream.Collectors;
 import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.Quantity;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.PlantColumns;
-import org.anergy.technology.tank.Tank;
 
 /** Every number is finite, but for the temperature of a junction at rest, and no cluster's power is negative. */
 final class CellCheck {
-    /** The powers of a heat-driven plant that have no sign. */
-    private static final Set<Column> ONE_WAY = Set.of(
-            PlantColumns.WELL_HEAT_KW,
-            PlantColumns.SOLAR_HEAT_KW,
-            PlantColumns.BURNER_HEAT_KW,
-            PlantColumns.ABSORPTION_COOLING_KW,
-            PlantColumns.ABSORPTION_HEAT_KW,
-            PlantColumns.HOT_WATER_EXCHANGER_KW,
-            PlantColumns.WATER_HEATER_KW,
-            PlantColumns.UNMET_HOT_WATER_KW);
-
     private CellCheck() {}
 
-    static void check(Network network, Schedule schedule, ViolationLog findings) {
+    static void check(Network network, Schedule schedule, Checks checks, ViolationLog findings) {
         Map<String, boolean[]> inUse = new LinkedHashMap<>();
         network.junctions().forEach(junction -> inUse.put(junction, new boolean[network.hours()]));
         for (Edge edge : network.edges()) {
@@ -49,28 +35,20 @@ final class CellCheck {
             finite(findings.inspect(field.id()).part("extraction_kw"), schedule.extractionKw(field));
             finite(findings.inspect(field.id()).part("wall_c"), schedule.wallC(field));
         }
-        for (Cluster cluster : network.clusters()) {
-            for (Column quantity : Quantity.ALL) {
-                Inspector column = findings.inspect(cluster.id()).part(quantity.name());
-                double[] values = schedule.of(cluster, quantity);
+        for (Edge edge : network.edges()) {
+            Set<Column> signed = checks.columns(edge).stream()
+                    .filter(Check.Owned::signed)
+                    .map(Check.Owned::column)
+                    .collect(Collectors.toSet());
+            for (Column written : schedule.written(edge).stream()
+                    .sorted(Comparator.comparing(Column::name))
+                    .toList()) {
+                Inspector column = findings.inspect(edge.id()).part(written.name());
+                double[] values = schedule.read(edge, written);
                 finite(column, values);
-                if (quantity != Tank.LEVEL_KWH) {
+                if (!signed.contains(written)) {
                     column.hourly(ViolationKind.NEGATIVE_POWER, hour -> -values[hour]);
                 }
-            }
-            if (cluster.find(DrivenPlant.class) != null) {
-                checkPlant(cluster, schedule, findings.inspect(cluster.id()));
-            }
-        }
-    }
-
-    private static void checkPlant(Cluster cluster, Schedule schedule, Inspector inspector) {
-        for (Column quantity : PlantColumns.ALL) {
-            Inspector column = inspector.part(quantity.name());
-            double[] values = schedule.of(cluster, quantity);
-            finite(column, values);
-            if (ONE_WAY.contains(quantity)) {
-                column.hourly(ViolationKind.NEGATIVE_POWER, hour -> -values[hour]);
             }
         }
     }

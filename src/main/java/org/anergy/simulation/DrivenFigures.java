@@ -20,7 +20,8 @@ public record DrivenFigures(
         double burnerHeatKwh,
         double burnerGasKwh,
         ServiceFigures hotWater,
-        Map<Use, Double> electricityKwh) {
+        Map<Use, Double> electricityKwh)
+        implements Figures.Detail {
 
     /** What takes electricity in or beside a plant. */
     public enum Use {

@@ -11,7 +11,8 @@ public record FieldFigures(
         double injectedMwh,
         WallRange wall,
         WallRange lastYearWall,
-        Overshoot outletPastWall) {
+        Overshoot outletPastWall)
+        implements Figures.Detail {
     public double netExtractionMwh() {
         return extractedMwh - injectedMwh;
     }

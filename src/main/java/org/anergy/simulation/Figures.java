@@ -14,8 +14,11 @@ import org.anergy.network.Service;
  * @param gasCost the part of {@code cost} that buys gas
  * @param pumpElectricityKwh the part of {@code electricityKwh} that moves the fluid
  * @param services the sum over all clusters, for every service
- * @param fields in the network's order
- * @param plants of the clusters that have a heat-driven plant, in the same order
+ * @param peakElectricityKw the highest hour of {@code electricityKwh}
+ * @param soilKwh the heat that the pipes gained from the soil, less what they lost to it
+ * @param allClusters the sums over the network, with all its pumps
+ * @param clusters in the network's order
+ * @param details of single edges, in the network's order
  */
 public record Figures(
         double emissionsT,
@@ -27,14 +30,36 @@ public record Figures(
         double electricityKwh,
         double pumpElectricityKwh,
         double gasKwh,
+        double peakElectricityKw,
+        double soilKwh,
         Map<Service, ServiceFigures> services,
-        List<FieldFigures> fields,
-        List<DrivenFigures> plants) {
+        ClusterFigures allClusters,
+        List<ClusterFigures> clusters,
+        List<Detail> details) {
+
+    /** Figures that only one kind of edge or one technology has. */
+    public interface Detail {}
 
     public Figures {
         services = Collections.unmodifiableMap(new EnumMap<>(services));
-        fields = List.copyOf(fields);
-        plants = List.copyOf(plants);
+        clusters = List.copyOf(clusters);
+        details = List.copyOf(details);
+    }
+
+    public <T extends Detail> List<T> details(Class<T> kind) {
+        return details.stream().filter(kind::isInstance).map(kind::cast).toList();
+    }
+
+    public List<FieldFigures> fields() {
+        return details(FieldFigures.class);
+    }
+
+    public List<SourceFigures> sources() {
+        return details(SourceFigures.class);
+    }
+
+    public List<DrivenFigures> plants() {
+        return details(DrivenFigures.class);
     }
 
     /** The share of the baseline's emissions that the plan avoids, as {@link #saving(double, double)} counts it. */
@@ -59,7 +84,7 @@ public record Figures(
 
     /** The sum over all clusters. Its backup is the water heaters. */
     public ServiceFigures hotWater() {
-        return plants.stream().map(DrivenFigures::hotWater).reduce(ServiceFigures.NONE, ServiceFigures::plus);
+        return service(Service.HOT_WATER);
     }
 
     public double coverage(Service service) {
@@ -70,7 +95,6 @@ public record Figures(
         return allServices().coverage();
     }
 
-    /** Every service and the hot water. */
     public double demandKwh() {
         return allServices().demandKwh();
     }
@@ -84,6 +108,6 @@ public record Figures(
     }
 
     private ServiceFigures allServices() {
-        return services.values().stream().reduce(hotWater(), ServiceFigures::plus);
+        return services.values().stream().reduce(ServiceFigures.NONE, ServiceFigures::plus);
     }
 }

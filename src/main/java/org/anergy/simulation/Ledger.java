@@ -1,100 +1,230 @@
 package org.anergy.simulation;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.anergy.network.Branch;
 import org.anergy.network.Carrier;
+import org.anergy.network.Cluster;
+import org.anergy.network.Edge;
 import org.anergy.network.Network;
+import org.anergy.network.Series;
 import org.anergy.network.Service;
+import org.anergy.network.Source;
+import org.anergy.schedule.Schedule;
+import org.apache.commons.math3.util.MathArrays;
 
-/** Adds up what the elements buy and serve, for the plan and for its baseline. */
-final class Ledger {
+/** Adds up what the edges buy and serve, for the plan and for its baseline. */
+public final class Ledger {
     private static final double KG_PER_T = 1000;
 
-    private final Account electricity;
-    private final Account gas;
-    private final Account pumps;
-    private final Account baselineElectricity;
-    private final Account baselineGas;
-    private final Map<Service, ServiceFigures> services = new EnumMap<>(Service.class);
-    private final List<FieldFigures> fields = new ArrayList<>();
-    private final List<DrivenFigures> plants = new ArrayList<>();
-
-    Ledger(Network network) {
-        electricity = new Account(network.electricity());
-        gas = new Account(network.gas());
-        pumps = new Account(network.electricity());
-        baselineElectricity = new Account(network.electricity());
-        baselineGas = new Account(network.gas());
-        Service.HEATING_AND_COOLING.forEach(service -> services.put(service, ServiceFigures.NONE));
+    /** The hourly powers that are booked. */
+    enum Book {
+        ELECTRICITY,
+        GAS,
+        PUMPS,
+        BASELINE_ELECTRICITY,
+        BASELINE_GAS,
+        HEAT_PUMP_HEAT,
+        HEAT_PUMP_POWER,
+        STANDBY
     }
 
-    void buyElectricity(IntToDoubleFunction powerKw) {
-        electricity.buy(powerKw);
+    /** What one edge, or several together, buy and serve. */
+    public static final class Entry {
+        private final int hours;
+        private final Map<Book, double[]> powersKw = new EnumMap<>(Book.class);
+        private final Map<Service, ServiceFigures> services = new EnumMap<>(Service.class);
+        private final List<Figures.Detail> details = new ArrayList<>();
+
+        Entry(int hours) {
+            this.hours = hours;
+        }
+
+        public void buyElectricity(IntToDoubleFunction powerKw) {
+            book(Book.ELECTRICITY, powerKw);
+        }
+
+        public void buyGas(IntToDoubleFunction gasKw) {
+            book(Book.GAS, gasKw);
+        }
+
+        /** Buys electricity that lifts heat from the fluid. Both count in the seasonal performance factor. */
+        public void liftHeat(IntToDoubleFunction heatKw, IntToDoubleFunction powerKw) {
+            buyElectricity(powerKw);
+            book(Book.HEAT_PUMP_HEAT, heatKw);
+            book(Book.HEAT_PUMP_POWER, powerKw);
+        }
+
+        /** Hands figures of a technology's own to {@link Figures#details(Class)}. */
+        public void add(Figures.Detail detail) {
+            details.add(detail);
+        }
+
+        void serve(Service service, ServiceFigures totals) {
+            services.merge(service, totals, ServiceFigures::plus);
+        }
+
+        void book(Book book, IntToDoubleFunction kw) {
+            double[] sumKw = kw(book);
+            for (int hour = 0; hour < hours; hour++) {
+                sumKw[hour] += kw.applyAsDouble(hour);
+            }
+        }
+
+        private double[] kw(Book book) {
+            return powersKw.computeIfAbsent(book, absent -> new double[hours]);
+        }
+
+        private double kwh(Book book) {
+            return powersKw.containsKey(book) ? sum(kw(book)) : 0;
+        }
+
+        private void addAll(Entry other) {
+            other.powersKw.forEach((book, kw) -> addTo(kw(book), kw));
+            other.services.forEach(this::serve);
+            details.addAll(other.details);
+        }
+
+        private ClusterFigures figures(String id, double coldestInletC) {
+            int standbyHours = powersKw.containsKey(Book.STANDBY)
+                    ? (int) Arrays.stream(kw(Book.STANDBY))
+                            .filter(Tolerance::isRunning)
+                            .count()
+                    : 0;
+            return new ClusterFigures(
+                    id,
+                    kwh(Book.HEAT_PUMP_HEAT),
+                    kwh(Book.HEAT_PUMP_POWER),
+                    kwh(Book.PUMPS),
+                    coldestInletC,
+                    standbyHours,
+                    kwh(Book.STANDBY));
+        }
     }
 
-    void buyGas(IntToDoubleFunction gasKw) {
-        gas.buy(gasKw);
+    private final Network network;
+    private final Schedule schedule;
+    private final Entry total;
+    private final List<ClusterFigures> clusters = new ArrayList<>();
+
+    /** The pumps of the edges that are no cluster's. */
+    private final double[] sharedPumpsKw;
+
+    private double soilKwh;
+
+    Ledger(Network network, Schedule schedule) {
+        this.network = network;
+        this.schedule = schedule;
+        total = new Entry(network.hours());
+        sharedPumpsKw = new double[network.hours()];
+        Service.ALL.forEach(service -> total.serve(service, ServiceFigures.NONE));
     }
 
-    void pump(IntToDoubleFunction powerKw) {
-        pumps.buy(powerKw);
-    }
-
-    /** Enters one demand, with the gas or electricity that its backup takes in the plan and in the baseline. */
-    void serve(Service service, ServiceFigures totals, IntToDoubleFunction inputKw, IntToDoubleFunction baselineKw) {
-        services.merge(service, totals, ServiceFigures::plus);
-        buyForBackup(service == Service.HEAT, inputKw, baselineKw);
-    }
-
-    void buyForBackup(boolean burnsGas, IntToDoubleFunction inputKw, IntToDoubleFunction baselineKw) {
-        (burnsGas ? gas : electricity).buy(inputKw);
-        (burnsGas ? baselineGas : baselineElectricity).buy(baselineKw);
-    }
-
-    void add(FieldFigures field) {
-        fields.add(field);
-    }
-
-    void add(DrivenFigures plant) {
-        plants.add(plant);
+    /** Takes the edges in the network's order, each with all its checks done. */
+    void add(EdgeReplay replay) {
+        Entry entry = replay.account();
+        Passage passage = replay.passage();
+        Edge edge = replay.edge();
+        if (edge instanceof Cluster) {
+            clusters.add(entry.figures(edge.id(), passage.coldestInletC()));
+        } else {
+            addTo(sharedPumpsKw, entry.kw(Book.PUMPS));
+        }
+        if (edge instanceof Source) {
+            entry.add(new SourceFigures(
+                    edge.id(),
+                    passage.heatKwh(1),
+                    passage.heatKwh(-1),
+                    entry.kwh(Book.ELECTRICITY),
+                    entry.kwh(Book.GAS)));
+        } else if (edge instanceof Branch) {
+            soilKwh += passage.heatKwh(1) - passage.heatKwh(-1);
+        }
+        total.addAll(entry);
     }
 
     Figures figures() {
+        double[] powerKw = MathArrays.ebeAdd(total.kw(Book.ELECTRICITY), total.kw(Book.PUMPS));
+        double[] gasKw = total.kw(Book.GAS);
+        double[] basePowerKw = total.kw(Book.BASELINE_ELECTRICITY);
+        double[] baseGasKw = total.kw(Book.BASELINE_GAS);
+        Carrier power = network.electricity();
+        Carrier gas = network.gas();
+        double gasCost = weighted(gasKw, gas.pricePerKwh());
+        double baseGasCost = weighted(baseGasKw, gas.pricePerKwh());
+        double coldestC = clusters.stream()
+                .mapToDouble(ClusterFigures::coldestInletC)
+                .filter(inletC -> !Double.isNaN(inletC))
+                .min()
+                .orElse(Double.NaN);
         return new Figures(
-                (electricity.kgCo2 + pumps.kgCo2 + gas.kgCo2) / KG_PER_T,
-                (baselineElectricity.kgCo2 + baselineGas.kgCo2) / KG_PER_T,
-                electricity.cost + pumps.cost + gas.cost,
-                baselineElectricity.cost + baselineGas.cost,
-                gas.cost,
-                baselineGas.cost,
-                electricity.kwh + pumps.kwh,
-                pumps.kwh,
-                gas.kwh,
-                services,
-                fields,
-                plants);
+                (weighted(powerKw, power.kgCo2PerKwh()) + weighted(gasKw, gas.kgCo2PerKwh())) / KG_PER_T,
+                (weighted(basePowerKw, power.kgCo2PerKwh()) + weighted(baseGasKw, gas.kgCo2PerKwh())) / KG_PER_T,
+                weighted(powerKw, power.pricePerKwh()) + gasCost,
+                weighted(basePowerKw, power.pricePerKwh()) + baseGasCost,
+                gasCost,
+                baseGasCost,
+                sum(powerKw),
+                total.kwh(Book.PUMPS),
+                sum(gasKw),
+                Arrays.stream(powerKw).max().orElse(0),
+                soilKwh,
+                total.services,
+                total.figures(network.name(), coldestC),
+                withSharedPumps(),
+                total.details);
     }
 
-    private static final class Account {
-        private final Carrier carrier;
-        private double kwh;
-        private double kgCo2;
-        private double cost;
-
-        Account(Carrier carrier) {
-            this.carrier = carrier;
+    /** Each hour's are shared by that hour's flows; those of the hours in which no cluster flows, by the year's. */
+    private List<ClusterFigures> withSharedPumps() {
+        double[] allKgPerS = new double[network.hours()];
+        for (Cluster cluster : network.clusters()) {
+            double[] flowKgPerS = schedule.flowKgPerS(cluster);
+            Arrays.setAll(allKgPerS, hour -> allKgPerS[hour] + Math.abs(flowKgPerS[hour]));
         }
-
-        void buy(IntToDoubleFunction powerKw) {
-            for (int hour = 0; hour < carrier.kgCo2PerKwh().hours(); hour++) {
-                double boughtKwh = powerKw.applyAsDouble(hour);
-                kwh += boughtKwh;
-                kgCo2 += boughtKwh * carrier.kgCo2PerKwh().at(hour);
-                cost += boughtKwh * carrier.pricePerKwh().at(hour);
+        double idleKwh = IntStream.range(0, allKgPerS.length)
+                .mapToDouble(hour -> allKgPerS[hour] > 0 ? 0 : sharedPumpsKw[hour])
+                .sum();
+        double yearKgPerS = sum(allKgPerS);
+        List<ClusterFigures> shared = new ArrayList<>();
+        for (ClusterFigures own : clusters) {
+            double[] flowKgPerS = schedule.flowKgPerS(network.clusters().get(shared.size()));
+            double shareKwh = 0;
+            for (int hour = 0; hour < flowKgPerS.length; hour++) {
+                if (flowKgPerS[hour] != 0) {
+                    shareKwh +=
+                            Math.abs(flowKgPerS[hour]) * (sharedPumpsKw[hour] / allKgPerS[hour] + idleKwh / yearKgPerS);
+                }
             }
+            shared.add(own.withMorePumping(shareKwh));
         }
+        return shared;
+    }
+
+    private static void addTo(double[] sumKw, double[] kw) {
+        for (int hour = 0; hour < kw.length; hour++) {
+            sumKw[hour] += kw[hour];
+        }
+    }
+
+    private static double sum(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum;
+    }
+
+    private static double weighted(double[] kw, Series perKwh) {
+        double sum = 0;
+        for (int hour = 0; hour < kw.length; hour++) {
+            sum += kw[hour] * perKwh.at(hour);
+        }
+        return sum;
     }
 }

@@ -3,6 +3,8 @@ package org.anergy.simulation;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Edge;
 import org.anergy.network.Fluid;
+import org.anergy.network.Series;
+import org.anergy.physics.HeatTransfer;
 import org.anergy.schedule.Schedule;
 
 /** The fluid on its way through one edge, in every hour. Each technology that it passes adds its heat in turn. */
@@ -46,10 +48,20 @@ public final class Passage {
     }
 
     /** Passes a technology that warms the fluid, or cools it where the heat is negative. Only a flow carries heat. */
-    void addHeat(Inspector technology, IntToDoubleFunction heatKw) {
+    public void addHeat(Inspector technology, IntToDoubleFunction heatKw) {
         technology.hourly(ViolationKind.NO_FLOW, hour -> moves(hour) ? 0 : Math.abs(heatKw.applyAsDouble(hour)));
         for (int hour = 0; hour < gainKw.length; hour++) {
             gainKw[hour] += heatKw.applyAsDouble(hour);
+        }
+    }
+
+    /** Passes a surface behind which lies something that stays at its temperature. */
+    void passSurface(double kwPerK, Series behindC) {
+        for (int hour = 0; hour < gainKw.length; hour++) {
+            if (moves(hour)) {
+                gainKw[hour] += HeatTransfer.effectiveConductance(kwPerK, capacityRateKwPerK(hour))
+                        * (behindC.at(hour) - temperatureC(hour));
+            }
         }
     }
 
@@ -61,12 +73,32 @@ public final class Passage {
     }
 
     /** Checks the temperature at the point that the fluid has reached. */
-    void checkFluidRange(Inspector point) {
+    public void checkFluidRange(Inspector point) {
         point.hourly(ViolationKind.FLUID_TOO_COLD, hour -> moves(hour) ? fluid.minC() - temperatureC(hour) : 0);
         point.hourly(ViolationKind.FLUID_TOO_WARM, hour -> moves(hour) ? temperatureC(hour) - fluid.maxC() : 0);
     }
 
     private double inletC(int hour) {
         return flowKgPerS[hour] > 0 ? fromC[hour] : toC[hour];
+    }
+
+    /** NaN if it never moves. */
+    double coldestInletC() {
+        double coldestC = Double.POSITIVE_INFINITY;
+        for (int hour = 0; hour < gainKw.length; hour++) {
+            if (moves(hour) && inletC(hour) < coldestC) {
+                coldestC = inletC(hour);
+            }
+        }
+        return Double.isFinite(coldestC) ? coldestC : Double.NaN;
+    }
+
+    /** The year's heat that warmed the fluid, or with a sign of -1 that cooled it. */
+    double heatKwh(int sign) {
+        double sumKwh = 0;
+        for (double kw : gainKw) {
+            sumKwh += sign * kw > 0 ? sign * kw : 0;
+        }
+        return sumKwh;
     }
 }

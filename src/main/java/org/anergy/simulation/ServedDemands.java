@@ -3,9 +3,7 @@ package org.anergy.simulation;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.anergy.network.Cluster;
-import org.anergy.network.Column;
 import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
@@ -13,10 +11,6 @@ import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
-import org.anergy.technology.heatdriven.PlantColumns;
-import org.anergy.technology.tank.Tank;
 
 /** The demands that a schedule's first hours served, which outrank a forecast for hours that have happened. */
 public final class ServedDemands {
@@ -30,41 +24,41 @@ public final class ServedDemands {
      * demand included. It equals the given network where every demand is balanced.
      */
     public static Network adopt(Network network, Past past) {
+        Checks checks = new Checks(network);
         return network.withEdges(network.edges().stream()
-                .map(edge -> edge instanceof Cluster cluster ? adopt(cluster, past) : edge)
+                .map(edge -> edge instanceof Cluster cluster ? adopt(cluster, past, checks) : edge)
                 .toList());
     }
 
-    private static Cluster adopt(Cluster cluster, Past past) {
+    private static Cluster adopt(Cluster cluster, Past past, Checks checks) {
+        if (past.hours() == 0) {
+            return cluster;
+        }
         Map<Service, Demand> demands = new EnumMap<>(cluster.demands());
-        for (Service service : Service.HEATING_AND_COOLING) {
+        Schedule schedule = past.schedule();
+        for (Service service : Service.ALL) {
+            double[] suppliedKw = checks.suppliedKw(cluster, service, schedule);
+            double[] backupKw = schedule.read(cluster, DemandColumns.backupKw(service));
+            double[] unmetKw = schedule.read(cluster, DemandColumns.unmetKw(service));
+            double[] dissipatedKw = schedule.read(cluster, DemandColumns.dissipatedKw(service));
             Demand demand = cluster.demand(service);
-            Series kw = adopt(demand.kw(), past, hour -> servedKw(cluster, service, past.schedule(), hour));
+            Series kw = adopt(
+                    demand.kw(),
+                    past,
+                    DemandCheck.tolerance(cluster, service),
+                    hour -> suppliedKw[hour] + backupKw[hour] + unmetKw[hour] - dissipatedKw[hour]);
             demands.put(service, new Demand(kw, demand.backup(), demand.dissipationShare()));
         }
-        DrivenPlant plant = cluster.find(DrivenPlant.class);
-        if (plant == null) {
-            return cluster.withDemands(demands);
-        }
-        HotWater water = plant.hotWater();
-        Series kw = adopt(water.demandKw(), past, hour -> hotWaterKw(cluster, past.schedule(), hour));
-        demands.put(
-                Service.HOT_WATER,
-                new Demand(kw, cluster.demand(Service.HOT_WATER).backup(), 0));
-        HotWater served = new HotWater(kw, water.heater(), water.electric(), water.exchangerKw(), water.pumpKw());
-        return cluster.withDemands(demands)
-                .with(
-                        DrivenPlant.class,
-                        new DrivenPlant(
-                                plant.well(),
-                                plant.solarField(),
-                                plant.chiller(),
-                                plant.cooling(),
-                                served,
-                                plant.stores()));
+        Cluster served = cluster.withDemands(demands);
+        return new Cluster(
+                cluster.link(),
+                demands,
+                cluster.equipment().stream()
+                        .map(piece -> checks.following(piece, served))
+                        .toList());
     }
 
-    private static Series adopt(Series forecastKw, Past past, IntToDoubleFunction served) {
+    private static Series adopt(Series forecastKw, Past past, Tolerance room, IntToDoubleFunction served) {
         double[] kw = forecastKw.toArray();
         double worstKw = 0;
         double surplusKwh = 0;
@@ -77,26 +71,7 @@ public final class ServedDemands {
                 kw[hour] = Math.max(0, servedKw);
             }
         }
-        boolean differs = worstKw > Tolerance.POWER.amount() || Math.abs(surplusKwh) > MOST_SURPLUS_KWH;
+        boolean differs = worstKw > room.amount() || Math.abs(surplusKwh) > MOST_SURPLUS_KWH;
         return differs ? Series.of(kw) : forecastKw;
-    }
-
-    private static double hotWaterKw(Cluster cluster, Schedule schedule, int hour) {
-        return schedule.of(cluster, PlantColumns.HOT_WATER_EXCHANGER_KW)[hour]
-                + schedule.of(cluster, PlantColumns.WATER_HEATER_KW)[hour]
-                + schedule.of(cluster, PlantColumns.UNMET_HOT_WATER_KW)[hour]
-                - schedule.of(cluster, PlantColumns.HOT_WATER_INTAKE_KW)[hour];
-    }
-
-    private static double servedKw(Cluster cluster, Service service, Schedule schedule, int hour) {
-        ToDoubleFunction<Column> kw = quantity -> schedule.of(cluster, quantity)[hour];
-        double releasedKw =
-                service == Service.HEAT ? kw.applyAsDouble(Tank.DISCHARGE_KW) - kw.applyAsDouble(Tank.CHARGE_KW) : 0;
-        return schedule.fromNetworkKw(cluster, service, hour)
-                + kw.applyAsDouble(DemandColumns.backupKw(service))
-                + kw.applyAsDouble(DemandColumns.unmetKw(service))
-                - kw.applyAsDouble(DemandColumns.dissipatedKw(service))
-                + releasedKw
-                + DrivenCheck.suppliedKw(cluster, service, schedule, hour);
     }
 }

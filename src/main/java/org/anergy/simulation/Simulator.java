@@ -1,15 +1,16 @@
 package org.anergy.simulation;
 
 import java.util.List;
-import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
-import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 
 /** Replays anyone's schedule with the exact equations. */
 public final class Simulator {
+    /** The edges that are replayed side by side. A smaller network is done before other threads would have begun. */
+    private static final int BATCH = 128;
+
     private Simulator() {}
 
     /** Checks every hour of the schedule, and leaves it unchanged. */
@@ -23,28 +24,31 @@ public final class Simulator {
 
     /** What the first hours of a year break, of the rules that no later hour can mend. */
     public static List<Violation> checkPast(Network network, Past past) {
-        Schedule schedule = new Schedule(network);
-        past.copyInto(schedule, network);
-        return replay(network, schedule, new ViolationLog(past.hours(), false)).violations();
+        return replay(network, past.alone(network), new ViolationLog(past.hours(), false))
+                .violations();
     }
 
     private static Replay replay(Network network, Schedule schedule, ViolationLog findings) {
-        CellCheck.check(network, schedule, findings);
-        Ledger ledger = new Ledger(network);
-        JunctionCheck junctions = new JunctionCheck(schedule);
-        for (Edge edge : network.edges()) {
-            Inspector inspector = findings.inspect(edge.id());
-            Passage passage = new Passage(edge, network.fluid(), schedule);
-            EdgeCheck.check(network, edge.link(), passage, inspector, ledger);
-            passage.checkFluidRange(inspector.part("inlet"));
-            if (edge instanceof Cluster cluster) {
-                ClusterCheck.check(network, cluster, schedule, passage, inspector, ledger);
-            } else if (edge instanceof Field field) {
-                ledger.add(FieldCheck.check(field, network.groundRule(), schedule, passage, inspector));
+        Checks checks = new Checks(network);
+        CellCheck.check(network, schedule, checks, findings);
+        Ledger ledger = new Ledger(network, schedule);
+        List<Edge> edges = network.edges();
+        JunctionCheck junctions = new JunctionCheck(edges, schedule.hours(), findings);
+        boolean parallel = edges.size() > BATCH;
+        for (int first = 0; first < edges.size(); first += BATCH) {
+            List<Edge> batch = edges.subList(first, Math.min(edges.size(), first + BATCH));
+            List<EdgeReplay> replays = (parallel ? batch.parallelStream() : batch.stream())
+                    .map(edge -> EdgeCheck.check(new EdgeReplay(network, edge, schedule, findings.fork()), checks))
+                    .toList();
+            // The sums are taken in the network's order, so the threads have no say in them.
+            for (EdgeReplay replay : replays) {
+                replay.inspector().findings().violations().forEach(findings::add);
+                ledger.add(replay);
+                junctions.add(replay.edge().link(), replay.passage());
             }
-            junctions.add(edge.link(), passage);
         }
-        junctions.check(findings);
+        PassiveLoopCheck.check(network, schedule, findings, parallel);
+        junctions.report();
         return new Replay(findings.violations(), ledger.figures());
     }
 }

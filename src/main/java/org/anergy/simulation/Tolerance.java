@@ -4,6 +4,10 @@ package org.anergy.simulation;
 public enum Tolerance {
     TEMPERATURE(0.02, "K"),
     POWER(0.1, "kW"),
+    /** For the hot water of a single house, which is often less than {@link #POWER}. */
+    SMALL_POWER(0.01, "kW"),
+    /** For what is read from a table of ratings. */
+    SHARE(0.2, "%"),
     FLOW(0.001, "kg/s"),
     ENERGY(0.5, "kWh"),
     /** The power above which a technology counts as running. */

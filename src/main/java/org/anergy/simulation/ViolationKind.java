@@ -10,6 +10,7 @@ public enum ViolationKind {
     AGAINST_YEARLY_DIRECTION("flows against its direction for the year", Tolerance.FLOW),
     FLUID_TOO_COLD("is below the fluid's minimum temperature", Tolerance.TEMPERATURE),
     FLUID_TOO_WARM("is above the fluid's maximum temperature", Tolerance.TEMPERATURE),
+    PRESSURE_BALANCE("closes a loop of passive edges, and misses the flow that balances its pressures", Tolerance.FLOW),
     MASS_BALANCE("misses its balance of flows", Tolerance.FLOW),
     MIXING("misses the heat balance of mixing", Tolerance.POWER),
 
@@ -19,6 +20,9 @@ public enum ViolationKind {
     OFF_MAP("misses the heat that its map gives", Tolerance.POWER),
     BELOW_MINIMUM_LOAD("runs below its minimum load", Tolerance.IDLE_POWER),
     EVAPORATOR_TOO_COLD("evaporates below its minimum temperature", Tolerance.TEMPERATURE),
+    BELOW_RATINGS("runs on a source below its coldest rating", Tolerance.TEMPERATURE),
+    ABOVE_RATINGS("exceeds the capacity that its ratings give", Tolerance.SHARE),
+    BEYOND_MEDIUM("lacks the temperature difference that its heat needs", Tolerance.TEMPERATURE),
     INLET_TOO_WARM("exceeds its maximum inlet temperature", Tolerance.TEMPERATURE),
     OUTLET_TOO_WARM("exceeds its maximum outlet temperature", Tolerance.TEMPERATURE),
     OUTLET_MISSED("misses its fixed outlet temperature", Tolerance.TEMPERATURE),

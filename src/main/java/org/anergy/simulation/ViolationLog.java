@@ -16,6 +16,13 @@ final class ViolationLog {
         this.hours = hours;
     }
 
+    /** An empty log for a part of the work, which {@link #add} takes back in order. */
+    ViolationLog fork() {
+        ViolationLog part = new ViolationLog(hours, yearIsOver);
+        part.cellsMissing = cellsMissing;
+        return part;
+    }
+
     Inspector inspect(String element) {
         return new Inspector(this, element, "");
     }

@@ -203,7 +203,7 @@ class DrivenCheckTest {
                 new Fault(hotel().set(ABSORPTION_ON, 0.7), NEITHER_ON_NOR_OFF, "absorption_on", 1, SIZELESS),
                 new Fault(hotel().set(ABSORPTION_ON, 0), COOLS_WHILE_OFF, CHILLER, 1, 80),
                 new Fault(solar(plant -> plant.generator(SLOW)), COOLS_WHILE_WARMING, CHILLER, 1, 50),
-                new Fault(hotel(plant -> DrivenPlants.hotWater(0)).set(ABSORPTION_ON, 0), ABSENT, CHILLER, 1, 180),
+                new Fault(hotel(plant -> DrivenPlants.hotWater(0)).set(ABSORPTION_ON, 0), ABSENT, CHILLER, 1, 100),
                 new Fault(hotel().set(ABSORPTION_COOLING_KW, 97), ABOVE_CAPACITY, CHILLER, 1, 3),
                 new Fault(hotel().set(COOLING_WATER_C, 35), ABOVE_CAPACITY, CHILLER, 1, 6),
                 new Fault(solar().set(ABSORPTION_COOLING_KW, 70), ABOVE_CAPACITY, CHILLER, 1, 5),

@@ -44,8 +44,11 @@ class ViolationsTest {
 
     @Test
     void everyKindHasAFault() {
-        assertThat(Stream.concat(
-                        faults().map(Fault::kind), DrivenCheckTest.faults().map(DrivenCheckTest.Fault::kind)))
+        assertThat(Stream.of(
+                                faults().map(Fault::kind),
+                                DrivenCheckTest.faults().map(DrivenCheckTest.Fault::kind),
+                                DistrictCheckTest.faults().map(DistrictCheckTest.Fault::kind))
+                        .flatMap(kinds -> kinds))
                 .contains(ViolationKind.values());
     }
 

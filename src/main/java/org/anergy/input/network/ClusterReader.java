@@ -73,22 +73,13 @@ public final class ClusterReader {
                 link,
                 demands,
                 input.equipment().stream()
-                        .sorted(Comparator.comparingInt(ClusterReader::placeInFluid))
+                        .sorted(Comparator.comparingInt(Equipment::placeInFluid))
                         .toList());
     }
 
     /** Whether any cluster so far needs the air's temperature. */
     boolean needsAir() {
         return needsAir;
-    }
-
-    /** What stands outside the fluid comes last. */
-    private static int placeInFluid(Equipment piece) {
-        return Service.ALL.stream()
-                .filter(service -> piece.delivery(service) != null)
-                .mapToInt(Service::position)
-                .findFirst()
-                .orElse(Service.ALL.size());
     }
 
     /** The input that gives an output, with room for the rounding of multiplying it out again. */

@@ -120,18 +120,19 @@ class NetworkFaultsTest {
     private static String edges(int count) {
         return IntStream.range(0, count)
                 .mapToObj(i -> "{id: e" + i + ", from: n" + i + ", to: n" + (i + 1) % count + ", maxFlowKgPerS: 1}")
-                .collect(Collectors.joining(", ", "[", "]"));
+                .collect(Collectors.joining(",\n ", "[", "]"));
     }
 
     @Test
     void acceptsTheLargestNetworkAndNoLarger() {
-        NetworkDocument most = document.with("clusters", edges(249).replace("id: e", "id: c"));
+        NetworkDocument most = document.with("clusters", edges(2000).replace("id: e", "id: c"));
 
-        assertThat(most.with("branches", edges(2000)).open().network().edges()).hasSize(2250);
-        assertThatThrownBy(most.with("branches", edges(2001))::open)
-                .hasMessageContaining("its 2001 are more than the 2000");
-        assertThatThrownBy(document.with("clusters", edges(250))::open)
-                .hasMessageContaining("clusters and fields number 251, but a network may have 250.");
+        assertThat(most.with("branches", edges(10_000)).open().network().edges())
+                .hasSize(12_001);
+        assertThatThrownBy(most.with("branches", edges(10_001))::open)
+                .hasMessageContaining("its 10001 are more than the 10000");
+        assertThatThrownBy(document.with("clusters", edges(2001))::open)
+                .hasMessageContaining("clusters is a list, but its 2001 are more than the 2000");
     }
 
     @Test

@@ -1,14 +1,16 @@
 package org.anergy.technology.heatdriven.results;
 
+import org.anergy.analysis.backup.BackupByReason;
+import org.anergy.analysis.backup.BackupReason;
+import org.anergy.analysis.backup.BackupUse;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.network.Service;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.PerformanceMap;
-import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
-import org.anergy.simulation.DrivenCheck;
 import org.anergy.simulation.Tolerance;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
@@ -17,10 +19,7 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
 import org.anergy.technology.heatdriven.Well;
-import org.anergy.analysis.backup.BackupByReason;
-import org.anergy.analysis.backup.BackupReason;
-import org.anergy.network.Service;
-import org.anergy.analysis.backup.BackupUse;
+import org.anergy.technology.heatdriven.check.DrivenCheck;
 
 /** Shares out among the reasons what an electric chiller or a water heater delivered beside a heat-driven plant. */
 public final class PlantBackupUse {
@@ -35,35 +34,39 @@ public final class PlantBackupUse {
 
     private final BackupUse use;
 
-public PlantBackupUse(BackupUse use, DrivenPlant plant) {
-this.use = use;
-this.plant = plant;
-network = use.year().network();
-objective = use.objective();
-cluster = use.year().cluster();
-schedule = use.year().schedule();
-}
-
-public void explain() {
-DrivenChiller chiller = plant.chiller();
-boolean fed = plant.hotWater().exchangerKw() > 0 && (plant.well() != null || plant.solarField() != null);
-for (int hour = 0; hour < network.hours(); hour++) {
-if (use.reasons().openKw(hour) <= 0) { continue; }
-if (use.service() == Service.HOT_WATER && fed) { blameHotWater(plant.hotWater(), use.reasons(), hour); }
-else if (use.service() == plant.cooling() && chiller != null) { blameChiller(chiller, use.reasons(), hour); }
-}
-}
-
-    private void blameHotWater(HotWater water, BackupByReason blame, int hour) {
-            double exchangerKw = at(PlantColumns.HOT_WATER_EXCHANGER_KW, hour);
-            blame.leave(BackupReason.CAPACITY, hour, water.exchangerKw() - exchangerKw);
-            boolean drives = at(PlantColumns.ABSORPTION_HEAT_KW, hour) > at(PlantColumns.BURNER_HEAT_KW, hour);
-            blame.leave(BackupReason.NO_DRIVING_HEAT, hour, spareHeatKw(hour, drives));
-            
-            double pumpsKw = (exchangerKw > 0 ? 0 : water.pumpKw()) + idleWellPumpKw(hour);
-            finish(blame, hour, use.backupPrice(hour), pumpsKw);
+    public PlantBackupUse(BackupUse use, DrivenPlant plant) {
+        this.use = use;
+        this.plant = plant;
+        network = use.year().network();
+        objective = use.objective();
+        cluster = use.year().cluster();
+        schedule = use.year().schedule();
     }
 
+    public void explain() {
+        DrivenChiller chiller = plant.chiller();
+        boolean fed = plant.hotWater().exchangerKw() > 0 && (plant.well() != null || plant.solarField() != null);
+        for (int hour = 0; hour < network.hours(); hour++) {
+            if (use.reasons().openKw(hour) <= 0) {
+                continue;
+            }
+            if (use.service() == Service.HOT_WATER && fed) {
+                blameHotWater(plant.hotWater(), use.reasons(), hour);
+            } else if (use.service() == plant.cooling() && chiller != null) {
+                blameChiller(chiller, use.reasons(), hour);
+            }
+        }
+    }
+
+    private void blameHotWater(HotWater water, BackupByReason blame, int hour) {
+        double exchangerKw = at(PlantColumns.HOT_WATER_EXCHANGER_KW, hour);
+        blame.leave(BackupReason.CAPACITY, hour, water.exchangerKw() - exchangerKw);
+        boolean drives = at(PlantColumns.ABSORPTION_HEAT_KW, hour) > at(PlantColumns.BURNER_HEAT_KW, hour);
+        blame.leave(BackupReason.NO_DRIVING_HEAT, hour, spareHeatKw(hour, drives));
+
+        double pumpsKw = (exchangerKw > 0 ? 0 : water.pumpKw()) + idleWellPumpKw(hour);
+        finish(blame, hour, use.backupPrice(hour), pumpsKw);
+    }
 
     private void blameChiller(DrivenChiller chiller, BackupByReason blame, int hour) {
         double coolingKw = at(PlantColumns.ABSORPTION_COOLING_KW, hour);

@@ -19,6 +19,7 @@ import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.schedule.Past;
+import org.anergy.schedule.ScheduleColumns;
 import org.anergy.simulation.Simulator;
 import org.anergy.technology.exchanger.Exchanger;
 import org.anergy.technology.heatdriven.Burner;
@@ -197,7 +198,7 @@ class DrivenPlannerTest {
 
         assertThat(Simulator.replay(network, again.schedule()).violations()).isEmpty();
         assertThat(again.notes()).isEmpty();
-        for (Column quantity : PlantColumns.ALL) {
+        for (Column quantity : ScheduleColumns.of(network.clusters().get(0))) {
             assertThat(column(network, again, quantity))
                     .startsWith(Arrays.copyOf(column(network, first, quantity), 14));
         }

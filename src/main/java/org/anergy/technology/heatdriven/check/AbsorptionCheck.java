@@ -1,4 +1,4 @@
-package org.anergy.simulation;
+package org.anergy.technology.heatdriven.check;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -10,6 +10,8 @@ import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.physics.PerformanceMap;
 import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.simulation.Inspector;
+import org.anergy.simulation.ViolationKind;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.PlantColumns;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +24,7 @@ final class AbsorptionCheck {
     /** Less heat than this from the circuit is a file's rounding, and the burner then works alone. */
     private static final double ROUNDING_KW = 0.00005;
 
-    private static final String NAME = "absorption chiller";
+    static final String NAME = "absorption chiller";
 
     private final DrivenChiller chiller;
     private final double[] switched;
@@ -81,14 +83,16 @@ final class AbsorptionCheck {
             Function<Column, double[]> columns,
             IntToDoubleFunction sourceC,
             Inspector inspector) {
-        double[] burnerKw = columns.apply(PlantColumns.BURNER_HEAT_KW);
-        inspector.part("burner").size(chiller == null ? 0 : chiller.burner().maxHeatKw(), hour -> burnerKw[hour]);
         if (chiller == null) {
-            double[] switched = columns.apply(PlantColumns.ABSORPTION_ON);
-            double[] coolingKw = columns.apply(PlantColumns.ABSORPTION_COOLING_KW);
-            double[] heatKw = columns.apply(PlantColumns.ABSORPTION_HEAT_KW);
-            inspector.part(NAME).hourly(ViolationKind.ABSENT, hour -> switched[hour] + coolingKw[hour] + heatKw[hour]);
             return Map.of();
+        }
+        double[] burnerKw = columns.apply(PlantColumns.BURNER_HEAT_KW);
+        if (chiller.burner().maxHeatKw() > 0) {
+            inspector
+                    .part("burner")
+                    .hourly(
+                            ViolationKind.ABOVE_CAPACITY,
+                            hour -> burnerKw[hour] - chiller.burner().maxHeatKw());
         }
         AbsorptionCheck check = new AbsorptionCheck(chiller, columns, sourceC);
         check.checkMachine(inspector);

@@ -1,4 +1,4 @@
-package org.anergy.simulation;
+package org.anergy.technology.heatdriven.check;
 
 import java.util.EnumMap;
 import java.util.Map;
@@ -9,10 +9,17 @@ import org.anergy.network.Demand;
 import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.simulation.DrivenFigures;
 import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.simulation.Inspector;
+import org.anergy.simulation.Ledger;
+import org.anergy.simulation.ServiceFigures;
+import org.anergy.simulation.StoreCheck;
+import org.anergy.simulation.Switching;
+import org.anergy.simulation.Tolerance;
+import org.anergy.simulation.ViolationKind;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
 import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
@@ -51,27 +58,25 @@ public final class DrivenCheck {
         phaseChangeKw = column(PlantColumns.PHASE_CHANGE_INTAKE_KW);
     }
 
-    /** What a cluster's plant, if it has one, gives to a service in an hour: negative while it takes cold to store. */
-    static double suppliedKw(Cluster cluster, Service service, Schedule schedule, int hour) {
-        DrivenPlant plant = cluster.find(DrivenPlant.class);
-        if (plant == null || plant.cooling() != service) {
-            return 0;
-        }
-        return schedule.of(cluster, PlantColumns.ABSORPTION_COOLING_KW)[hour]
-                - schedule.of(cluster, PlantColumns.CHILLED_WATER_INTAKE_KW)[hour];
-    }
-
-    void check(Ledger ledger) {
+    void check(Ledger.Entry ledger) {
         checkWell();
         checkSolarField();
         powersKw.putAll(AbsorptionCheck.check(
                 plant.chiller(), this::column, hour -> sourceC(cluster, plant, schedule, hour), inspector));
         checkCircuit();
         for (Store.Kind kind : Store.Kind.values()) {
-            StoreCheck.check(plant, kind, this::column, inspector);
+            if (plant.stores().containsKey(kind)) {
+                checkStore(kind);
+            }
         }
         checkCooling();
-        ServiceFigures hotWater = HotWaterCheck.check(plant.hotWater(), this::column, inspector, ledger);
+        if (plant.hotWater().exchangerKw() > 0) {
+            inspector
+                    .part("hot-water exchanger")
+                    .hourly(
+                            ViolationKind.ABOVE_CAPACITY,
+                            hour -> exchangerKw[hour] - plant.hotWater().exchangerKw());
+        }
         powersKw.put(
                 Use.HOT_WATER_PUMP,
                 hour -> exchangerKw[hour] > 0 ? plant.hotWater().pumpKw() : 0);
@@ -82,14 +87,33 @@ public final class DrivenCheck {
                 .hourly(ViolationKind.POWER_MISREPORTED, hour -> Math.abs(reportedKw[hour] - powerKw(hour)));
         ledger.buyElectricity(this::powerKw);
         ledger.buyGas(this::burnerGasKw);
-        ledger.add(figures(hotWater));
+        ledger.add(figures());
+    }
+
+    private void checkStore(Store.Kind kind) {
+        Store store = plant.store(kind);
+        double[] intakeKw = column(PlantColumns.intake(kind));
+        StoreCheck.check(
+                store,
+                store.capacityKwh(),
+                column(PlantColumns.level(kind)),
+                hour -> Math.abs(intakeKw[hour]),
+                hour -> intakeKw[hour],
+                inspector.part(name(kind)));
+    }
+
+    static String name(Store.Kind kind) {
+        return switch (kind) {
+            case PHASE_CHANGE -> "phase-change store";
+            case CHILLED_WATER -> "chilled-water tank";
+            case HOT_WATER -> "hot-water tank";
+        };
     }
 
     private void checkWell() {
         Inspector unit = inspector.part("well");
         Well well = plant.well();
         if (well == null) {
-            unit.hourly(ViolationKind.ABSENT, hour -> wellKw[hour]);
             return;
         }
         double mostKw = well.mostKw();
@@ -101,7 +125,6 @@ public final class DrivenCheck {
         Inspector unit = inspector.part("solar field");
         SolarField field = plant.solarField();
         if (field == null) {
-            unit.hourly(ViolationKind.ABSENT, hour -> solarKw[hour]);
             return;
         }
         unit.hourly(
@@ -112,9 +135,9 @@ public final class DrivenCheck {
 
     /** The colder of the sources that give heat in an hour; infinite if none does. */
     public static double sourceC(Cluster cluster, DrivenPlant plant, Schedule schedule, int hour) {
-        double drawnKw = schedule.of(cluster, PlantColumns.WELL_HEAT_KW)[hour];
-        boolean fromSun = schedule.of(cluster, PlantColumns.SOLAR_HEAT_KW)[hour] > 0
-                || schedule.of(cluster, PlantColumns.PHASE_CHANGE_INTAKE_KW)[hour] < 0;
+        double drawnKw = schedule.read(cluster, PlantColumns.WELL_HEAT_KW)[hour];
+        boolean fromSun = schedule.read(cluster, PlantColumns.SOLAR_HEAT_KW)[hour] > 0
+                || schedule.read(cluster, PlantColumns.PHASE_CHANGE_INTAKE_KW)[hour] < 0;
         Well well = plant.well();
         SolarField field = plant.solarField();
         return Math.min(
@@ -126,14 +149,16 @@ public final class DrivenCheck {
         double[] chillerKw = column(PlantColumns.ABSORPTION_HEAT_KW);
         inspector
                 .part("driving heat")
-                .balance(hour -> wellKw[hour]
-                        + solarKw[hour]
-                        + burnerKw[hour]
-                        - chillerKw[hour]
-                        - exchangerKw[hour]
-                        - phaseChangeKw[hour]);
+                .balance(
+                        Tolerance.POWER,
+                        hour -> wellKw[hour]
+                                + solarKw[hour]
+                                + burnerKw[hour]
+                                - chillerKw[hour]
+                                - exchangerKw[hour]
+                                - phaseChangeKw[hour]);
         inspector
-                .part(StoreCheck.name(Store.Kind.PHASE_CHANGE))
+                .part(name(Store.Kind.PHASE_CHANGE))
                 .hourly(ViolationKind.STORE_SOURCE, hour -> phaseChangeKw[hour] - solarKw[hour]);
     }
 
@@ -142,15 +167,16 @@ public final class DrivenCheck {
         Service service = plant.cooling();
         double[] absorbedKw = column(PlantColumns.ABSORPTION_COOLING_KW);
         double[] intakeKw = column(PlantColumns.CHILLED_WATER_INTAKE_KW);
-        double[] electricKw = schedule.of(cluster, DemandColumns.backupKw(service));
+        double[] electricKw = schedule.read(cluster, DemandColumns.backupKw(service));
         inspector
                 .part("heat-driven plant")
                 .hourly(
                         ViolationKind.COOLING_ABOVE_DEMAND,
-                        hour -> suppliedKw(cluster, service, schedule, hour)
+                        hour -> absorbedKw[hour]
+                                - intakeKw[hour]
                                 - cluster.demand(service).kw().at(hour));
         inspector
-                .part(StoreCheck.name(Store.Kind.CHILLED_WATER))
+                .part(name(Store.Kind.CHILLED_WATER))
                 .hourly(ViolationKind.STORE_SOURCE, hour -> intakeKw[hour] - absorbedKw[hour] - electricKw[hour]);
     }
 
@@ -167,21 +193,21 @@ public final class DrivenCheck {
         return chiller == null ? 0 : burnerKw[hour] / chiller.burner().efficiency();
     }
 
-    private DrivenFigures figures(ServiceFigures hotWater) {
+    private DrivenFigures figures() {
         Map<Use, Double> electricityKwh = new EnumMap<>(Use.class);
         powersKw.forEach((use, kw) -> electricityKwh.put(use, inspector.total(kw)));
         Demand demand = cluster.demand(plant.cooling());
-        double[] electricKw = schedule.of(cluster, DemandColumns.backupKw(plant.cooling()));
+        double[] electricKw = schedule.read(cluster, DemandColumns.backupKw(plant.cooling()));
         electricityKwh.put(
                 Use.ELECTRIC_CHILLER,
                 inspector.total(hour -> electricKw[hour] / demand.backup().outputPerInput(hour)));
-        HotWater water = plant.hotWater();
-        double[] heaterKw = column(PlantColumns.WATER_HEATER_KW);
-        if (water.electric()) {
-            electricityKwh.put(
-                    Use.WATER_HEATER,
-                    inspector.total(hour -> heaterKw[hour] / water.heater().outputPerInput(hour)));
+        Demand water = cluster.demand(Service.HOT_WATER);
+        double heaterKwh = total(column(DemandColumns.backupKw(Service.HOT_WATER)));
+        if (water.backup().electricHeater()) {
+            electricityKwh.put(Use.WATER_HEATER, heaterKwh / water.backup().ratedOutputPerInput());
         }
+        ServiceFigures hotWater = new ServiceFigures(
+                inspector.total(water.kw()::at), heaterKwh, total(column(DemandColumns.unmetKw(Service.HOT_WATER))), 0);
         double absorbedKwh = total(column(PlantColumns.ABSORPTION_COOLING_KW));
         return new DrivenFigures(
                 cluster.id(),
@@ -192,7 +218,7 @@ public final class DrivenCheck {
                 absorbedKwh
                         + total(electricKw)
                         + inspector.total(hour -> schedule.fromNetworkKw(cluster, plant.cooling(), hour))
-                        + total(schedule.of(cluster, DemandColumns.unmetKw(plant.cooling()))),
+                        + total(schedule.read(cluster, DemandColumns.unmetKw(plant.cooling()))),
                 total(wellKw),
                 total(solarKw),
                 total(burnerKw),
@@ -206,6 +232,6 @@ public final class DrivenCheck {
     }
 
     private double[] column(Column quantity) {
-        return schedule.of(cluster, quantity);
+        return schedule.read(cluster, quantity);
     }
 }
