@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -39,6 +40,7 @@ public final class SeriesReader {
     private static final String FILE_FORM = "{\"file\": ..., \"column\": ...}";
     private static final String FORMS = "a number or " + FILE_FORM;
     private static final String HISTORY = "history";
+    private static final int HALF_HOUR_S = 1800;
 
     /** What a key of the weather reads from an EPW file unless it names a column. No such file has a wet bulb. */
     private static final Map<String, String> EPW_COLUMNS = Map.of(
@@ -50,11 +52,16 @@ public final class SeriesReader {
 
     private record AxisKey(Table table, TimeFormat format) {}
 
+    /** The hours of a file from which a series was read. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Origin(TimeAxis axis, int[] hours) {}
+
     /** All the hours of a series' file, and the one at which the year begins. */
     public record Whole(Series values, int firstHour) {}
 
     private final Tables tables;
     private final IdentityHashMap<Series, Supplier<Whole>> wholes = new IdentityHashMap<>();
+    private final IdentityHashMap<Series, Origin> origins = new IdentityHashMap<>();
     private final Map<AxisKey, TimeAxis> axes = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final PlanningYear year;
@@ -117,23 +124,34 @@ public final class SeriesReader {
     }
 
     /**
-     * When each hour begins.
+     * The instant at which the sun stands for each hour of a series of light. That is by the clock of the light's own
+     * file if it has a zone, so that the two agree whatever the network's year.
      *
      * @param offset the site's standard time, for hours without a zone
-     * @param stated whether the user gave that, and it was not guessed
+     * @param stated whether the user gave that, which then overrules the zone in the header of an ordinary EPW file
      */
-    Instant[] starts(ZoneOffset offset, boolean stated) {
+    Instant[] sunTimes(Series light, ZoneOffset offset, boolean stated) {
+        Origin origin = origins.get(light);
+        Integer taken = origin == null || origin.axis().steps().evenMinutes() != 60
+                ? null
+                : origin.axis().table().lightSeconds();
+        int intoHour = Objects.requireNonNullElse(taken, HALF_HOUR_S);
+        Timeline own = origin == null ? null : origin.axis().zonedDates();
+        if (origin != null
+                && own != null
+                && !(stated && taken == null && origin.axis().table().epw() != null)) {
+            return Arrays.stream(origin.hours())
+                    .mapToObj(hour -> own.at(hour).toInstant().plusSeconds(intoHour))
+                    .toArray(Instant[]::new);
+        }
         Timeline timeline = year.timeline();
         if (!stated && (timeline == null || !timeline.zoned())) {
             notes.add("For the sun, the site's standard time is taken to be UTC"
                     + offset.getId().replace("Z", "") + ". If not, set weather.utcOffsetHours.");
         }
-        return year.starts(offset, notes);
-    }
-
-    /** The same by the clock of the network's EPW file, so that its light and its sun agree whatever the year. */
-    Instant[] epwStarts(Section root, ZoneOffset offset) {
-        return fromEpw(root, axis -> year.starts(axis, offset, notes)).orElseGet(() -> year.starts(offset, notes));
+        return Arrays.stream(year.starts(offset, notes))
+                .map(start -> start.plusSeconds(intoHour))
+                .toArray(Instant[]::new);
     }
 
     /** Null if the network's EPW file has none, or cannot be read. */
@@ -170,6 +188,7 @@ public final class SeriesReader {
 
     private Series at(SeriesValues values, TimeAxis axis, int[] hours, Range range) {
         Series read = values.at(hours, range);
+        origins.put(read, new Origin(axis, hours));
         wholes.put(
                 read, () -> new Whole(values.at(IntStream.range(0, axis.hours()).toArray(), range), hours[0]));
         return read;
@@ -233,12 +252,13 @@ public final class SeriesReader {
 
     private TimeAxis yearAxis(SeriesSource source) {
         TimeAxis axis = axis(source);
-        boolean stepUnknown = axis.timeline() == null && source.time().stepMinutes() == null;
+        boolean stepUnknown =
+                !axis.isTimed() && axis.table().epw() == null && source.time().stepMinutes() == null;
         if (stepUnknown && YearLength.isWholeInRows(axis.hours()) && !YearLength.isWhole(axis.hours())) {
             int years = axis.hours() / YearLength.COMMON_HOURS;
-            throw new InputException(
-                    axis.table().file() + ": its " + axis.hours() + " rows have no time stamps, and may be"
-                            + " one year or " + years + ". Set \"stepMinutes\" to " + 60 / years + " or to 60.");
+            throw new InputException(axis.table().file() + ": its " + axis.hours()
+                    + " rows have no time stamps, and may be" + " one year or " + years + ". Set \"stepMinutes\" to "
+                    + 60 / years + " for one, or to 60 for " + years + ".");
         }
         return axis;
     }

@@ -3,12 +3,14 @@ package org.anergy.input.series;
 import java.nio.charset.Charset;
 import java.time.DateTimeException;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
@@ -18,6 +20,7 @@ import org.anergy.input.table.ColumnChoice;
 import org.anergy.input.table.DecimalMark;
 import org.anergy.input.table.Stamp;
 import org.anergy.input.table.TableFormat;
+import org.anergy.input.time.ElapsedUnit;
 import org.anergy.input.time.TimeFormat;
 import org.anergy.input.units.SeriesUnit;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param columns those to add up; none for the file's only column of numbers
  * @param unit null if it is not stated
+ * @param cumulative whether the values are a running total; null if it is not stated
  */
 record SeriesSource(
         String file,
@@ -36,7 +40,8 @@ record SeriesSource(
         @Nullable SeriesUnit unit,
         double scale,
         Sign sign,
-        Gaps gaps) {
+        Gaps gaps,
+        @Nullable Boolean cumulative) {
     /** The part of a signed column that is used. */
     enum Sign {
         BOTH,
@@ -71,11 +76,13 @@ record SeriesSource(
 
     /** A file as it was saved, and at most one of its columns. */
     static SeriesSource plain(String file, List<ColumnChoice> columns, Gaps gaps) {
-        return new SeriesSource(file, TableFormat.DETECTED, TimeFormat.DETECTED, columns, null, 1, Sign.BOTH, gaps);
+        return new SeriesSource(
+                file, TableFormat.DETECTED, TimeFormat.DETECTED, columns, null, 1, Sign.BOTH, gaps, null);
     }
 
     SeriesSource withColumn(String name) {
-        return new SeriesSource(file, format, time, List.of(new ColumnChoice.Named(name)), unit, scale, sign, gaps);
+        return new SeriesSource(
+                file, format, time, List.of(new ColumnChoice.Named(name)), unit, scale, sign, gaps, cumulative);
     }
 
     /** Empty where a key is wrong, which is then noted. */
@@ -94,7 +101,12 @@ record SeriesSource(
                         "a character set, such as windows-1250",
                         name -> Optional.of(Charset.forName(name))),
                 keys.word("decimal", Map.of("point", DecimalMark.POINT, "comma", DecimalMark.COMMA)));
-        TimeFormat time = keys.time();
+        Boolean cumulative = keys.flag("cumulative");
+        boolean readings = Boolean.TRUE.equals(cumulative);
+        if (readings && (measure != SeriesUnit.Measure.POWER || (unit != null && !unit.energy()))) {
+            keys.refuse("cumulative", "left out unless the series is a demand in a unit of energy, such as kWh");
+        }
+        TimeFormat time = keys.time(readings);
         if (keys.faulty || file.isEmpty() || Double.isNaN(scale)) {
             return Optional.empty();
         }
@@ -106,7 +118,8 @@ record SeriesSource(
                 unit,
                 scale,
                 Objects.requireNonNullElse(sign, Sign.BOTH),
-                Objects.requireNonNullElse(gaps, Gaps.REFUSE)));
+                Objects.requireNonNullElse(gaps, Gaps.REFUSE),
+                cumulative));
     }
 
     /** Reads keys that may be left out, and remembers whether any was wrong. */
@@ -118,7 +131,16 @@ record SeriesSource(
             this.source = source;
         }
 
-        TimeFormat time() {
+        @Nullable
+        Boolean flag(String key) {
+            Node value = source.find(key);
+            Optional<Boolean> flag = value instanceof Node.Literal && !value.isNull()
+                    ? Optional.of(value.shown().equals("true"))
+                    : Optional.empty();
+            return value == null ? null : orRefused(key, "true or false", flag);
+        }
+
+        TimeFormat time(boolean readings) {
             boolean inOrder = source.find("timeColumn") instanceof Node.Literal literal
                     && literal.shown().equals("false");
             double step = source.number("stepMinutes", STEP, 0);
@@ -140,7 +162,12 @@ record SeriesSource(
                             "timeZone",
                             "a zone, such as Europe/Zurich, UTC or +01:00",
                             name -> Optional.of(ZoneId.of(name))),
-                    step > 0 ? (Integer) (int) step : null);
+                    step > 0 ? (Integer) (int) step : null,
+                    word(
+                            "timeUnit",
+                            Arrays.stream(ElapsedUnit.values())
+                                    .collect(Collectors.toMap(ElapsedUnit::word, unit -> unit))),
+                    readings);
         }
 
         List<ColumnChoice> columns() {

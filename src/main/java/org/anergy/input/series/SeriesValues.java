@@ -14,6 +14,7 @@ import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.anergy.input.table.DecimalMark;
 import org.anergy.input.table.Table;
+import org.anergy.input.time.Steps;
 import org.anergy.input.time.TimeAxis;
 import org.anergy.input.units.SeriesUnit;
 import org.anergy.input.units.UnitWords;
@@ -42,28 +43,46 @@ final class SeriesValues {
     /** The series of some hours of the file. Faults in its other hours do not matter. */
     Series at(int[] hours, Range range) {
         notes.addAll(axis.notes());
-        int perHour = axis.stepsPerHour();
-        int[] steps = new int[hours.length * perHour];
-        Arrays.setAll(steps, i -> hours[i / perHour] * perHour + i % perHour);
+        Steps steps = axis.steps();
+        int[] used = Arrays.stream(hours).flatMap(steps::in).distinct().toArray();
         List<Integer> columns = columns();
-        double[] sum = new double[steps.length];
+        double[] sum = new double[steps.count()];
         for (int column : columns) {
-            SeriesUnit unit = unit(column);
-            double factor = unit.factor(axis.stepMinutes());
-            double[] values = values(column, steps);
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += Double.isNaN(values[i]) ? 0 : values[i] * factor + unit.offset();
+            double[] values = read(column).values(used, notes);
+            Arrays.setAll(sum, step -> sum[step] + values[step]);
+        }
+        Arrays.setAll(sum, step -> source.sign().of(sum[step] * source.scale()));
+        for (int step : used) {
+            if (!range.contains(sum[step])) {
+                throw outOfRange(
+                        columns,
+                        step,
+                        sum[step],
+                        Arrays.stream(used).mapToDouble(other -> sum[other]).toArray(),
+                        range);
             }
         }
-        Arrays.setAll(sum, i -> source.sign().of(sum[i] * source.scale()));
-        double[] hourly = new double[hours.length];
-        for (int i = 0; i < sum.length; i++) {
-            if (!range.contains(sum[i])) {
-                throw outOfRange(columns, steps[i], sum, i, range);
-            }
-            hourly[i / perHour] += sum[i] / perHour;
+        return Series.of(
+                Arrays.stream(hours).mapToDouble(hour -> steps.mean(sum, hour)).toArray());
+    }
+
+    private ColumnSteps read(int column) {
+        ColumnSteps read = new ColumnSteps(source, measure, axis, column, unit(column));
+        SeriesUnit headed = headed(column);
+        boolean rate = headed != null && !headed.energy();
+        if (measure == SeriesUnit.Measure.POWER && source.cumulative() == null && !rate && read.looksCumulative()) {
+            throw new InputException(
+                    table.file() + ": " + table.label(column) + " hardly ever falls, and looks like the"
+                            + " running register of a meter. To take its differences, set \"cumulative\": true. If each row is a"
+                            + " value of its own, set it to false.");
         }
-        return Series.of(hourly);
+        return read;
+    }
+
+    /** That of a series that states none. A register counts energy. */
+    private SeriesUnit statedOrOwn() {
+        SeriesUnit own = source.time().readings() ? measure.parse("kWh").orElseThrow() : measure.own();
+        return Objects.requireNonNullElse(source.unit(), own);
     }
 
     private List<Integer> columns() {
@@ -81,7 +100,7 @@ final class SeriesValues {
             return List.of(0);
         }
         List<Integer> numeric = IntStream.range(0, table.width())
-                .filter(column -> !axis.isStampColumn(column)
+                .filter(column -> !axis.isTimeColumn(column)
                         && !COUNTER.matcher(table.label(column)).matches())
                 .filter(column -> IntStream.range(0, table.rowCount())
                         .anyMatch(row -> DecimalMark.isNumber(table.row(row).cell(column))))
@@ -98,8 +117,8 @@ final class SeriesValues {
 
     /** The unit to convert from, which the header must not contradict. */
     private SeriesUnit unit(int column) {
-        SeriesUnit unit = Objects.requireNonNullElse(source.unit(), measure.own());
-        int step = axis.stepMinutes();
+        SeriesUnit unit = statedOrOwn();
+        double step = axis.steps().evenMinutes();
         SeriesUnit headed = headed(column);
         if (headed == null) {
             if (measure == SeriesUnit.Measure.POWER
@@ -110,9 +129,12 @@ final class SeriesValues {
                         + " may be a thousand Btu or a million. Set \"unit\" to \"kBtu\" or \"MMBtu\", with \"/h\""
                         + " if it is a rate.");
             }
-            if (source.unit() == null && step < 60 && measure == SeriesUnit.Measure.POWER) {
-                notes.add(table.file() + ": " + table.label(column) + " is taken as the kW of each " + step
-                        + " minutes. If it is their energy, set \"unit\": \"kWh\".");
+            if (source.unit() == null && step != 60 && measure == SeriesUnit.Measure.POWER && !unit.energy()) {
+                notes.add(table.file() + ": " + table.label(column) + " is taken as the kW of each "
+                        + (Double.isNaN(step)
+                                ? "step. If it is its"
+                                : Spelling.plain(step) + " minutes. If it is their")
+                        + " energy, set \"unit\": \"kWh\".");
             }
             return unit;
         }
@@ -128,17 +150,28 @@ final class SeriesValues {
         return unit;
     }
 
+    /** A unit amid a name, or high in the header, may mean something else, so a stated unit overrules it. */
     private @Nullable SeriesUnit headed(int column) {
-        return table.headings(column).stream()
+        Optional<SeriesUnit> plain = table.headings(column).stream()
                 .flatMap(heading -> measure.statedIn(heading).stream())
-                .reduce((upper, lower) -> lower)
+                .reduce((upper, lower) -> lower);
+        if (plain.isPresent() || source.unit() != null) {
+            return plain.orElse(null);
+        }
+        // Titles stand in the first column.
+        return measure.statedWithin(table.label(column))
+                .or(() -> table.allHeadings(column).stream()
+                        .filter(heading -> SeriesUnit.isBare(heading) || column > 0)
+                        .flatMap(heading -> measure.statedIn(heading).stream())
+                        .reduce((upper, lower) -> lower))
                 .orElse(null);
     }
 
     private boolean contradicts(SeriesUnit written) {
-        int step = axis.stepMinutes();
-        return !written.agreesWith(Objects.requireNonNullElse(source.unit(), measure.own()), step)
-                && !(source.unit() == null && written.isConvertedBy(source.scale(), step));
+        double step = axis.steps().evenMinutes();
+        return !written.agreesWith(statedOrOwn(), step)
+                && !(source.unit() == null
+                        && written.isConvertedBy(source.scale(), source.time().readings() ? 60 : step));
     }
 
     /** A title may be about other columns, so its unit is only a doubt, which the header or a stated unit settles. */
@@ -158,81 +191,21 @@ final class SeriesValues {
                 .findFirst();
     }
 
-    /** A column at some steps, in the file's unit. A gap that is to be zero in the network's unit stays NaN. */
-    private double[] values(int column, int[] steps) {
-        double[] cells = table.values(column);
-        double[] all = new double[axis.steps()];
-        Arrays.setAll(all, step -> axis.row(step) == TimeAxis.NO_ROW ? Double.NaN : cells[axis.row(step)]);
-        int[] gaps =
-                Arrays.stream(steps).filter(step -> Double.isNaN(all[step])).toArray();
-        if (gaps.length > 0) {
-            if (gaps.length == steps.length) {
-                throw gap(column, gaps[0], " No value of this column can be read.");
-            }
-            if (source.gaps() == SeriesSource.Gaps.REFUSE) {
-                throw gap(
-                        column,
-                        gaps[0],
-                        (gaps.length > 1 ? " The column has " + gaps.length + " gaps." : "")
-                                + " To fill gaps, set \"gaps\" to \"interpolate\" or \"zero\".");
-            }
-            boolean zero = source.gaps() == SeriesSource.Gaps.ZERO;
-            if (!zero) {
-                interpolate(all);
-            }
-            notes.add(table.file() + ": " + table.label(column) + " has " + gaps.length
-                    + (gaps.length == 1 ? " gap" : " gaps")
-                    + ", filled " + (zero ? "with 0" : "by interpolation") + ", from line "
-                    + table.row(nextRow(gaps[0])).line() + ".");
-        }
-        return Arrays.stream(steps).mapToDouble(step -> all[step]).toArray();
-    }
-
-    private static void interpolate(double[] values) {
-        int known = -1;
-        for (int i = 0; i < values.length; i++) {
-            if (!Double.isNaN(values[i])) {
-                for (int gap = known + 1; gap < i; gap++) {
-                    values[gap] = known < 0
-                            ? values[i]
-                            : values[known] + (values[i] - values[known]) * (gap - known) / (i - known);
-                }
-                known = i;
-            }
-        }
-        Arrays.fill(values, known + 1, values.length, values[known]);
-    }
-
-    /** The row of a step, or else the first after it. */
-    private int nextRow(int step) {
-        return IntStream.range(step, axis.steps())
-                .map(axis::row)
-                .filter(row -> row != TimeAxis.NO_ROW)
-                .findFirst()
-                .orElse(table.rowCount() - 1);
-    }
-
-    private InputException gap(int column, int step, String fix) {
-        if (axis.row(step) != TimeAxis.NO_ROW) {
-            return table.refusal(axis.row(step), column, Table.NUMBER_RULE + fix);
-        }
-        return new InputException(table.location(nextRow(step)) + ": " + table.label(column) + " has no row for "
-                + axis.missing(step) + ", which belongs next to this line." + fix);
-    }
-
-    private InputException outOfRange(List<Integer> columns, int step, double[] values, int index, Range range) {
-        double value = values[index];
+    private InputException outOfRange(List<Integer> columns, int step, double value, double[] values, Range range) {
         String fix = "";
         if (Arrays.stream(values).allMatch(other -> range.contains(-other)) && measure == SeriesUnit.Measure.POWER) {
             fix = " To turn the sign, set \"scale\": " + Spelling.plain(-source.scale()) + ".";
         } else if (range.contains(-value) && measure == SeriesUnit.Measure.POWER) {
             fix = " If one column holds heating and cooling, set \"sign\": \"positive\" for one and \"negative\" for"
                     + " the other. \"positive\" alone reads values below 0 as 0.";
-        } else if (measure == SeriesUnit.Measure.TEMPERATURE && source.unit() == null) {
+        } else if (measure == SeriesUnit.Measure.TEMPERATURE
+                && source.unit() == null
+                && Arrays.stream(values).allMatch(other -> range.contains(other - 273.15))) {
             fix = " If it is in kelvin, set \"unit\": \"K\".";
         }
         String sum = columns.size() > 1 ? "with the other columns added " : "";
         String scaled = source.scale() == 1 ? "" : "times " + Spelling.plain(source.scale()) + " ";
-        return table.refusal(nextRow(step), columns.get(0), sum + scaled + range.ruleFor(value) + fix);
+        return table.refusal(
+                ColumnSteps.nextRow(axis.steps(), step), columns.get(0), sum + scaled + range.ruleFor(value) + fix);
     }
 }

@@ -39,7 +39,7 @@ public final class WeatherReader {
     /** With the right site and clock, only the hours of sunrise and sunset have light but no sun at their middle. */
     private static final double MOST_LIGHT_AT_NIGHT = 0.02;
 
-    /** The direct light of each hour, and where the sun stands at its middle. */
+    /** The direct light of each hour, and where the sun stands as it is taken. */
     public record Sunlight(Series directNormalWPerM2, List<Sun> suns) {}
 
     private final Section root;
@@ -141,19 +141,19 @@ public final class WeatherReader {
             }
             return null;
         }
-        List<Sun> suns = Arrays.stream(starts())
-                .map(start -> Sun.at(start.plusSeconds(1800), latitudeDeg, longitudeDeg))
+        List<Sun> suns = Arrays.stream(sunTimes(direct))
+                .map(time -> Sun.at(time, latitudeDeg, longitudeDeg))
                 .toList();
         sunlight = new Sunlight(direct, suns);
         checkDaylight(sunlight);
         return sunlight;
     }
 
-    private Instant[] starts() {
+    private Instant[] sunTimes(Series direct) {
         boolean stated = !Double.isNaN(utcOffsetHours);
         ZoneOffset offset =
                 ZoneOffset.ofTotalSeconds((int) (3600 * (stated ? utcOffsetHours : Math.rint(longitudeDeg / 15))));
-        return fromEpw ? series.epwStarts(root, offset) : series.starts(offset, stated);
+        return series.sunTimes(direct, offset, stated && !fromEpw);
     }
 
     private @Nullable Series air() {

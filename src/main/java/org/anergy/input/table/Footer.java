@@ -13,6 +13,16 @@ final class Footer {
             + "(?:totals?|totaal|totale|sum|summe|somme|gesamt\\w*|m(?:ax|in)(?:imum)?|peak|mean|average|avg"
             + "|mittel(?:wert)?|durchschnitt|moyenne)\\b.*");
 
+    private static final Pattern BLOCK_TITLE =
+            Pattern.compile("(?i)\\b(?:summar|totals?\\b|sums?\\b|summe|statisti|month|monat"
+                    + "|mensuel|annual|yearly|jahres|daily|zusammenfassung|m(?:ax|in)im|peak|average)");
+
+    /** Room for the sums of each day of a year, and some more tables. */
+    private static final int MOST_BLOCK_LINES = 500;
+
+    /** A table of sums has a line for a day at most, and so far fewer than the data. */
+    private static final int ROWS_PER_SUMMARY = 10;
+
     /** A longer tail is no footer, and is refused where it is read. */
     private static final int MOST_LINES = 50;
 
@@ -26,7 +36,7 @@ final class Footer {
 
     /** The lines above the footer, with a note on each line of it. */
     static List<Row> strip(Path file, List<Row> lines, List<String> notes) {
-        List<Row> kept = withoutEmptyEnd(lines);
+        List<Row> kept = withoutEmptyEnd(withoutBlocks(file, withoutEmptyEnd(lines), notes));
         for (int dropped = 0; dropped < MOST_LINES && kept.size() > 1; dropped++) {
             Row last = kept.get(kept.size() - 1);
             List<Row> above = withoutEmptyEnd(kept.subList(0, kept.size() - 1));
@@ -43,6 +53,82 @@ final class Footer {
             kept = above;
         }
         return kept;
+    }
+
+    /** The lines above the first block of summaries, which may have titles, headers and numbers of its own. */
+    private static List<Row> withoutBlocks(Path file, List<Row> lines, List<String> notes) {
+        for (int start = Math.max(2, lines.size() - MOST_BLOCK_LINES); start < lines.size() - 1; start++) {
+            Row first = lines.get(start);
+            boolean title = isText(first)
+                    && (lines.get(start - 1).isBlank()
+                            || BLOCK_TITLE
+                                    .matcher(String.join(" ", first.cells()))
+                                    .find());
+            if ((title || hasSummaryLabel(first))
+                    && isBlock(withoutEmptyEnd(lines.subList(0, start)), lines.subList(start, lines.size()))) {
+                notes.add(new Location(file.toString(), first.line())
+                        + ": the summaries from this line on are left out.");
+                return lines.subList(0, start);
+            }
+        }
+        return lines;
+    }
+
+    /** Whether lines below the data hold numbers, and none of them carries the data on. */
+    private static boolean isBlock(List<Row> above, List<Row> tail) {
+        List<Row> numbered =
+                tail.stream().filter(row -> !row.isBlank() && !isText(row)).toList();
+        int data = above.size();
+        while (data > 0 && !isText(above.get(data - 1)) && !hasSummaryLabel(above.get(data - 1))) {
+            data--;
+        }
+        int dataLines = above.size() - data;
+        if (dataLines < 2
+                || numbered.isEmpty()
+                || tail.stream().filter(row -> !row.isBlank()).count() < 2) {
+            return false;
+        }
+        if (numbered.stream().allMatch(Footer::hasSummaryLabel) && tail.stream().noneMatch(Footer::isText)) {
+            // Plain lines of totals each get a note of their own.
+            return false;
+        }
+        Row last = above.get(above.size() - 1);
+        if (TableLayout.isWord(last.cell(0))) {
+            return false;
+        }
+        int key = IntStream.range(0, last.cells().size())
+                .filter(column -> TableLayout.isValue(last.cell(column)))
+                .findFirst()
+                .orElse(0);
+        boolean labelled = numbered.stream().allMatch(row -> TableLayout.isWord(row.cell(key)) || hasSummaryLabel(row));
+        if (labelled) {
+            return dataLines > tail.size() || numbered.stream().anyMatch(Footer::hasSummaryLabel);
+        }
+        // A table of months or sums under a title. Under the header of a new page, the data goes on.
+        return dataLines > ROWS_PER_SUMMARY * numbered.size()
+                && isText(tail.get(0))
+                && BLOCK_TITLE.matcher(String.join(" ", tail.get(0).cells())).find()
+                && above.subList(0, data).stream()
+                        .noneMatch(row -> row.cells().equals(tail.get(0).cells()))
+                && numbered.stream().noneMatch(row -> row.cells().stream().anyMatch(Footer::isHourStamp));
+    }
+
+    private static boolean isHourStamp(String cell) {
+        Stamp stamp = Stamp.withOrWithoutYear(cell);
+        return stamp != null && stamp.secondOfDay() > 0;
+    }
+
+    private static boolean isText(Row row) {
+        return row.cells().stream().noneMatch(TableLayout::isValue)
+                && row.cells().stream().anyMatch(TableLayout::isWord);
+    }
+
+    private static boolean hasSummaryLabel(Row row) {
+        return row.cells().stream()
+                        .filter(cell -> !cell.isEmpty())
+                        .limit(1)
+                        .anyMatch(cell -> SUMMARY.matcher(cell).matches())
+                && !isText(row);
     }
 
     /** The rows of data without any totals that come first, with a note on each of those. */

@@ -47,6 +47,7 @@ public record Stamp(
             Pattern.CASE_INSENSITIVE);
     private static final Pattern TIME_OF_DAY =
             Pattern.compile("(?=\\d\\d?:)" + TIME + SPAN_END, Pattern.CASE_INSENSITIVE);
+    private static final Pattern DURATION = Pattern.compile("(\\d{1,6}):([0-5]\\d)(?::([0-5]\\d))?");
     private static final Pattern TIGHT_SPAN = Pattern.compile("(\\d\\d?:\\d\\d)[-\u2013]\\d\\d?:\\d\\d");
     private static final Pattern WEEKDAY = Pattern.compile(
             "(?i)^(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*|mo|di|mi|do|fr|sa|so|[a-z]+tag|mittwoch)\\.?,? ");
@@ -76,6 +77,16 @@ public record Stamp(
 
     public static boolean isTimeOfDay(String cell) {
         return TIME_OF_DAY.matcher(cell).matches() || TIGHT_SPAN.matcher(cell).matches();
+    }
+
+    /** The seconds of a time without a date, such as 0:15 or 8759:45:00. NaN for any other cell. */
+    public static double durationSeconds(String cell) {
+        Matcher parts = DURATION.matcher(cell);
+        if (!parts.matches()) {
+            return Double.NaN;
+        }
+        double seconds = parts.group(3) == null ? 0 : Double.parseDouble(parts.group(3));
+        return 3600.0 * Integer.parseInt(parts.group(1)) + 60 * Integer.parseInt(parts.group(2)) + seconds;
     }
 
     /** Whether a column's name says that it holds times. */
@@ -130,9 +141,9 @@ public record Stamp(
     }
 
     /** A stamp in any spelling, in a column that is known to hold stamps. */
-    public static @Nullable Stamp inTimeColumn(String cell) {
+    static @Nullable Stamp inTimeColumn(String cell, int serialShiftDays) {
         Stamp stamp = withOrWithoutYear(cell);
-        return stamp != null ? stamp : ofNumber(cell);
+        return stamp != null ? stamp : ofNumber(cell, serialShiftDays);
     }
 
     /** The year that two digits, or four, stand for. */
@@ -141,17 +152,17 @@ public record Stamp(
     }
 
     /** A stamp that only its column's name tells from a number, such as 2023013114. */
-    private static @Nullable Stamp ofNumber(String cell) {
+    private static @Nullable Stamp ofNumber(String cell, int serialShiftDays) {
         Matcher digits = DIGITS_ONLY.matcher(cell);
         return digits.matches()
                 ? parse(digits.replaceFirst(digits.group(5) == null ? "$1-$2-$3 $4" : "$1-$2-$3 $4:$5"))
-                : ofNumber(Table.parse(cell.replace(',', '.')));
+                : ofNumber(Table.parse(cell.replace(',', '.')), serialShiftDays);
     }
 
     /** A spreadsheet's serial number from 1954 to 2118, or Unix time in seconds or milliseconds from 2001 to 2096. */
-    private static @Nullable Stamp ofNumber(double value) {
+    private static @Nullable Stamp ofNumber(double value, int serialShiftDays) {
         if (value >= 20_000 && value < 80_000) {
-            return at(SERIAL_ORIGIN.plusMinutes(Math.round(value * 24 * 60)), null);
+            return at(SERIAL_ORIGIN.plusDays(serialShiftDays).plusMinutes(Math.round(value * 24 * 60)), null);
         }
         double seconds = value >= 1e12 ? value / 1000 : value;
         return seconds >= 1e9 && seconds < 4e9
@@ -159,7 +170,7 @@ public record Stamp(
                 : null;
     }
 
-    private static Stamp at(LocalDateTime time, @Nullable ZoneOffset offset) {
+    public static Stamp at(LocalDateTime time, @Nullable ZoneOffset offset) {
         return new Stamp(
                 time.getYear(),
                 time.getMonthValue(),

@@ -26,16 +26,28 @@ public record TableLayout(
     private static final int SAMPLED_ROWS = 30;
 
     private static final Pattern ERROR_CELL = Pattern.compile("#(?:#+|N/?[AV]|[A-Z/0]+[!?])(?:[,;|\\t].*)?");
+    private static final Pattern DECLARATION = Pattern.compile("(?:double|float)(?:$|\\h+\\w+\\h*\\(\\h*\\d)");
     private static final Pattern GAP_WORD = Pattern.compile("(?i)|nan|n/?a|null|none|-+|[+-]?inf(?:inity)?|[#=].*");
     private static final Pattern NUMBER_AMONG_WORDS = Pattern.compile("(?<![\\w-])\\d");
     private static final Pattern DECIMAL_AMONG_WORDS = Pattern.compile("(?<![\\w.-])\\d+[.,]\\d+(?![.\\d])");
 
     static boolean isComment(String start) {
-        return (start.startsWith("#") && !ERROR_CELL.matcher(start).matches()) || start.startsWith("//");
+        return (start.startsWith("#") && !ERROR_CELL.matcher(start).matches())
+                || start.startsWith("//")
+                || declaresTable(start);
+    }
+
+    /** Modelica puts a line such as {@code double loads(8760,2)} above the rows. */
+    static boolean declaresTable(String start) {
+        return (start.startsWith("double") || start.startsWith("float"))
+                && DECLARATION.matcher(start).lookingAt();
     }
 
     static boolean isValue(String cell) {
-        return DecimalMark.isNumber(cell) || Stamp.isTimeOfDay(cell) || Stamp.withOrWithoutYear(cell) != null;
+        return DecimalMark.isNumber(cell)
+                || Stamp.isTimeOfDay(cell)
+                || !Double.isNaN(Stamp.durationSeconds(cell))
+                || Stamp.withOrWithoutYear(cell) != null;
     }
 
     /** Whether a cell is text that does not just stand for a missing value. */
@@ -68,12 +80,16 @@ public record TableLayout(
                 notes.add(new Location(file.toString(), names.line()) + ": this line is taken as the header.");
             }
             List<Row> headings = List.copyOf(lines.subList(Math.max(0, header - 1), start));
+            // The lowest of several rows of names may end early.
+            int above = headings.get(0).isBlankFrom(1)
+                    ? 0
+                    : Math.min(kinds.width(), headings.get(0).cells().size());
             return new TableLayout(
                     titles(all, names, lines.get(start)),
                     headings,
                     names,
                     rows,
-                    names.cells().size(),
+                    Math.max(above, names.cells().size()),
                     notes);
         }
         Row names = commentedHeader(all, rows.get(0));
@@ -154,7 +170,9 @@ public record TableLayout(
     /** NumPy and gnuplot write the header as a comment. */
     private static @Nullable Row commentedHeader(List<Row> all, Row firstData) {
         int above = all.indexOf(firstData) - 1;
-        if (above < 0 || !isComment(all.get(above).cell(0))) {
+        if (above < 0
+                || !isComment(all.get(above).cell(0))
+                || declaresTable(all.get(above).cell(0))) {
             return null;
         }
         List<String> cells = new ArrayList<>(all.get(above).cells());

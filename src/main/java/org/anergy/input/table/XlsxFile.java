@@ -1,14 +1,13 @@
 package org.anergy.input.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -17,11 +16,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.anergy.input.InputException;
 import org.anergy.input.Spelling;
 import org.dhatim.fastexcel.reader.Cell;
@@ -36,8 +33,17 @@ final class XlsxFile {
     /** The formats of dates and times that a workbook uses without spelling them out. */
     private static final Set<Integer> BUILT_IN_TIME_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
 
-    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^\\]]*]|[\\\\_*].|(?i)general");
-    private static final Pattern TIME_CODES = Pattern.compile("(?i)[ydh]");
+    private static final Pattern FORMAT_LITERALS =
+            Pattern.compile("\"[^\"]*\"|\\[(?!(?i:h+|m+|s+)])[^\\]]*]|[\\\\_*].|(?i)general");
+    private static final Pattern TIME_CODES = Pattern.compile("(?i)[ydh]|\\[[ms]+]");
+    private static final Pattern DATE_CODES = Pattern.compile("(?i)[yd]");
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
+
+    /** Workbooks from old Macs count their days from 1904, which is so much later than the others' 1900. */
+    private static final int DAYS_TO_1904 = 1462;
+
+    /** A time of so many days is a date from 1954 on, of which the format shows only the hours. */
+    private static final double FIRST_DATE_SERIAL = 20_000;
 
     /** The serial number of 31 December 9999, the last day that a workbook knows. */
     private static final double LAST_SERIAL = 2_958_465;
@@ -49,10 +55,15 @@ final class XlsxFile {
 
     static Table read(Path file, TableFormat format) {
         List<Row> rows;
+        boolean from1904;
         try {
-            requireSmallContent(file);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-                rows = chosenRows(file, workbook.getSheets().toList(), format.sheet());
+            XlsxPackage parts = XlsxPackage.open(file);
+            ReadingOptions options = new ReadingOptions(true, true);
+            try (ReadableWorkbook workbook = parts.mended() == null
+                    ? new ReadableWorkbook(file.toFile(), options)
+                    : new ReadableWorkbook(new ByteArrayInputStream(parts.mended()), options)) {
+                rows = chosenRows(file, workbook.getSheets().toList(), format.sheet(), parts.uncalculated());
+                from1904 = workbook.isDate1904();
             }
         } catch (InputException e) {
             throw e;
@@ -62,34 +73,16 @@ final class XlsxFile {
                     + "). Save it as xlsx or CSV.");
         }
         TableLayout layout = TableLayout.of(file, rows);
-        return new Table(file, layout, new Numerals(layout.rows(), format.decimal(), ';'));
+        return new Table(
+                file, layout, new Numerals(layout.rows(), format.decimal(), ';'), null, from1904 ? DAYS_TO_1904 : 0);
     }
 
-    /** Unpacks each part once, for the sizes that an archive states may be false. */
-    private static void requireSmallContent(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            long room = TableFile.MOST_BYTES;
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                room -= entry.getSize();
-                if (room < 0 || entry.getSize() < 0) {
-                    throw new InputException(file + ": it unpacks to more than " + TableFile.MOST_MEGABYTES
-                            + " MB, the most that is read. Save the sheet that you need on its own.");
-                }
-                try (InputStream part = zip.getInputStream(entry)) {
-                    part.skipNBytes(entry.getSize());
-                    if (part.read() >= 0) {
-                        throw new ZipException(entry.getName() + " is larger than it states");
-                    }
-                }
-            }
-        }
-    }
-
-    private static List<Row> chosenRows(Path file, List<Sheet> sheets, @Nullable ColumnChoice pick) throws IOException {
+    private static List<Row> chosenRows(
+            Path file, List<Sheet> sheets, @Nullable ColumnChoice pick, boolean uncalculated) throws IOException {
         Map<String, List<Row>> candidates = new LinkedHashMap<>();
         for (Sheet sheet : sheets) {
             if (pick == null ? !isHidden(sheet) : matches(pick, sheet)) {
-                List<Row> rows = rows(file, sheet);
+                List<Row> rows = rows(file, sheet, uncalculated);
                 if (pick != null || sheets.size() == 1 || holdsNumbers(rows)) {
                     candidates.put(sheet.getName(), rows);
                 }
@@ -121,7 +114,9 @@ final class XlsxFile {
         return rows.stream().flatMap(row -> row.cells().stream()).anyMatch(DecimalMark::isNumber);
     }
 
-    private static List<Row> rows(Path file, Sheet sheet) throws IOException {
+    private static List<Row> rows(Path file, Sheet sheet, boolean uncalculated) throws IOException {
+        List<Cell> zeroFormulas = new ArrayList<>();
+        BitSet calculatedColumns = new BitSet();
         List<Row> rows = new ArrayList<>();
         Map<String, Boolean> timeFormats = new HashMap<>();
         try (Stream<org.dhatim.fastexcel.reader.Row> stored = sheet.openStream()) {
@@ -142,25 +137,47 @@ final class XlsxFile {
                 for (Cell cell : row) {
                     boolean numeric = cell != null && cell.getValue() instanceof BigDecimal;
                     typed.set(cells.size(), numeric);
+                    if (uncalculated && numeric && cell.getFormula() != null) {
+                        if (((BigDecimal) cell.getValue()).signum() == 0) {
+                            zeroFormulas.add(cell);
+                        } else {
+                            calculatedColumns.set(cells.size());
+                        }
+                    }
                     cells.add(numeric && isTime(cell, timeFormats) ? time(cell) : text(cell));
                 }
                 Row read = new Row(rows.size() + 1, cells, typed);
                 rows.add(read.isBlank() ? new Row(read.line(), List.of()) : read);
             }
         }
+        // Scripts store 0 for each formula. One that stores real results has some that are not 0.
+        zeroFormulas.stream()
+                .filter(cell -> !calculatedColumns.get(cell.getColumnIndex()))
+                .forEach(cell -> rows.get(cell.getAddress().getRow())
+                        .cells()
+                        .set(cell.getColumnIndex(), "=" + cell.getFormula()));
         return rows;
     }
 
     private static String text(@Nullable Cell cell) {
         Object value = cell == null ? null : cell.getValue();
         if (value != null) {
-            return value.toString().strip();
+            return unescaped(value.toString()).strip();
         }
         if (cell == null) {
             return "";
         }
         // A formula that no spreadsheet has calculated yet must not pass for an empty row.
         return cell.getFormula() != null ? "=" + cell.getFormula() : Objects.requireNonNullElse(cell.getRawValue(), "");
+    }
+
+    /** A workbook writes a control character as {@code _x000D_}, and the underscore of such a text as {@code _x005F_}. */
+    private static String unescaped(String text) {
+        return text.contains("_x")
+                ? ESCAPE.matcher(text)
+                        .replaceAll(code ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                : text;
     }
 
     private static boolean isTime(Cell cell, Map<String, Boolean> timeFormats) {
@@ -182,7 +199,12 @@ final class XlsxFile {
     /** To the nearest minute, because times that were filled down drift by fractions of a second. */
     private static String time(Cell cell) {
         double serial = ((BigDecimal) cell.getValue()).doubleValue();
-        if (serial <= 1) {
+        String code = Objects.requireNonNullElse(cell.getDataFormatString(), "");
+        if (serial <= 1
+                || (serial < FIRST_DATE_SERIAL
+                        && !DATE_CODES
+                                .matcher(FORMAT_LITERALS.matcher(code).replaceAll(""))
+                                .find())) {
             long minutes = Math.round(serial * 24 * 60);
             return String.format(Locale.ROOT, "%02d:%02d", minutes / 60, minutes % 60);
         }

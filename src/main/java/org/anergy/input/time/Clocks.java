@@ -1,5 +1,6 @@
 package org.anergy.input.time;
 
+import java.time.Duration;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -12,7 +13,9 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what a clock showed into instants, across its changes. All times are seconds since 1970. */
 final class Clocks {
@@ -28,6 +31,18 @@ final class Clocks {
             "America/New_York",
             "Australia/Sydney",
             "Pacific/Auckland");
+
+    /** The common zones have changed by today's rules since this year. */
+    private static final int FIRST_RULE_YEAR = 2008;
+
+    /** After so many years the days of the week fall on the same dates again. */
+    private static final int CALENDAR_CYCLE_YEARS = 28;
+
+    /** Clocks change at night, and show at most this hour afterwards. */
+    private static final int LATEST_CHANGE_HOUR = 5;
+
+    /** A year has two changes. The other uneven places are gaps, of which so many are looked through. */
+    private static final int MOST_PLACES = 500;
 
     private Clocks() {}
 
@@ -107,9 +122,51 @@ final class Clocks {
         return instants;
     }
 
-    private static long unevenSteps(long[] seconds, long step) {
-        return IntStream.range(1, seconds.length)
-                .filter(i -> seconds[i] - seconds[i - 1] != step)
-                .count();
+    /** How often a distance between rows is neither the usual step nor the same as one beside it. */
+    static long unevenSteps(long[] seconds, long step) {
+        return uneven(seconds, step).count();
+    }
+
+    private static IntStream uneven(long[] seconds, long step) {
+        IntToLongFunction distance = i -> i > 0 && i < seconds.length ? seconds[i] - seconds[i - 1] : 0;
+        return IntStream.range(1, seconds.length).filter(i -> {
+            long own = distance.applyAsLong(i);
+            return own != step
+                    && (own <= 0 || (own != distance.applyAsLong(i - 1) && own != distance.applyAsLong(i + 1)));
+        });
+    }
+
+    /**
+     * The years in which stamps without a year may begin, so that a clock changes where they are uneven.
+     *
+     * @param local the stamps in any year with as many days
+     * @param zone null for any of the common ones
+     */
+    static int[] yearsThatFit(long[] local, long step, @Nullable ZoneId zone) {
+        List<ZoneId> zones = zone != null
+                ? List.of(zone)
+                : CHANGING_ZONES.stream().map(ZoneId::of).toList();
+        LocalDateTime first = LocalDateTime.ofEpochSecond(local[0], 0, ZoneOffset.UTC);
+        LocalDateTime last = LocalDateTime.ofEpochSecond(local[local.length - 1], 0, ZoneOffset.UTC);
+        List<LocalDateTime> places = uneven(local, step)
+                .mapToObj(i -> LocalDateTime.ofEpochSecond(local[i], 0, ZoneOffset.UTC))
+                .filter(time -> time.getHour() <= LATEST_CHANGE_HOUR || time.getHour() == 23)
+                .limit(MOST_PLACES)
+                .toList();
+        return IntStream.range(FIRST_RULE_YEAR, FIRST_RULE_YEAR + CALENDAR_CYCLE_YEARS)
+                .filter(year -> {
+                    int shift = year - first.getYear();
+                    return Duration.between(first.plusYears(shift), last.plusYears(shift))
+                                    .equals(Duration.between(first, last))
+                            && places.stream()
+                                    .anyMatch(time -> zones.stream()
+                                            .anyMatch(other -> changesNear(time.plusYears(shift), other)));
+                })
+                .toArray();
+    }
+
+    private static boolean changesNear(LocalDateTime time, ZoneId zone) {
+        return IntStream.rangeClosed(-1, 1)
+                .anyMatch(hours -> zone.getRules().getTransition(time.plusHours(hours)) != null);
     }
 }

@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
-import java.time.MonthDay;
 import java.time.ZoneOffset;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
@@ -20,7 +19,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.input.InputException;
-import org.anergy.input.table.EpwFile;
 import org.anergy.input.table.YearLength;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +37,7 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
     public static PlanningYear of(List<TimeAxis> axes, PlanningPeriod period) {
         int skipped = Objects.requireNonNullElse(period.firstHour(), 0);
         Function<TimeAxis, @Nullable Timeline> dates =
-                needsStandIn(axes, period) ? TimeAxis::calendar : TimeAxis::timeline;
+                needsStandIn(axes, period) ? axis -> axis.isTypicalYear() ? null : axis.calendar() : TimeAxis::timeline;
         List<Timeline> timelines = axes.stream()
                 .flatMap(axis -> Stream.ofNullable(dates.apply(axis)))
                 .toList();
@@ -127,12 +125,20 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
             notes.add(file + ": it has " + hours + " hours, but a year has " + YearLength.COMMON_HOURS + " or "
                     + YearLength.LEAP_HOURS + ". Check its first and last rows, or set the network's \"period\".");
         }
-        if (timeline != null && axis.isTypicalYear()) {
-            return typicalHours(timeline, axis, notes);
-        }
         Timeline calendar = axis.calendar();
+        if (calendar != null
+                && calendar.zoned()
+                && axis.table().epw() == null
+                && (timeline == null || !timeline.zoned())) {
+            notes.add(
+                    file
+                            + ": its stamps have a zone, but the network's hours have none, so they are taken to be on the same"
+                            + " clock. If not, give the network's \"period\" a start with its offset, such as \"2023-01-01T00:00+01:00\".");
+        }
         if (timeline != null && calendar != null) {
-            if (period.start() == null && timeline.start().equals(calendar.start())) {
+            if (period.start() == null
+                    && !axis.isTypicalYear()
+                    && timeline.start().equals(calendar.start())) {
                 notes.add(
                         file + ": its stamps have no year, so " + timeline.at(0).getYear() + " stands in for it. To"
                                 + " name the year, set the \"start\" of the network's \"period\".");
@@ -159,13 +165,6 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
                 .toArray(Instant[]::new);
     }
 
-    /** When the hours that are read from an EPW file begin. */
-    public Instant[] starts(TimeAxis weather, ZoneOffset site, Collection<String> notes) {
-        return Objects.requireNonNull(weather.table().epw()).fromNewYear()
-                ? fromNewYear(IntStream.of(hoursIn(weather, notes)), weather.hours(), site)
-                : starts(site, notes);
-    }
-
     private static Instant[] fromNewYear(IntStream places, int yearHours, ZoneOffset site) {
         Instant newYear = LocalDate.of(
                         yearHours == YearLength.LEAP_HOURS ? YearLength.A_LEAP_YEAR : YearLength.A_COMMON_YEAR, 1, 1)
@@ -185,8 +184,11 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
                     spans + "Their hours must begin at the same minute. Check \"stamps\" and \"timeZone\".");
         }
         if (lead.isNegative() || lead.toHours() + hours > axis.hours()) {
-            throw new InputException(spans + "Set a \"period\" that all series cover, or check \"stamps\" and"
-                    + " \"timeZone\". To take this file's rows in order, set \"timeColumn\": false.");
+            throw new InputException(
+                    spans + "Set a \"period\" that all series cover, or check \"stamps\" and" + " \"timeZone\"."
+                            + (isAnotherYear(year, placed, axis)
+                                    ? " To use it for that year, set \"timeColumn\": false."
+                                    : ""));
         }
         if (year.zoned() && !own.zoned()) {
             notes.add(file + ": its stamps have no zone, so its first hour is taken to be " + placed.label(0)
@@ -197,6 +199,14 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
                     + " are used.");
         }
         return (int) lead.toHours();
+    }
+
+    /** Only then are a file's rows, taken in order, at their own time of the day and the year. */
+    private boolean isAnotherYear(Timeline year, Timeline file, TimeAxis axis) {
+        LocalDateTime start = standardTime(year, year.start());
+        return axis.hours() == hours
+                && axis.isHourlyInOrder()
+                && standardTime(year, file.start()).withYear(start.getYear()).equals(start);
     }
 
     private int firstInOrder(TimeAxis axis, Collection<String> notes) {
@@ -221,27 +231,5 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
             notes.add(file + ": it has no time stamps, so its first row is taken to be " + timeline.label(0) + ".");
         }
         return 0;
-    }
-
-    private int[] typicalHours(Timeline year, TimeAxis axis, Collection<String> notes) {
-        int calendar = axis.hours() == YearLength.LEAP_HOURS ? YearLength.A_LEAP_YEAR : YearLength.A_COMMON_YEAR;
-        EpwFile.Site site = Objects.requireNonNull(axis.table().epw()).site();
-        ZoneOffset siteOffset = year.zoned() && site != null ? site.offset() : null;
-        if (siteOffset != null && !siteOffset.equals(year.clock().getStandardOffset(year.start()))) {
-            notes.add(axis.table().file() + ": it is the weather of " + site + ", so its hours are moved to the"
-                    + " network's clock.");
-        }
-        int[] places = new int[hours];
-        for (int hour = 0; hour < hours; hour++) {
-            Instant instant = year.at(hour).toInstant();
-            LocalDateTime time =
-                    siteOffset != null ? LocalDateTime.ofInstant(instant, siteOffset) : standardTime(year, instant);
-            LocalDate day = MonthDay.from(time).atYear(calendar);
-            if (day.getDayOfMonth() != time.getDayOfMonth()) {
-                notes.add(axis.table().file() + ": it has no 29 February, so the 28th is repeated.");
-            }
-            places[hour] = (day.getDayOfYear() - 1) * 24 + time.getHour();
-        }
-        return places;
     }
 }

@@ -10,6 +10,7 @@ import org.anergy.input.table.MonthNames;
 import org.anergy.input.table.Stamp;
 import org.anergy.input.table.Table;
 import org.anergy.input.table.TableFile;
+import org.anergy.input.table.YearLength;
 
 /** What the columns that count hours, minutes or months tell of a table that has no time stamps. */
 final class RowCounters {
@@ -24,6 +25,9 @@ final class RowCounters {
     /** The year in "Jan 2023", "Jan-23", "2023-01" or "01/2023". */
     private static final Pattern YEAR_BESIDE_MONTH =
             Pattern.compile("^(?:19|20)\\d\\d[-/ ]|[-/ ](?:19|20)\\d\\d$|(?<=[\\p{L}.])[-/ ]\\d\\d$");
+
+    /** Safe only for rows that make a whole year, for any other would be shifted by a row that is too much or missing. */
+    private static final String IN_ORDER_FIX = "If the rows are the year's hours in order, set \"timeColumn\": false.";
 
     private RowCounters() {}
 
@@ -56,7 +60,7 @@ final class RowCounters {
                 .orElse(60);
     }
 
-    /** The rows in order, with {@link TimeAxis#NO_ROW} for each hour that a count of the hours skips. */
+    /** The rows in order, with {@link Steps#NO_ROW} for each hour that a count of the hours skips. */
     static int[] rows(Table table) {
         for (int column : TimeField.HOUR.columns(table).toArray()) {
             double[] counts = IntStream.range(0, table.rowCount())
@@ -102,14 +106,17 @@ final class RowCounters {
                             row,
                             column,
                             "it must be above the " + Spelling.plain(counts[last]) + " of line "
-                                    + table.row(last).line() + ". " + TimeAxis.IN_ORDER_FIX);
+                                    + table.row(last).line() + ". "
+                                    + (YearLength.isWhole(counts.length)
+                                            ? IN_ORDER_FIX
+                                            : "Correct or remove this line."));
                 }
                 int skipped = last < 0 ? 0 : Math.max(0, (int) (counts[row] - counts[last]) - (row - last));
                 steps += skipped;
                 if (steps > TableFile.MOST_ROWS) {
                     throw table.refusal(row, column, "that is too far from the hour before it.");
                 }
-                IntStream.range(0, skipped).forEach(hour -> rows.add(TimeAxis.NO_ROW));
+                IntStream.range(0, skipped).forEach(hour -> rows.add(Steps.NO_ROW));
                 last = row;
             }
             rows.add(row);

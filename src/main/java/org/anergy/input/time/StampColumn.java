@@ -30,9 +30,11 @@ import org.jspecify.annotations.Nullable;
  * @param columns those that make up a stamp, the date's first
  * @param rows the rows that have one, oldest first
  * @param marksEnds whether the hours are numbered in a way that marks the end of each interval
+ * @param firstYear the year in which stamps without one are to begin, or {@link Stamp#NO_YEAR} for any
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
-record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> stamps, boolean marksEnds) {
+record StampColumn(
+        Table table, List<Integer> columns, int[] rows, List<Stamp> stamps, boolean marksEnds, int firstYear) {
     /** A column is told by so many first rows, so that one bad stamp is refused and does not hide the rest. */
     private static final int PROBED_ROWS = 5;
 
@@ -62,9 +64,12 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
         return found;
     }
 
-    private static StampColumn chosen(Table table, int column) {
+    private static @Nullable StampColumn chosen(Table table, int column) {
         StampFields fields = StampFields.of(table);
-        return fields != null && fields.columns().contains(column) ? read(table, fields) : read(table, column);
+        if (fields != null && fields.columns().contains(column)) {
+            return read(table, fields);
+        }
+        return stamp(table, 0, column) == null && ElapsedColumn.mayBe(table, column) ? null : read(table, column);
     }
 
     private static @Nullable StampColumn detected(Table table) {
@@ -139,11 +144,11 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
         }
         return Stamp.isHeading(table.label(column))
                 && IntStream.range(0, probed)
-                        .allMatch(row -> table.row(row).isBlank() || stamp(table.row(row), column) != null);
+                        .allMatch(row -> table.row(row).isBlank() || stamp(table, row, column) != null);
     }
 
     private static StampColumn read(Table table, int column) {
-        StampColumn alone = read(table, List.of(column), row -> stamp(table.row(row), column), false);
+        StampColumn alone = read(table, List.of(column), row -> stamp(table, row, column), false);
         // A workbook may give its dates the time 00:00.
         boolean datesOnly = alone.stamps.stream().allMatch(stamp -> stamp.secondOfDay() <= 0);
         StampFields fields = datesOnly ? StampFields.withDate(table, column) : null;
@@ -169,20 +174,21 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
                 rows.add(row);
                 stamps.add(stamp);
             } else if (holdsNumber(table.row(row))) {
-                throw table.refusal(row, columns, rule + " " + TimeAxis.IN_ORDER_FIX);
+                throw table.refusal(row, columns, rule + " Correct or remove this line.");
             }
         }
         if (stamps.isEmpty()) {
             throw table.refusal(0, columns, rule);
         }
-        return new StampColumn(table, columns, rows.build().toArray(), stamps, marksEnds);
+        return new StampColumn(table, columns, rows.build().toArray(), stamps, marksEnds, Stamp.NO_YEAR);
     }
 
-    private static @Nullable Stamp stamp(Row row, int column) {
+    private static @Nullable Stamp stamp(Table table, int index, int column) {
+        Row row = table.row(index);
         String cell = row.cell(column);
         Stamp stamp = Stamp.parse(cell);
         if (stamp == null) {
-            return Stamp.inTimeColumn(cell);
+            return table.stampInTimeColumn(cell);
         }
         if (stamp.secondOfDay() < 0) {
             for (int beside : new int[] {column + 1, column - 1}) {
@@ -202,6 +208,16 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
     @Nullable
     ZoneId headedZone() {
         return SAYS_UTC.matcher(label()).find() ? ZoneOffset.UTC : null;
+    }
+
+    /** The same rows with other stamps. */
+    StampColumn with(List<Stamp> others) {
+        return new StampColumn(table, columns, rows, others, marksEnds, firstYear);
+    }
+
+    /** The same stamps without a year, which begin in this one. */
+    StampColumn from(int year) {
+        return new StampColumn(table, columns, rows, stamps, marksEnds, year);
     }
 
     /** The same rows from last to first. */
@@ -235,7 +251,8 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
                 columns,
                 Arrays.stream(indices).map(i -> rows[i]).toArray(),
                 Arrays.stream(indices).mapToObj(stamps::get).toList(),
-                marksEnds);
+                marksEnds,
+                firstYear);
     }
 
     /** What the clock showed in each row, in seconds since 1970, whatever its offset. */
@@ -281,12 +298,15 @@ record StampColumn(Table table, List<Integer> columns, int[] rows, List<Stamp> s
             turns[i] = turns[i - 1]
                     + (stamps.get(i - 1).month(order) - stamps.get(i).month(order)) / (december - 1);
         }
-        int first = IntStream.range(0, turns.length)
-                .filter(i -> stamps.get(i).month(order) == Month.FEBRUARY.getValue()
-                        && stamps.get(i).day(order) == Month.FEBRUARY.maxLength())
-                .map(i -> YearLength.A_LEAP_YEAR - turns[i])
-                .findFirst()
-                .orElse(YearLength.A_COMMON_YEAR - Arrays.stream(turns).min().orElseThrow());
+        int first = firstYear != Stamp.NO_YEAR
+                ? firstYear
+                : IntStream.range(0, turns.length)
+                        .filter(i -> stamps.get(i).month(order) == Month.FEBRUARY.getValue()
+                                && stamps.get(i).day(order) == Month.FEBRUARY.maxLength())
+                        .map(i -> YearLength.A_LEAP_YEAR - turns[i])
+                        .findFirst()
+                        .orElse(YearLength.A_COMMON_YEAR
+                                - Arrays.stream(turns).min().orElseThrow());
         return IntStream.range(0, turns.length)
                 .mapToObj(i -> stamps.get(i).inYear(first + turns[i]))
                 .toList();

@@ -11,7 +11,6 @@ import org.anergy.input.table.MonthNames;
 import org.anergy.input.table.Row;
 import org.anergy.input.table.Stamp;
 import org.anergy.input.table.Table;
-import org.anergy.input.table.YearLength;
 import org.jspecify.annotations.Nullable;
 
 /** Time stamps that are spread over columns: a date or its year, month and day, then an hour and perhaps a minute. */
@@ -53,7 +52,7 @@ final class StampFields {
         minute = hour == ABSENT ? ABSENT : minuteColumn(table);
         ordinal = any(hour, value -> value == LAST_HOUR) && !any(hour, value -> value == 0);
         minutesWithin = ordinal && any(minute, value -> value > 0);
-        typicalYear = year == ABSENT || !any(year, value -> value >= FIRST_REAL_YEAR) || mixesYears();
+        typicalYear = year == ABSENT || !any(year, value -> value >= FIRST_REAL_YEAR);
     }
 
     /** Null unless a table has columns for the month and the day. */
@@ -121,7 +120,7 @@ final class StampFields {
 
     private @Nullable Stamp date(Row row) {
         if (date != ABSENT) {
-            return Stamp.inTimeColumn(row.cell(date));
+            return table.stampInTimeColumn(row.cell(date));
         }
         double y = typicalYear ? Stamp.NO_YEAR : number(row.cell(year));
         double m = month(row.cell(month));
@@ -165,16 +164,6 @@ final class StampFields {
     private boolean fitsClock(int column) {
         return !any(column, value -> value == LAST_HOUR + 1)
                 && (any(column, value -> value >= 1) || !any(column, value -> value > 0));
-    }
-
-    /** A typical year takes each month from another year, and so changes its year more than once. */
-    private boolean mixesYears() {
-        double[] years = numbers(table, year).toArray();
-        return YearLength.isWholeInRows(years.length)
-                && IntStream.range(1, years.length)
-                                .filter(i -> years[i] != years[i - 1])
-                                .count()
-                        > 1;
     }
 
     private boolean any(int column, DoublePredicate test) {

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import org.anergy.input.InputException;
+import org.anergy.input.table.Table;
 import org.anergy.network.Timeline;
 
 /** Finds the hours of a year in a file whose stamps have no year: by month, day and hour, in standard time. */
@@ -60,11 +61,19 @@ final class YearlessHours {
             if (place == null) {
                 throw new InputException(axis.table().file() + ": it runs from " + label(calendar, 0) + " to "
                         + label(calendar, keys.length) + ", but the year needs " + year.label(hour)
-                        + ". Set a \"period\" that all series cover. " + TimeAxis.IN_ORDER_FIX);
+                        + ". Set a \"period\" that all series cover.");
             }
             places[hour] = place;
         }
-        if (places[0] > 0 || hours < keys.length) {
+        Table.Epw epw = axis.table().epw();
+        if (epw != null
+                && year.zoned()
+                && calendar.zoned()
+                && !own.equals(year.clock().getStandardOffset(year.start()))) {
+            notes.add(axis.table().file() + ": it is the weather of " + epw.site()
+                    + ", so its hours are moved to the network's clock.");
+        }
+        if (!axis.isTypicalYear() && (places[0] > 0 || hours < keys.length)) {
             notes.add(axis.table().file() + ": its stamps have no year, so its " + keys.length + " hours from "
                     + label(calendar, 0) + " are matched by month and day to the " + hours + " from " + year.label(0)
                     + ".");

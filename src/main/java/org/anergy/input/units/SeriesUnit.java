@@ -128,6 +128,17 @@ public record SeriesUnit(String name, double factor, double offset, boolean ener
                     .findFirst();
         }
 
+        /** A unit anywhere among the words of a heading, as in "Factor g/kWh (life cycle)" and "load_MW_actual". */
+        public Optional<SeriesUnit> statedWithin(String heading) {
+            String text = Normalizer.normalize(heading, Normalizer.Form.NFKC);
+            return (this == PRICE || this == EMISSION ? INNER_RATIO : INNER_WORD)
+                    .matcher(text)
+                    .results()
+                    .map(match -> match.group(1).replaceFirst("(?i)_(?=[km]wh)(?<!per_)", "/"))
+                    .flatMap(candidate -> parse(candidate).stream())
+                    .findFirst();
+        }
+
         /** The unit that a title states, as in "All values in MW". */
         public Optional<SeriesUnit> mentionedIn(String title) {
             return UnitWords.mentions(Normalizer.normalize(title, Normalizer.Form.NFKC)).stream()
@@ -162,6 +173,14 @@ public record SeriesUnit(String name, double factor, double offset, boolean ener
     private static final Pattern LAST_RATIO = Pattern.compile(
             "(?i)(?:^|[ _,])((?:[a-z.]{1,4}|\\p{Sc})?(?:[ _]?co2\\w{0,2}?)?(?: ?/ ?|[ _]per[ _]|_)[km]wh)$");
 
+    private static final Pattern INNER_RATIO =
+            Pattern.compile("(?i)(?<![a-z\\d])((?:[a-z.]{1,4}|\\p{Sc})[ _]?(?:co2[-_]?(?:eq?)?)?"
+                    + "(?: ?/ ?|[ _]per[ _]|_)[km]wh)(?![a-z]{3})");
+
+    /** Only symbols that are no words, and not after a number, as in "Boiler 2 MW north". */
+    private static final Pattern INNER_WORD = Pattern.compile("(?i)(?<![a-z\\d/])(?<!\\d )(?<!per[ _])"
+            + "((?:[km]wh?|g?wh|[kmg]j|(?:k|mm)?btu)(?:/hr?|/m2)?|w/m2|(?:\u00B0|deg_?)[cf])(?![a-z\\d/]|[ _]per)");
+
     private static SeriesUnit rate(String name, double factor) {
         return new SeriesUnit(name, factor, 0, false);
     }
@@ -187,16 +206,18 @@ public record SeriesUnit(String name, double factor, double offset, boolean ener
     }
 
     /** The factor for rows of this length. */
-    public double factor(int stepMinutes) {
+    public double factor(double stepMinutes) {
         return energy ? factor * (60.0 / stepMinutes) : factor;
     }
 
-    public boolean agreesWith(SeriesUnit other, int stepMinutes) {
-        return factor(stepMinutes) == other.factor(stepMinutes) && offset == other.offset;
+    /** Whether two units give the same values for rows of this length, which is NaN for rows of different lengths. */
+    public boolean agreesWith(SeriesUnit other, double stepMinutes) {
+        double minutes = energy == other.energy ? 60 : stepMinutes;
+        return factor(minutes) == other.factor(minutes) && offset == other.offset;
     }
 
     /** Whether a scale does the work of this unit. */
-    public boolean isConvertedBy(double scale, int stepMinutes) {
+    public boolean isConvertedBy(double scale, double stepMinutes) {
         return offset == 0 && Math.abs(Math.abs(scale) / factor(stepMinutes) - 1) < TYPED_TOLERANCE;
     }
 }

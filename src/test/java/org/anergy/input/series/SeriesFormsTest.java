@@ -101,7 +101,7 @@ class SeriesFormsTest {
             a,b~about 5,1~6,1~7,1                     | `column`: 1     | demand.csv:2: a is "about 5"
             about 5.5~6~7                             |                 | demand.csv:1: column 1 is "about 5.5"
             Heating (kBtu/h)~1~2                      |                 | says kBtu/h
-            t,q~00:00,1~00:15,1~00:30,1~00:45,1       |                 | Set "stepMinutes" to 15
+            t,q~23:30,1~23:45,1~00:00,1~00:15,1 |                 | Set "stepMinutes" to 15
             heat~1~~3                                 |                 | demand.csv:3: heat is empty
             a,b~1,2~3,4                               |                 | Set "column"
             a,b~1,2~3,4                               | `column`: [1, 1]| a is in the list twice

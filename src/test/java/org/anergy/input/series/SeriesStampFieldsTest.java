@@ -80,8 +80,8 @@ class SeriesStampFieldsTest {
             Month,Day,Hour,q~7,1,0,1~7,1,1,1~7,1,0,1             | Remove any design days
             Year,Month,Day,q~2023,1,1,5~2023,1,2,5               | 1440 minutes apart
             Month,Day,Hour,q~7,1,0,1~7,1,0,1~7,1,1,1~7,1,1,1     | Set "stepMinutes" to 30
-            Hour,Minute,q~0,0,1~0,15,1~0,30,1~0,45,1             | Set "stepMinutes" to 15
-            hour,q~0,1~0.25,1~0.5,1~0.75,1                       | Set "stepMinutes" to 15
+            Hour,Minute,q~0,30,1~0,45,1~1,0,1~1,15,1             | Set "stepMinutes" to 15
+            hour,q~23.5,1~23.75,1~0,1~0.25,1                       | Set "stepMinutes" to 15
             hour,q~1,1~2,1~5,1~6,1                               | demand.csv:4: q has no row for an hour that the count
             hour,q~1,1~2,1~2,1~3,1                               | it must be above the 2 of line 3
             month,q~Jan,9~Feb,9~Mar,9                            | anergy profiles

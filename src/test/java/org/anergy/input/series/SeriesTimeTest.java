@@ -91,13 +91,13 @@ class SeriesTimeTest {
     }
 
     @Test
-    void refusesStampsThatJumpBetweenYears() {
+    void refusesAMistypedYear() {
         Path file = project("")
-                .with("demand.csv", counting("2023-01-01T00:00", 8760, "").replace("2023-02", "2019-02"))
+                .with("demand.csv", counting("2023-01-01T00:00", 8760, "").replace("2023-02-11T05", "2013-02-11T05"))
                 .write();
 
         assertThatThrownBy(() -> NetworkReader.read(file, Catalog.TECHNOLOGIES))
-                .hasMessageContaining("If it is a typical year");
+                .hasMessageContaining("Is the year mistyped?");
     }
 
     @Test
