@@ -1,11 +1,9 @@
 package org.anergy.planning;
 
-/** How a heat-driven plant is run. */
+/** How a year is run. */
 public enum Control {
-    /** For the least of the objective, knowing the whole year. It is never worse than the rules. */
+    /** For the least of the objective, knowing the whole year. */
     OPTIMISED,
-    /** By thermostats. */
-    RULES,
-    /** Not at all: the electric chiller and the water heater serve everything. */
-    IDLE
+    /** By thermostats and fixed rules, with no forecast. */
+    RULES
 }

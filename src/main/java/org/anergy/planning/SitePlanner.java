@@ -1,25 +1,16 @@
 package org.anergy.planning;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
-import org.anergy.network.Demand;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.network.Series;
-import org.anergy.network.Service;
 import org.anergy.planning.bound.LowerBound;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;
@@ -27,14 +18,11 @@ import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.plan.DrivenPlanner;
-import org.apache.commons.math3.util.MathArrays;
 
 /**
- * Plans a network with heat-driven plants. The network goes first, since its cooling also stores heat for the winter.
- * Each plant then serves the hot water, and the cooling that was left to an electric chiller. Where a network chiller
- * competes with a plant, the other order is tried too.
+ * Plans a network whose clusters may have a {@link SitePlant}. The network goes first, since its cooling also stores
+ * heat for the winter. Each plant then serves what was left to the backups. Where a unit in the network competes with a
+ * plant, the other order is tried too.
  */
 public final class SitePlanner {
     /** The plants take seconds, so the network may use nearly all of a tight limit. */
@@ -43,12 +31,12 @@ public final class SitePlanner {
     private static final double SAME_UNMET_KWH = 0.01;
 
     private final Network network;
-    private final Past past;
+
     private final PlanSettings settings;
     private final Control control;
     private final Consumer<String> progress;
     private final Deadline deadline;
-    private final List<Cluster> driven;
+    private final List<SitePlant> plants;
 
     /** Whether no cluster has anything in the network's fluid. */
     private final boolean alone;
@@ -56,21 +44,24 @@ public final class SitePlanner {
     /** One order's checked plan, with the network that was planned for it. */
     private record Attempt(Network grid, Plan gridPlan, Schedule schedule, Replay replay, List<String> notes) {}
 
-    /** A way to plan a network that has no heat-driven plant. */
+    /** A way to plan a network that has no such plant. */
     public interface GridMethod {
         Plan plan(Network grid, PlanSettings settings, Consumer<String> progress);
     }
 
     private SitePlanner(Network network, Past past, PlanSettings settings, Control control, Consumer<String> progress) {
         this.network = network;
-        this.past = past;
+
         this.settings = settings;
         this.control = control;
         this.progress = progress;
         deadline = settings.startClock();
         alone = network.clusters().stream().noneMatch(Cluster::usesNetwork);
-        driven = network.clusters().stream()
-                .filter(cluster -> cluster.find(DrivenPlant.class) != null)
+        List<SitePlant.Finder> finders = network.parts(SitePlant.Finder.class);
+        plants = network.clusters().stream()
+                .flatMap(cluster -> finders.stream()
+                        .flatMap(finder ->
+                                Stream.ofNullable(finder.find(network, cluster, past, settings.objective(), control))))
                 .toList();
     }
 
@@ -83,76 +74,65 @@ public final class SitePlanner {
             Consumer<String> progress,
             GridMethod ofGrid) {
         SitePlanner site = new SitePlanner(network, past, settings, control, progress);
-        return site.driven.isEmpty()
+        return site.plants.isEmpty()
                 ? ofGrid.plan(network, settings, progress)
                 : settings.inPool(() -> site.plan(ofGrid));
     }
 
     private Plan plan(GridMethod ofGrid) {
-        List<DrivenPlanner> planners = planners(control);
-        ForkJoinTask<double[]> bounds = ForkJoinTask.adapt(() -> planners.stream()
-                        .mapToDouble(planner -> planner.lowerBound(deadline))
-                        .toArray())
+        ForkJoinTask<Double> ofPlants = ForkJoinTask.adapt(() -> plants.stream()
+                        .mapToDouble(plant -> plant.lowerBound(deadline))
+                        .sum())
                 .fork();
-        boolean rivals = planners.stream().anyMatch(DrivenPlanner::hasRival);
-        Deadline first = rivals ? deadline.share(0.5) : deadline;
-        Attempt networkFirst =
-                attempt(ofGrid, planners, planner -> planner.firmKw(first.share(1 - NETWORK_SHARE)), first);
+        boolean rivals = plants.stream().anyMatch(SitePlant::hasRival);
+        Attempt networkFirst = attempt(ofGrid, false, rivals ? deadline.share(0.5) : deadline);
         Attempt best = networkFirst;
         if (rivals && !deadline.passed()) {
-            progress.accept("Planning again, with the heat-driven plant ahead of the network chiller");
-            Attempt plantFirst = attempt(
-                    ofGrid,
-                    planners,
-                    planner -> planner.hasRival()
-                            ? planner.aloneKw(deadline.share(1 - NETWORK_SHARE))
-                            : planner.firmKw(deadline.share(1 - NETWORK_SHARE)),
-                    deadline);
+            progress.accept("Planning again, with the " + name() + " ahead of the network");
+            Attempt plantFirst = attempt(ofGrid, true, deadline);
             best = isBetter(plantFirst.replay.figures(), best.replay.figures()) ? plantFirst : best;
         }
-        Network whole = withoutPlants(index -> new double[network.hours()]);
+        Network whole = with(plants.stream().map(SitePlant::forBound));
         double gridBound = whole.equals(networkFirst.grid)
                 ? networkFirst.gridPlan.lowerBound()
                 : LowerBound.of(whole, settings.objective(), deadline);
         return new Plan(
                 best.schedule,
                 best.replay,
-                gridBound + Arrays.stream(bounds.join()).sum(),
+                gridBound + ofPlants.join(),
                 stages(alone ? List.of() : best.gridPlan.stages(), best.replay.figures()),
                 best.notes,
                 best.gridPlan.cutShort() || deadline.stoppedWork());
     }
 
     /** Plans the network for what the plants do not promise, and then the plants. */
-    private Attempt attempt(
-            GridMethod ofGrid,
-            List<DrivenPlanner> planners,
-            Function<DrivenPlanner, double[]> promise,
-            Deadline limit) {
-        List<double[]> firmKw = planners.parallelStream().map(promise).toList();
-        Network grid = withoutPlants(firmKw::get);
-
+    private Attempt attempt(GridMethod ofGrid, boolean aheadOfRivals, Deadline limit) {
+        List<SitePlant.Division> divisions = plants.parallelStream()
+                .map(plant -> plant.divide(aheadOfRivals && plant.hasRival(), limit.share(1 - NETWORK_SHARE)))
+                .toList();
+        Network grid = with(divisions.stream().map(SitePlant.Division::forNetwork));
         Plan gridPlan = ofGrid.plan(
                 grid, settings.withTimeLimit(limit.share(NETWORK_SHARE).left()), alone ? line -> {} : progress);
 
         progress.accept(
-                control == Control.RULES
-                        ? "Running the heat-driven plant by its thermostats"
-                        : "Planning the heat-driven plant");
-        List<String> notes = notes(gridPlan);
-        Schedule schedule = withPlants(gridPlan, grid, planners, firmKw);
-        Replay replay = Simulator.replay(network, schedule);
-        if (!replay.passed()) {
-            notes.add("The heat-driven plant's plan failed its check ("
-                    + replay.violations().get(0).describe() + "). In this plan it rests instead.");
-            schedule = withPlants(gridPlan, grid, planners(Control.IDLE), firmKw);
-            replay = Simulator.replay(network, schedule);
+                control == Control.RULES ? "Running the " + name() + " by its thermostats" : "Planning the " + name());
+        List<String> notes = new ArrayList<>(gridPlan.notes());
+        Schedule planned = copy(gridPlan, grid);
+        divisions.parallelStream().forEach(division -> division.plan(planned, deadline));
+        Replay replay = Simulator.replay(network, planned);
+        if (replay.passed()) {
+            return new Attempt(grid, gridPlan, planned, replay, notes);
         }
+        notes.add("The " + name() + "'s plan failed its check ("
+                + replay.violations().get(0).describe() + "). In this plan it rests instead.");
+        Schedule resting = copy(gridPlan, grid);
+        divisions.forEach(division -> division.rest(resting));
+        replay = Simulator.replay(network, resting);
         if (!replay.passed()) {
-            throw new PlanningException("No plan of the heat-driven plant keeps its rules, not even rest: "
+            throw new PlanningException("No plan of the " + name() + " keeps its rules, not even rest: "
                     + replay.violations().get(0).describe() + ".");
         }
-        return new Attempt(grid, gridPlan, schedule, replay, notes);
+        return new Attempt(grid, gridPlan, resting, replay, notes);
     }
 
     private boolean isBetter(Figures figures, Figures other) {
@@ -163,43 +143,22 @@ public final class SitePlanner {
                         < objective.total(other.emissionsT(), other.cost());
     }
 
-    private List<DrivenPlanner> planners(Control how) {
-        return driven.stream()
-                .map(cluster -> new DrivenPlanner(network, cluster, past, settings.objective(), how))
-                .toList();
+    private String name() {
+        return plants.stream().map(SitePlant::name).distinct().collect(Collectors.joining(" and the "));
     }
 
-    private Schedule withPlants(Plan gridPlan, Network grid, List<DrivenPlanner> planners, List<double[]> firmKw) {
+    private Schedule copy(Plan gridPlan, Network grid) {
         Schedule schedule = new Schedule(network);
         new Past(network.hours(), gridPlan.schedule()).copyInto(schedule, grid);
-        IntStream.range(0, planners.size())
-                .parallel()
-                .forEach(index -> planners.get(index).plan(schedule, firmKw.get(index), deadline));
         return schedule;
     }
 
-    /** The network without its plants, and without the cooling that each of them gives for certain. */
-    private Network withoutPlants(IntFunction<double[]> firmKw) {
-        List<Edge> edges = new ArrayList<>(network.edges());
-        for (int index = 0; index < driven.size(); index++) {
-            Cluster cluster = driven.get(index);
-            Service cooling =
-                    Objects.requireNonNull(cluster.find(DrivenPlant.class)).cooling();
-            Demand demand = cluster.demand(cooling);
-            double[] leftKw = MathArrays.ebeSubtract(demand.kw().toArray(), firmKw.apply(index));
-            Arrays.setAll(leftKw, hour -> Math.max(0, leftKw[hour]));
-            Map<Service, Demand> demands = new EnumMap<>(cluster.demands());
-            demands.put(cooling, new Demand(Series.of(leftKw), demand.backup(), demand.dissipationShare()));
-            edges.set(
-                    edges.indexOf(cluster),
-                    cluster.withDemands(demands)
-                            .withDemand(
-                                    Service.HOT_WATER,
-                                    new Demand(
-                                            Series.constant(network.hours(), 0), Backup.absent(Service.HOT_WATER), 0))
-                            .with(DrivenPlant.class, null));
-        }
-        return network.withEdges(edges);
+    /** The network with these clusters in the place of those with their ids. */
+    private Network with(Stream<Cluster> changed) {
+        Map<String, Edge> byId = changed.collect(Collectors.toMap(Cluster::id, cluster -> cluster));
+        return network.withEdges(network.edges().stream()
+                .map(edge -> byId.getOrDefault(edge.id(), edge))
+                .toList());
     }
 
     private List<Stage> stages(List<Stage> ofGrid, Figures figures) {
@@ -210,15 +169,8 @@ public final class SitePlanner {
         Stream<Stage> before = ofGrid.stream()
                 .map(stage -> new Stage(stage.name(), stage.savingShare(), stage.detail() + ", for the network alone"));
         String how = control == Control.RULES ? "by thermostats" : "with the whole year in view";
-        return Stream.concat(before, Stream.of(new Stage("Heat-driven plant", saving, how + "; passed the simulation")))
+        String title = Character.toUpperCase(name().charAt(0)) + name().substring(1);
+        return Stream.concat(before, Stream.of(new Stage(title, saving, how + "; passed the simulation")))
                 .toList();
-    }
-
-    private List<String> notes(Plan gridPlan) {
-        List<String> notes = new ArrayList<>(gridPlan.notes());
-        if (control == Control.RULES && !alone) {
-            notes.add("The rules run only the heat-driven plant. The network's flows are optimised as ever.");
-        }
-        return notes;
     }
 }

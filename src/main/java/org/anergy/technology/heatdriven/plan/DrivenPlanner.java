@@ -3,14 +3,18 @@ package org.anergy.technology.heatdriven.plan;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.network.Series;
 import org.anergy.network.Service;
+import org.anergy.network.Standby;
 import org.anergy.planning.Control;
+import org.anergy.planning.SitePlant;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
@@ -20,9 +24,10 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.Store;
 import org.anergy.technology.networkchiller.NetworkChiller;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /** Plans one cluster's heat-driven plant. */
-public final class DrivenPlanner {
+final class DrivenPlanner implements SitePlant {
     /** With several stores, each is planned a second time, now knowing the others. A third gains next to nothing. */
     private static final int PASSES = 2;
 
@@ -33,20 +38,102 @@ public final class DrivenPlanner {
     private final Objective objective;
     private final Control control;
 
-    public DrivenPlanner(Network network, Cluster cluster, Past past, Objective objective, Control control) {
+    /** The column of a standby's hot water, if the cluster has one. */
+    private final @Nullable Column standbyKw;
+
+    DrivenPlanner(Network network, Cluster cluster, Past past, Objective objective, Control control) {
         alone = network.withEdges(List.of(cluster));
         this.cluster = cluster;
         cooling = Objects.requireNonNull(cluster.find(DrivenPlant.class)).cooling();
         this.past = past;
         this.objective = objective;
         this.control = control;
+        Standby standby = cluster.find(Standby.class);
+        standbyKw = standby == null ? null : standby.output(Service.HOT_WATER);
     }
 
-    /**
-     * The cooling that the network can count on the plant for: what it gave in the past hours, and later what it can
-     * give of the demand beyond the electric chiller. The network would otherwise cool that at any price.
-     */
-    public double[] firmKw(Deadline deadline) {
+    @Override
+    public String name() {
+        return "heat-driven plant";
+    }
+
+    @Override
+    public boolean hasRival() {
+        return cluster.find(NetworkChiller.class, cooling) != null
+                && Objects.requireNonNull(cluster.find(DrivenPlant.class)).chiller() != null;
+    }
+
+    @Override
+    public Division divide(boolean ahead, Deadline deadline) {
+        Circuit promised = ahead ? run(wholeDuty(), deadline) : beyondTheChiller(deadline);
+        double[] firmKw = MathArrays.ebeSubtract(
+                promised.column(PlantColumns.ABSORPTION_COOLING_KW),
+                promised.column(PlantColumns.CHILLED_WATER_INTAKE_KW));
+        double[] waterKw = networkWaterKw();
+        for (int hour = 0; hour < past.hours(); hour++) {
+            waterKw[hour] = cluster.demand(Service.HOT_WATER).kw().at(hour)
+                    - promised.column(PlantColumns.HOT_WATER_EXCHANGER_KW)[hour]
+                    + promised.column(PlantColumns.HOT_WATER_INTAKE_KW)[hour];
+        }
+        Cluster left =
+                withoutPlant(MathArrays.ebeSubtract(cluster.demand(cooling).kw().toArray(), firmKw), waterKw);
+        return new Division() {
+            @Override
+            public Cluster forNetwork() {
+                return left;
+            }
+
+            @Override
+            public void plan(Schedule schedule, Deadline limit) {
+                serve(schedule, firmKw, duty -> run(duty, limit));
+            }
+
+            @Override
+            public void rest(Schedule schedule) {
+                serve(schedule, firmKw, DrivenPlanner.this::idle);
+            }
+        };
+    }
+
+    @Override
+    public Cluster forBound() {
+        return withoutPlant(cluster.demand(cooling).kw().toArray(), networkWaterKw());
+    }
+
+    /** The plant's own bound counts all the hot water, so what the network's bound counts too is taken off. */
+    @Override
+    public double lowerBound(Deadline deadline) {
+        DrivenPlantInputs duty = wholeDuty();
+        return new PlantBound(duty).value(deadline)
+                - MathArrays.linearCombination(
+                        networkWaterKw(), duty.hotWater.backupPrice().toArray());
+    }
+
+    private boolean sharesHotWater() {
+        return standbyKw != null || cluster.networkServes(Service.HOT_WATER);
+    }
+
+    /** The hot water that the network's planner is asked for. */
+    private double[] networkWaterKw() {
+        return sharesHotWater() ? cluster.demand(Service.HOT_WATER).kw().toArray() : new double[alone.hours()];
+    }
+
+    private Cluster withoutPlant(double[] coolingKw, double[] waterKw) {
+        return cluster.with(DrivenPlant.class, null)
+                .withDemand(cooling, demand(cooling, coolingKw))
+                .withDemand(Service.HOT_WATER, demand(Service.HOT_WATER, waterKw));
+    }
+
+    private Demand demand(Service service, double[] kw) {
+        Demand whole = cluster.demand(service);
+        return new Demand(
+                Series.of(Arrays.stream(kw).map(value -> Math.max(0, value)).toArray()),
+                whole.backup(),
+                whole.dissipationShare());
+    }
+
+    /** The past hours, and then the cooling beyond the electric chiller, which the network would give at any price. */
+    private Circuit beyondTheChiller(Deadline deadline) {
         Demand demand = cluster.demand(cooling);
         double[] beyondKw = new double[alone.hours()];
         Arrays.setAll(
@@ -56,61 +143,61 @@ public final class DrivenPlanner {
                 cluster.networkServes(cooling) && Arrays.stream(beyondKw).anyMatch(kw -> kw > 0);
         DrivenPlantInputs duty =
                 new DrivenPlantInputs(alone, cluster, objective, beyondKw, new double[beyondKw.length]);
-        return cooledKw(needed ? run(duty, deadline) : new Circuit(alone, duty, past));
-    }
-
-    /** The cooling that the plant would give if there were no network. */
-    public double[] aloneKw(Deadline deadline) {
-        return cooledKw(run(wholeDuty(), deadline));
-    }
-
-    /** Whether a network chiller serves the same cooling, and may be the dearer of the two. */
-    public boolean hasRival() {
-        return cluster.find(NetworkChiller.class, cooling) != null
-                && Objects.requireNonNull(cluster.find(DrivenPlant.class)).chiller() != null;
-    }
-
-    private static double[] cooledKw(Circuit circuit) {
-        return MathArrays.ebeSubtract(
-                circuit.column(PlantColumns.ABSORPTION_COOLING_KW),
-                circuit.column(PlantColumns.CHILLED_WATER_INTAKE_KW));
+        return needed ? run(duty, deadline) : new Circuit(alone, duty, past);
     }
 
     /**
-     * Serves the hot water, and the cooling that a plan of the network leaves to the electric chiller or unmet. It
-     * writes the plant's columns into that plan, and corrects those two.
+     * Serves the cooling and the hot water that a plan of the network leaves to their backups, or unmet.
      *
-     * @param firmKw what that plan was not asked for
+     * @param firmKw the cooling that this plan was not asked for
      */
-    public void plan(Schedule schedule, double[] firmKw, Deadline deadline) {
+    private void serve(Schedule schedule, double[] firmKw, Function<DrivenPlantInputs, Circuit> operation) {
         Demand demand = cluster.demand(cooling);
         double[] chillerKw = schedule.of(cluster, DemandColumns.backupKw(cooling));
         double[] unmetKw = schedule.of(cluster, DemandColumns.unmetKw(cooling));
-        double[] leftKw = new double[chillerKw.length];
-        double[] dumpedKw = new double[chillerKw.length];
-        double[] spareKw = new double[chillerKw.length];
-        for (int hour = past.hours(); hour < leftKw.length; hour++) {
+        int hours = alone.hours();
+        double[] leftKw = new double[hours];
+        double[] dumpedKw = new double[hours];
+        double[] spareKw = new double[hours];
+        for (int hour = past.hours(); hour < hours; hour++) {
             double askedKw = chillerKw[hour] + unmetKw[hour] + firmKw[hour];
             leftKw[hour] = Math.min(askedKw, demand.kw().at(hour));
             dumpedKw[hour] = askedKw - leftKw[hour];
             spareKw[hour] = Math.max(0, demand.backup().maxOutputKw(hour) - dumpedKw[hour]);
         }
-        Circuit circuit = run(new DrivenPlantInputs(alone, cluster, objective, leftKw, spareKw), deadline);
-        for (Column quantity : PlantColumns.ALL) {
-            System.arraycopy(circuit.column(quantity), 0, schedule.of(cluster, quantity), 0, leftKw.length);
+        double[] replaceableKw = replaceableStandbyKw(schedule);
+        double[] waterKw = sharesHotWater()
+                ? MathArrays.ebeAdd(
+                        replaceableKw,
+                        MathArrays.ebeAdd(
+                                schedule.read(cluster, DemandColumns.backupKw(Service.HOT_WATER)),
+                                schedule.read(cluster, DemandColumns.unmetKw(Service.HOT_WATER))))
+                : cluster.demand(Service.HOT_WATER).kw().toArray();
+        Circuit circuit = operation.apply(
+                new DrivenPlantInputs(alone, cluster, objective, leftKw, spareKw, waterKw, replaceableKw));
+        for (Column column : PlantColumns.ALL) {
+            System.arraycopy(circuit.column(column), 0, schedule.of(cluster, column), 0, hours);
         }
-        for (int hour = past.hours(); hour < leftKw.length; hour++) {
-            chillerKw[hour] = circuit.track.of(cluster, DemandColumns.backupKw(cooling))[hour] + dumpedKw[hour];
-            unmetKw[hour] = circuit.track.of(cluster, DemandColumns.unmetKw(cooling))[hour];
+        double[] heaterKw = schedule.of(cluster, DemandColumns.backupKw(Service.HOT_WATER));
+        for (int hour = past.hours(); hour < hours; hour++) {
+            chillerKw[hour] = circuit.column(DemandColumns.backupKw(cooling))[hour] + dumpedKw[hour];
+            unmetKw[hour] = circuit.column(DemandColumns.unmetKw(cooling))[hour];
+            if (standbyKw != null) {
+                double keptKw = Math.min(replaceableKw[hour], heaterKw[hour]);
+                heaterKw[hour] -= keptKw;
+                schedule.of(cluster, standbyKw)[hour] -= replaceableKw[hour] - keptKw;
+            }
         }
     }
 
-    /**
-     * A proven least value for what the plant adds to the objective of a year in which electric chillers of any size
-     * take its place. It includes the hot water, and is negative where the plant saves more than that costs.
-     */
-    public double lowerBound(Deadline deadline) {
-        return new PlantBound(wholeDuty()).value(deadline);
+    /** The hot water of the standby, in the hours in which no heating is unmet: in those it must stay at its limit. */
+    private double[] replaceableStandbyKw(Schedule schedule) {
+        double[] kw = new double[alone.hours()];
+        double[] unmetHeatKw = schedule.read(cluster, DemandColumns.unmetKw(Service.HEAT));
+        for (int hour = past.hours(); standbyKw != null && hour < kw.length; hour++) {
+            kw[hour] = unmetHeatKw[hour] > 0 ? 0 : schedule.read(cluster, standbyKw)[hour];
+        }
+        return kw;
     }
 
     private DrivenPlantInputs wholeDuty() {
@@ -120,14 +207,15 @@ public final class DrivenPlanner {
         return new DrivenPlantInputs(alone, cluster, objective, demandKw, chillerKw);
     }
 
-    private Circuit run(DrivenPlantInputs duty, Deadline deadline) {
-        if (control == Control.IDLE) {
-            Circuit idle = new Circuit(alone, duty, past);
-            while (idle.hour() < duty.hours) {
-                idle.step(new PlantOrder(false, false, 0, 0, 0, Intakes.NONE, false));
-            }
-            return idle;
+    private Circuit idle(DrivenPlantInputs duty) {
+        Circuit idle = new Circuit(alone, duty, past);
+        while (idle.hour() < duty.hours) {
+            idle.step(new PlantOrder(false, false, 0, 0, 0, Intakes.NONE, false));
         }
+        return idle;
+    }
+
+    private Circuit run(DrivenPlantInputs duty, Deadline deadline) {
         Circuit byRules = Thermostats.run(duty, new Circuit(alone, duty, past));
         if (control == Control.RULES) {
             return byRules;

@@ -12,10 +12,10 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
+import org.anergy.network.Service;
 import org.anergy.physics.Generator;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
 import org.anergy.technology.heatdriven.Store;
 import org.jspecify.annotations.Nullable;
 
@@ -43,12 +43,32 @@ final class DrivenPlantInputs {
         }
     }
 
+    /** The duty of a plant that has all its cluster's hot water to serve. */
+    DrivenPlantInputs(Network network, Cluster cluster, Objective objective, double[] coolingKw, double[] chillerKw) {
+        this(
+                network,
+                cluster,
+                objective,
+                coolingKw,
+                chillerKw,
+                cluster.demand(Service.HOT_WATER).kw().toArray(),
+                new double[coolingKw.length]);
+    }
+
     /**
      * The duty of a cluster's plant.
      *
      * @param chillerKw what the electric chiller can give to it in each hour
+     * @param standbyKw the part of the hot water that a standby gives, unless the plant does
      */
-    DrivenPlantInputs(Network network, Cluster cluster, Objective objective, double[] coolingKw, double[] chillerKw) {
+    DrivenPlantInputs(
+            Network network,
+            Cluster cluster,
+            Objective objective,
+            double[] coolingKw,
+            double[] chillerKw,
+            double[] waterKw,
+            double[] standbyKw) {
         this.cluster = cluster;
         plant = Objects.requireNonNull(cluster.find(DrivenPlant.class));
         hours = network.hours();
@@ -58,10 +78,10 @@ final class DrivenPlantInputs {
         burnerPrice = hourly(hour -> objective.perKwh(network.gas(), hour) / efficiency);
         Backup electric = cluster.demand(plant.cooling()).backup();
         double[] chillerPrice = hourly(hour -> powerPrice[hour] / electric.outputPerInput(hour));
-        HotWater water = plant.hotWater();
-        Carrier carrier = water.electric() ? network.electricity() : network.gas();
-        double[] heaterPrice =
-                hourly(hour -> objective.perKwh(carrier, hour) / water.heater().outputPerInput(hour));
+        Backup heater = cluster.demand(Service.HOT_WATER).backup();
+        Carrier carrier = heater.burnsGas(Service.HOT_WATER) ? network.gas() : network.electricity();
+        double[] heaterPrice = hourly(hour ->
+                standbyKw[hour] > 0 ? powerPrice[hour] : objective.perKwh(carrier, hour) / heater.outputPerInput(hour));
         double dearest = Stream.of(powerPrice, burnerPrice, chillerPrice, heaterPrice)
                 .flatMapToDouble(Arrays::stream)
                 .map(Math::abs)
@@ -70,7 +90,10 @@ final class DrivenPlantInputs {
         double unmetPrice = UNMET_FACTOR * (dearest > 0 ? dearest : 1);
         cooling = new Need(Series.of(coolingKw), Series.of(chillerKw), Series.of(chillerPrice), unmetPrice);
         hotWater = new Need(
-                water.demandKw(), Series.of(hourly(water.heater()::maxOutputKw)), Series.of(heaterPrice), unmetPrice);
+                Series.of(waterKw),
+                Series.of(hourly(hour -> heater.maxOutputKw(hour) + standbyKw[hour])),
+                Series.of(heaterPrice),
+                unmetPrice);
         double baseline = IntStream.range(0, hours)
                 .mapToDouble(hour -> Math.abs(chillerPrice[hour])
                         * cluster.demand(plant.cooling()).kw().at(hour))
