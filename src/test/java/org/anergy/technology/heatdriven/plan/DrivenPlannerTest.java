@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import org.anergy.network.Backup;
@@ -18,8 +19,11 @@ import org.anergy.planning.Control;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
+import org.anergy.planning.SitePlant;
 import org.anergy.schedule.Past;
+import org.anergy.schedule.Schedule;
 import org.anergy.schedule.ScheduleColumns;
+import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
 import org.anergy.technology.exchanger.Exchanger;
 import org.anergy.technology.heatdriven.Burner;
@@ -163,9 +167,18 @@ class DrivenPlannerTest {
 
     @Test
     void aPlantAtRestIsItsBaseline() {
-        Plan plan = plan(Rigs.random(3, 48), Control.IDLE);
+        Network network = Rigs.random(3, 48);
+        SitePlant.Division division = new DrivenPlanner(
+                        network, network.clusters().get(0), Past.none(network), Objective.CO2, Control.OPTIMISED)
+                .divide(false, SETTINGS.startClock());
+        Schedule schedule = Planner.plan(network.withEdges(List.of(division.forNetwork())), SETTINGS, line -> {})
+                .schedule();
 
-        assertThat(plan.replay().figures().saving()).isCloseTo(0, within(1e-9));
+        division.rest(schedule);
+
+        Replay replay = Simulator.replay(network, schedule);
+        assertThat(replay.violations()).isEmpty();
+        assertThat(replay.figures().saving()).isCloseTo(0, within(1e-9));
     }
 
     static LongStream seeds() {
