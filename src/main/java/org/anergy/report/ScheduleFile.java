@@ -4,26 +4,26 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.anergy.input.InputException;
-import org.anergy.input.table.Table;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
-import org.anergy.report.format.CellText;
+import org.anergy.network.Service;
 import org.anergy.report.format.NumberColumn;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.Quantity;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.schedule.ScheduleColumns;
+import org.anergy.simulation.Checks;
 
 /** Writes and reads {@code schedule.csv}. */
 final class ScheduleFile {
@@ -37,80 +37,90 @@ final class ScheduleFile {
     private ScheduleFile() {}
 
     static void write(Network network, Schedule schedule, Writer out) throws IOException {
-        List<NumberColumn> columns = new ArrayList<>();
-        columns.add(NumberColumn.ofHours(schedule.hours()));
-        columns.addAll(gridColumns(network, schedule));
-        columns.addAll(clusterColumns(network, schedule, Quantity::of, PlantColumns::of));
+        List<NumberColumn> columns = new ArrayList<>(List.of(NumberColumn.ofHours(schedule.hours())));
+        columns.addAll(columns(network, schedule));
         NumberColumn.writeCsv(columns, network.timeline(), out);
     }
 
     /** The elements' columns by name, in order, with the values that the file will hold. */
     static Map<String, Supplier<double[]>> asWritten(Network network, Schedule schedule) {
         Map<String, Supplier<double[]>> columns = new LinkedHashMap<>();
-        Stream.concat(
-                        gridColumns(network, schedule).stream(),
-                        clusterColumns(network, schedule, Quantity::of, PlantColumns::of).stream())
-                .forEach(column -> columns.put(column.name(), column::asWritten));
+        columns(network, schedule).forEach(column -> columns.put(column.name(), column::asWritten));
         return columns;
     }
 
     /** The same from a file, for which no network is at hand. */
     static Map<String, Supplier<double[]>> read(Path file, List<String> names, int hours) {
-        Table table = Table.read(file);
-        if (table.rowCount() != hours) {
-            throw new InputException(file + ": it has " + table.rowCount() + " hours, but " + SummaryFile.NAME + " has "
-                    + hours + ". Are they of the same plan?");
+        Map<String, double[]> values = new HashMap<>();
+        int found = ScheduleReader.read(
+                file,
+                names.stream()
+                        .map(name -> new ScheduleReader.Wanted(
+                                name, true, () -> values.computeIfAbsent(name, absent -> new double[hours])))
+                        .toList(),
+                hours,
+                true);
+        if (found != hours) {
+            throw new InputException(file + ": it has " + found + " hours, but " + SummaryFile.NAME + " has " + hours
+                    + ". Are they of the same plan?");
         }
         Map<String, Supplier<double[]>> columns = new LinkedHashMap<>();
-        names.forEach(name -> columns.put(name, () -> table.numbersWithGaps(heading(table, name))));
+        names.forEach(name -> columns.put(name, () -> Objects.requireNonNull(values.get(name))));
         return columns;
     }
 
     /** Reads the hourly numbers. An empty cell becomes NaN, which is the simulator's to judge. */
     static Schedule read(Network network, Path file) {
-        Table table = Table.read(file);
-        if (table.rowCount() != network.hours()) {
-            throw new InputException(file + ": it has " + table.rowCount() + " hours, but the network has "
-                    + network.hours() + ". Is it the plan of another network?");
-        }
-        return read(network, table);
-    }
-
-    /** Reads the first hours alone, whatever follows them, into a schedule of the whole year. */
-    static Schedule readFirst(Network network, Path file, int hours) {
-        Table table = Table.read(file);
-        if (table.rowCount() < hours) {
-            throw new InputException(file + ": it has " + table.rowCount() + " hours, but planning from hour "
-                    + (hours + 1) + " needs the " + hours + " before it.");
-        }
-        return read(network, table.first(hours));
-    }
-
-    private static Schedule read(Network network, Table table) {
-        double[] hours = table.numbers(NumberColumn.HOUR);
-        for (int row = 0; row < hours.length; row++) {
-            if (hours[row] != row + 1) {
-                throw table.refusal(
-                        row, NumberColumn.HOUR, "it must be " + (row + 1) + ": the hours count from 1, in order.");
-            }
-        }
         Schedule schedule = new Schedule(network);
-        for (NumberColumn column : gridColumns(network, schedule)) {
-            column.fill(table.numbersWithGaps(heading(table, column.name())));
-        }
-        // A column of a technology that the plant lacks is read too, so that the replay can name its use.
-        for (NumberColumn column :
-                clusterColumns(network, schedule, cluster -> Quantity.ALL, plant -> PlantColumns.ALL)) {
-            if (table.has(heading(table, column.name()))) {
-                column.fill(table.numbersWithGaps(heading(table, column.name())));
-            }
+        int found = ScheduleReader.read(file, wanted(network, schedule), network.hours(), true);
+        if (found != network.hours()) {
+            throw new InputException(file + ": it has " + found + " hours, but the network has " + network.hours()
+                    + ". Is it the plan of another network?");
         }
         return schedule;
     }
 
-    /** Another program, or a spreadsheet that saved the file, may have left out the apostrophe that guards a name. */
-    private static String heading(Table table, String name) {
-        return table.has(CellText.of(name)) ? CellText.of(name) : name;
+    /** Reads the first hours alone, whatever follows them, into a schedule of the whole year. */
+    static Schedule readFirst(Network network, Path file, int hours) {
+        Schedule schedule = new Schedule(network);
+        int found = ScheduleReader.read(file, wanted(network, schedule), hours, false);
+        if (found < hours) {
+            throw new InputException(file + ": it has " + found + " hours, but planning from hour " + (hours + 1)
+                    + " needs the " + hours + " before it.");
+        }
+        return schedule;
+    }
+
+    /** A column of a technology that the edge lacks is read too, so that the replay can name its use. */
+    private static List<ScheduleReader.Wanted> wanted(Network network, Schedule schedule) {
+        List<ScheduleReader.Wanted> wanted = new ArrayList<>();
+        gridColumns(network, schedule)
+                .forEach(column -> wanted.add(new ScheduleReader.Wanted(column.name(), true, column::values)));
+        Checks checks = new Checks(network);
+        for (Edge edge : network.edges()) {
+            Set<Column> columns = new LinkedHashSet<>(ScheduleColumns.of(edge));
+            checks.columns(edge).forEach(owned -> columns.add(owned.column()));
+            if (edge instanceof Cluster) {
+                columns.addAll(DemandColumns.of(Service.HOT_WATER));
+            }
+            columns.forEach(column ->
+                    wanted.add(new ScheduleReader.Wanted(name(edge, column), false, () -> schedule.of(edge, column))));
+        }
+        return wanted;
+    }
+
+    private static List<NumberColumn> columns(Network network, Schedule schedule) {
+        List<NumberColumn> columns = gridColumns(network, schedule);
+        for (Edge edge : network.edges()) {
+            for (Column column : ScheduleColumns.of(edge)) {
+                columns.add(new NumberColumn(name(edge, column), schedule.read(edge, column), DECIMALS));
+            }
+        }
+        return columns;
+    }
+
+    private static String name(Edge edge, Column column) {
+        return edge.id() + "." + column.name();
     }
 
     /** The columns that every schedule must have. */
@@ -125,27 +135,6 @@ final class ScheduleFile {
         for (Field field : network.fields()) {
             columns.add(new NumberColumn(field.id() + ".extraction_kw", schedule.extractionKw(field), DECIMALS));
             columns.add(new NumberColumn(field.id() + ".wall_c", schedule.wallC(field), DECIMALS));
-        }
-        return columns;
-    }
-
-    /** The columns that read as zero where a schedule leaves them out. */
-    private static List<NumberColumn> clusterColumns(
-            Network network,
-            Schedule schedule,
-            Function<Cluster, Set<Column>> ofCluster,
-            Function<DrivenPlant, Set<Column>> ofPlant) {
-        List<NumberColumn> columns = new ArrayList<>();
-        for (Cluster cluster : network.clusters()) {
-            for (Column quantity : ofCluster.apply(cluster)) {
-                columns.add(new NumberColumn(
-                        cluster.id() + "." + quantity.name(), schedule.of(cluster, quantity), DECIMALS));
-            }
-            DrivenPlant plant = cluster.find(DrivenPlant.class);
-            for (Column quantity : plant == null ? Set.<Column>of() : ofPlant.apply(plant)) {
-                columns.add(new NumberColumn(
-                        cluster.id() + "." + quantity.name(), schedule.of(cluster, quantity), DECIMALS));
-            }
         }
         return columns;
     }

@@ -17,11 +17,11 @@ import org.anergy.input.Range;
 import org.anergy.input.document.Section;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Cluster;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
-import org.anergy.technology.tank.Tank;
 
 /** A plan as anyone's result folder holds it: the schedule, and what its summary claims if there is one. */
 public final class StoredPlan {
@@ -200,7 +200,7 @@ public final class StoredPlan {
     }
 
     private static boolean hasSizedTank(Cluster cluster) {
-        Tank tank = cluster.find(Tank.class);
+        HeatStore tank = cluster.find(HeatStore.class);
         return tank != null && tank.minCapacityKwh() < tank.maxCapacityKwh();
     }
 }

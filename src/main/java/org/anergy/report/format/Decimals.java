@@ -15,6 +15,10 @@ public final class Decimals {
 
     /** Appends a value rounded to at most eight decimals, or nothing for one that is not finite. */
     public static void append(StringBuilder text, double value, int decimals) {
+        if (value == 0) {
+            text.append('0');
+            return;
+        }
         if (!Double.isFinite(value)) {
             return;
         }
@@ -29,15 +33,17 @@ public final class Decimals {
         if (value < 0 && digits != 0) {
             text.append('-');
         }
-        text.append(digits / unit);
-        long rest = digits % unit;
+        long whole = digits / unit;
+        long rest = digits - whole * unit;
+        text.append(whole);
         if (rest != 0) {
-            text.append('.');
-        }
-        while (rest != 0) {
-            unit /= 10;
-            text.append((char) ('0' + rest / unit));
-            rest %= unit;
+            // The leading 1 keeps the fraction's first zeros, and then becomes the point.
+            int point = text.length();
+            int fraction = (int) (unit + rest);
+            while (fraction % 10 == 0) {
+                fraction /= 10;
+            }
+            text.append(fraction).setCharAt(point, '.');
         }
     }
 }

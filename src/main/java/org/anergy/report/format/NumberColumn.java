@@ -15,6 +15,12 @@ import org.jspecify.annotations.Nullable;
 public final class NumberColumn {
     public static final String HOUR = "hour";
 
+    /** From so many columns on, several threads are faster than one. */
+    private static final int WIDE = 2000;
+
+    /** A town's rows take 100 kB each. */
+    private static final int ROWS_AT_ONCE = 64;
+
     private final String name;
     private final double[] values;
     private final int decimals;
@@ -36,6 +42,11 @@ public final class NumberColumn {
     }
 
     /** The name as it is written. */
+    /** The live array. */
+    public double[] values() {
+        return values;
+    }
+
     String heading() {
         return CellText.of(name);
     }
@@ -54,11 +65,6 @@ public final class NumberColumn {
         return written;
     }
 
-    /** Overwrites as many first values as the source has. */
-    public void fill(double[] source) {
-        System.arraycopy(source, 0, values, 0, source.length);
-    }
-
     /** Writes columns of one length as CSV. Only the names can need quotes, so the numbers bypass the generator. */
     public static void writeCsv(List<NumberColumn> columns, Writer out) throws IOException {
         writeCsv(columns, null, out);
@@ -73,19 +79,29 @@ public final class NumberColumn {
             names.add(1, "time");
         }
         writeLine(names, out);
-        StringBuilder line = new StringBuilder();
-        for (int row = 0; row < columns.get(0).values.length; row++) {
-            line.setLength(0);
-            for (NumberColumn column : columns) {
-                Decimals.append(line, column.values[row], column.decimals);
-                line.append(',');
+        int rows = columns.get(0).values.length;
+        for (int first = 0; first < rows; first += ROWS_AT_ONCE) {
+            IntStream block = IntStream.range(first, Math.min(rows, first + ROWS_AT_ONCE));
+            for (String line : (columns.size() > WIDE ? block.parallel() : block)
+                    .mapToObj(row -> line(columns, timeline, row))
+                    .toList()) {
+                out.write(line);
             }
-            if (timeline != null) {
-                line.insert(line.indexOf(",") + 1, timeline.label(row) + ',');
-            }
-            line.setCharAt(line.length() - 1, '\n');
-            out.append(line);
         }
+    }
+
+    private static String line(List<NumberColumn> columns, @Nullable Timeline timeline, int row) {
+        StringBuilder line = new StringBuilder(8 * columns.size());
+        for (NumberColumn column : columns) {
+            boolean first = line.isEmpty();
+            Decimals.append(line, column.values[row], column.decimals);
+            line.append(',');
+            if (first && timeline != null) {
+                line.append(timeline.label(row)).append(',');
+            }
+        }
+        line.setCharAt(line.length() - 1, '\n');
+        return line.toString();
     }
 
     /** Writes one line of CSV, with quotes where they are needed. */
