@@ -4,6 +4,7 @@ import java.util.List;
 import org.anergy.network.Technology;
 import org.anergy.technology.exchanger.ExchangerTechnology;
 import org.anergy.technology.heatdriven.HeatDrivenTechnology;
+import org.anergy.technology.heater.HeaterTechnology;
 import org.anergy.technology.heatpump.HeatPumpTechnology;
 import org.anergy.technology.networkchiller.NetworkChillerTechnology;
 import org.anergy.technology.ratedheatpump.RatedHeatPumpTechnology;
@@ -20,6 +21,7 @@ public final class Catalog {
             NetworkChillerTechnology.PARTS,
             SourceTechnology.PARTS,
             TankTechnology.PARTS,
+            HeaterTechnology.PARTS,
             HeatDrivenTechnology.PARTS);
 
     private Catalog() {}
