@@ -90,11 +90,28 @@ abstract class StudyCommand implements Callable<Integer> {
         Path folder = out != null ? out : Path.of("results", NetworkReader.baseName(networkFile()) + "-" + spec.name());
         OutFolder.requireNoPlan(folder);
         FileSet.prepare(folder, StudyFolder.FILES);
-        StudyRequest.write(folder, spec.root().commandLine().getParseResult().originalArgs());
+        StudyRequest.write(folder, request(folder));
         try (StopSignals signals = stopSignals()) {
             Study study = new Study(question, folder, workers(flags.settings().threads(), signals));
             return shard == null ? report(study.run(), folder) : reportShard(study.run(shard), shard, folder);
         }
+    }
+
+    /** The arguments to keep. A shard that is run again with another count must not change the study's. */
+    private List<String> request(Path folder) throws IOException {
+        List<String> arguments = spec.root().commandLine().getParseResult().originalArgs();
+        if (shard == null) {
+            return arguments;
+        }
+        int begun = StudyRequest.shardCount(folder, arguments).orElse(shard.count());
+        if (begun == shard.count()) {
+            return arguments;
+        }
+        spec.commandLine()
+                .getErr()
+                .println("Warning: This study was begun in " + begun + " shards, and keeps that count. Shard " + shard
+                        + " plans other cases than any of them. To run a missing one, give --shard K/" + begun + ".");
+        return StudyRequest.withShardCount(arguments, begun);
     }
 
     /** Finishes the study whose shards were run with this command's arguments. */

@@ -7,8 +7,12 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.anergy.files.FileSet;
 import org.anergy.input.InputException;
 
@@ -21,6 +25,7 @@ record StudyRequest(Path workingFolder, List<String> arguments) {
     private static final String NAME = "request.json";
     private static final String WORKING_FOLDER = "workingFolder";
     private static final String ARGUMENTS = "arguments";
+    private static final Pattern SHARD = Pattern.compile("\n--shard[=\n]\\d+/([1-9]\\d{0,8})");
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** The working folder is kept relative to the study's, so that the two can be moved together. */
@@ -32,6 +37,37 @@ record StudyRequest(Path workingFolder, List<String> arguments) {
         request.put(WORKING_FOLDER, way.toString().replace('\\', '/'));
         arguments.forEach(request.putArray(ARGUMENTS)::add);
         FileSet.of(folder.resolve(NAME), out -> out.write(request + "\n")).replace();
+    }
+
+    /** The number of shards with which the study in a folder was begun, if these arguments ask the same question. */
+    static OptionalInt shardCount(Path folder, List<String> arguments) throws IOException {
+        List<String> begun;
+        try {
+            begun = read(folder).arguments();
+        } catch (InputException e) {
+            // There is no study yet, or its request is damaged and about to be replaced.
+            return OptionalInt.empty();
+        }
+        Matcher shard = SHARD.matcher(String.join("\n", begun));
+        return question(begun).equals(question(arguments)) && shard.find()
+                ? OptionalInt.of(Integer.parseInt(shard.group(1)))
+                : OptionalInt.empty();
+    }
+
+    /** The same arguments for the first of so many shards. */
+    static List<String> withShardCount(List<String> arguments, int count) {
+        List<String> changed = new ArrayList<>(arguments);
+        for (int i = 1; i < changed.size(); i++) {
+            if (arguments.get(i).startsWith("--shard=") || arguments.get(i - 1).equals("--shard")) {
+                changed.set(i, arguments.get(i).replaceFirst("[^=]*$", "1/" + count));
+            }
+        }
+        return changed;
+    }
+
+    /** The arguments without those that only say where and how a part is run. */
+    private static String question(List<String> arguments) {
+        return String.join("\n", arguments).replaceAll("\n--(?:shard|threads|out)[=\n].*", "");
     }
 
     static boolean isIn(Path folder) {

@@ -9,7 +9,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** Lets one process at a time write into a folder. The system frees the lock of a process that is killed. */
+/** Lets processes queue for a folder, where there are locks. The system frees the lock of a process that is killed. */
 final class FolderLock implements Closeable {
     private static final String NAME = ".anergy-lock";
 
@@ -30,7 +30,8 @@ final class FolderLock implements Closeable {
             try {
                 channel.lock();
             } catch (IOException e) {
-                // Some network drives have no locks, and one run at a time must still be able to write there.
+                // Some network drives have no locks. The runs' journals keep them apart there.
+                return new FolderLock(file, channel);
             }
             if (channel.size() == 0 || file.toFile().length() > 0) {
                 return new FolderLock(file, channel);

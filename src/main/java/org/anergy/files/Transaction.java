@@ -9,9 +9,12 @@ import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -20,6 +23,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.Stream;
 
 /**
@@ -27,11 +32,15 @@ import java.util.stream.Stream;
  *
  * <p>The new files are written to a hidden workspace. A journal then lists them, the old files are moved into the
  * workspace, the new ones are moved out of it, and the journal is deleted. So the folder never holds old and new files
- * at once. While there is a journal the moves can be taken back: by this run if one fails, or by the next after a kill.
+ * at once. While there is a journal the moves can be taken back: by this run if one fails, or by the next after a kill. Each process has a workspace of its own, and only one
+ * at a time has a journal.
  */
 final class Transaction implements Closeable {
-    private static final String WORKSPACE = ".anergy-writing";
-    private static final String JOURNAL = "journal";
+    /** How long a run waits for another to finish its moves. */
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    /** The longest pause between two looks at the other run. Each is random, so that two runs do not keep in step. */
+    private static final int PAUSE_MS = 100;
 
     /** The journal's checksum for a file that leaves and has no successor. */
     private static final String NO_SUCCESSOR = "-";
@@ -43,18 +52,12 @@ final class Transaction implements Closeable {
 
     private final Path folder;
     private final FolderLock lock;
-    private final Path workspace;
-    private final Path drafts;
-    private final Path previous;
-    private final Path journal;
+    private final Workspace workspace;
 
     private Transaction(Path folder) throws IOException {
         this.folder = folder;
         lock = FolderLock.acquire(folder);
-        workspace = folder.resolve(WORKSPACE);
-        drafts = workspace.resolve("new");
-        previous = workspace.resolve("previous");
-        journal = workspace.resolve(JOURNAL);
+        workspace = Workspace.fresh(folder);
     }
 
     /** Takes the folder, which is created if need be, and undoes whatever a killed run left there. */
@@ -62,16 +65,80 @@ final class Transaction implements Closeable {
         createFolder(folder);
         Transaction transaction = new Transaction(folder.toRealPath());
         try {
-            transaction.undo();
+            Files.createDirectory(transaction.workspace.path());
+            transaction.awaitOthers();
         } catch (IOException e) {
-            transaction.lock.close();
+            transaction.close();
             throw e;
         }
         return transaction;
     }
 
-    static boolean wasCutOff(Path folder) {
-        return Files.exists(folder.resolve(WORKSPACE).resolve(JOURNAL));
+    static boolean wasCutOff(Path folder) throws IOException {
+        return Files.isDirectory(folder) && Workspace.in(folder).stream().anyMatch(Workspace::isMoving);
+    }
+
+    /** Undoes the work of the runs that are gone, and waits until no living one is moving its files. */
+    private void awaitOthers() throws IOException {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (true) {
+            Instant now = Files.getLastModifiedTime(workspace.path()).toInstant();
+            for (Workspace other : others()) {
+                if (other.isAbandoned(now)) {
+                    takeOver(other);
+                }
+            }
+            Optional<Workspace> moving =
+                    others().stream().filter(Workspace::isMoving).findAny();
+            if (moving.isEmpty()) {
+                return;
+            }
+            if (System.nanoTime() - deadline > 0) {
+                throw moving.get().busy();
+            }
+            pause();
+        }
+    }
+
+    private List<Workspace> others() throws IOException {
+        return Workspace.in(folder).stream()
+                .filter(other -> !other.equals(workspace))
+                .toList();
+    }
+
+    /** Renames a workspace before undoing it, so that of several runs that find it, only one does. */
+    private void takeOver(Workspace abandoned) throws IOException {
+        Workspace claimed = Workspace.fresh(folder);
+        try {
+            Files.move(abandoned.path(), claimed.path(), StandardCopyOption.ATOMIC_MOVE);
+        } catch (NoSuchFileException e) {
+            return;
+        }
+        undo(claimed);
+    }
+
+    /** Of two runs that put up a journal at once, at least one sees the other's, and takes its own down again. */
+    private void openJournal(Map<String, String> entries) throws IOException {
+        Path unfinished = workspace.path().resolve("journal.draft");
+        while (true) {
+            write(unfinished, out -> Checksums.write(entries, out));
+            move(unfinished, workspace.journal());
+            if (others().stream().noneMatch(Workspace::isMoving)) {
+                return;
+            }
+            Files.delete(workspace.journal());
+            pause();
+            awaitOthers();
+        }
+    }
+
+    private static void pause() throws IOException {
+        try {
+            Thread.sleep(ThreadLocalRandom.current().nextLong(1, PAUSE_MS));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IOException("the wait for another run was interrupted", e);
+        }
     }
 
     void requireWritable(String name) throws IOException {
@@ -91,7 +158,7 @@ final class Transaction implements Closeable {
     /** Writes a file to the workspace, through to the disk, and returns its checksum. */
     String draft(String name, FileSet.Content content) throws IOException {
         requireWritable(name);
-        Path draft = drafts.resolve(name);
+        Path draft = workspace.drafts().resolve(name);
         write(draft, content);
         return Checksums.of(draft);
     }
@@ -106,59 +173,57 @@ final class Transaction implements Closeable {
     void commit(Map<String, String> checksums, List<String> outdated, Witness witness) throws IOException {
         if (checksums.size() == 1 && outdated.isEmpty()) {
             String name = checksums.keySet().iterator().next();
-            move(drafts.resolve(name), folder.resolve(name));
+            move(workspace.drafts().resolve(name), folder.resolve(name));
             return;
         }
         Map<String, String> entries = new LinkedHashMap<>();
         outdated.forEach(name -> entries.put(name, NO_SUCCESSOR));
         entries.putAll(checksums);
-        Path unfinished = workspace.resolve(JOURNAL + ".draft");
-        write(unfinished, out -> Checksums.write(entries, out));
-        move(unfinished, journal);
+        openJournal(entries);
         for (String name : lastFirst(entries.keySet())) {
             if (Files.exists(folder.resolve(name), NOFOLLOW_LINKS)) {
-                move(folder.resolve(name), previous.resolve(name));
+                move(folder.resolve(name), workspace.previous().resolve(name));
                 witness.see();
             }
         }
         for (String name : checksums.keySet()) {
-            move(drafts.resolve(name), folder.resolve(name));
+            move(workspace.drafts().resolve(name), folder.resolve(name));
             witness.see();
         }
-        Files.delete(journal);
+        Files.delete(workspace.journal());
         outdated.forEach(this::removeEmptyFoldersAbove);
     }
 
     @Override
     public void close() throws IOException {
         try (lock) {
-            undo();
+            undo(workspace);
         }
     }
 
     /** Takes back the journal's moves, and clears the workspace. It may itself be killed and run again. */
-    private void undo() throws IOException {
-        Map<String, String> entries = Checksums.read(journal);
+    private void undo(Workspace left) throws IOException {
+        Map<String, String> entries = Checksums.read(left.journal());
         for (String name : lastFirst(entries.keySet())) {
-            Path draft = within(drafts, name);
+            Path draft = within(left.drafts(), name);
             if (!Files.exists(draft) && holds(name, Objects.requireNonNull(entries.get(name)))) {
                 move(folder.resolve(name), draft);
                 removeEmptyFoldersAbove(name);
             }
         }
         for (String name : entries.keySet()) {
-            if (Files.exists(within(previous, name), NOFOLLOW_LINKS)) {
+            if (Files.exists(within(left.previous(), name), NOFOLLOW_LINKS)) {
                 if (Files.exists(within(folder, name), NOFOLLOW_LINKS)) {
                     throw new IOException("a run was killed while it wrote there, and " + name
-                            + " has been changed since. Move it away, so that the files in " + previous
+                            + " has been changed since. Move it away, so that the files in " + left.previous()
                             + " can be put back");
                 }
-                move(previous.resolve(name), folder.resolve(name));
+                move(left.previous().resolve(name), folder.resolve(name));
             }
         }
-        if (Files.exists(workspace, NOFOLLOW_LINKS)) {
-            Files.deleteIfExists(within(workspace, JOURNAL));
-            try (Stream<Path> paths = Files.walk(workspace)) {
+        if (Files.exists(left.path(), NOFOLLOW_LINKS)) {
+            Files.deleteIfExists(within(left.path(), "journal"));
+            try (Stream<Path> paths = Files.walk(left.path())) {
                 for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
                     Files.delete(path);
                 }

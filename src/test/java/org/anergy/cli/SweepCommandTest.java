@@ -125,6 +125,14 @@ class SweepCommandTest {
     }
 
     @Test
+    void aShardWithAnotherCountLeavesTheStudysCountAlone() {
+        sweep("--vary", MIN_LOADS, "--shard", "1/9");
+
+        assertThat(sweep("--vary", MIN_LOADS, "--shard=2/8").err()).contains("begun in 9 shards");
+        Run.of("collect", out).assertRefused("Run these of the 9 shards again: 3,");
+    }
+
+    @Test
     void shardsGiveTheSameTableAsAWholeStudy() throws IOException {
         String values = MIN_LOADS + ",7";
         sweep("--vary", values);

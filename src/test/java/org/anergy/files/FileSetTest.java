@@ -6,10 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -142,5 +145,59 @@ class FileSetTest {
     void createsAllOrNone() throws IOException {
         assertThatThrownBy(() -> set("new", "fresh", "notes").create()).hasMessageContaining("notes is there already");
         assertThat(tree(folder)).isEqualTo(before);
+    }
+
+    /** A copy of a run that is frozen after its last move, as if another process had made it. */
+    private Workspace frozen(Path copy, String machine, long pid) throws IOException {
+        Workspace other = Workspace.of(copy, machine, pid);
+        Files.move(Workspace.in(copy).get(0).path(), other.path());
+        return other;
+    }
+
+    @Test
+    void leavesTheDraftsOfLivingRunsAlone() throws IOException {
+        long parent = ProcessHandle.current().parent().orElseThrow().pid();
+        for (Workspace other : List.of(
+                Workspace.of(folder, Workspace.thisMachine(), parent), Workspace.of(folder, "0123456789ab", 1))) {
+            Path draft =
+                    Files.writeString(Files.createDirectories(other.drafts()).resolve("first"), "theirs");
+            newer().replace();
+            assertThat(draft).hasContent("theirs");
+        }
+    }
+
+    @Test
+    void waitsForARunOnAnotherMachineAndDoesNotUndoIt() throws Exception {
+        Path copy = killedRuns().get(13);
+        Workspace other = frozen(copy, "0123456789ab", 1);
+        FutureTask<Object> recovery = new FutureTask<>(() -> {
+            FileSet.recover(copy);
+            return copy;
+        });
+        Thread waiting = new Thread(recovery);
+        waiting.start();
+        while (waiting.isAlive() && waiting.getState() != Thread.State.TIMED_WAITING) {
+            Thread.sleep(1);
+        }
+
+        assertThat(recovery).isNotDone();
+        Files.delete(other.journal());
+        recovery.get();
+        assertThat(copy.resolve("last")).hasContent("new");
+    }
+
+    @Test
+    void undoesTheRunsThatAreGone() throws IOException {
+        List<Path> killed = killedRuns();
+        frozen(killed.get(10), Workspace.thisMachine(), Integer.MAX_VALUE);
+        Files.setLastModifiedTime(
+                frozen(killed.get(11), "0123456789ab", 1).journal(),
+                FileTime.from(Instant.now().minusSeconds(3600)));
+        Files.move(Workspace.in(killed.get(12)).get(0).path(), killed.get(12).resolve(".anergy-writing"));
+
+        for (Path copy : killed.subList(10, 13)) {
+            FileSet.recover(copy);
+            assertThat(tree(copy)).isEqualTo(before);
+        }
     }
 }
