@@ -25,6 +25,12 @@
       <version>9.15.6755</version>
     </dependency>
     <dependency>
+      <!-- The version that OR-Tools brings calls sun.misc.Unsafe, of which Java 24 and later warn. -->
+      <groupId>com.google.protobuf</groupId>
+      <artifactId>protobuf-java</artifactId>
+      <version>4.36.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
       <version>3.6.1</version>
@@ -158,6 +164,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- As in the jar's manifest. -->
+          <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>
             <!-- ArchUnit logs through SLF4J, which would warn that no logger is installed. -->
             <slf4j.internal.verbosity>ERROR</slf4j.internal.verbosity>

@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.ortools.modelbuilder.ModelBuilder;
 import com.google.ortools.modelbuilder.ModelSolver;
+import java.util.List;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 class ModelFormatTest {
+    @BeforeAll
+    static void loadTheReader() {
+        NativeLibraries.load();
+    }
+
     /** Its optimum is 10.5 - 2 * 3 - 1 / 3; without the integer it would be less. */
     private static LinearModel model() {
         LinearModel model = new LinearModel();
@@ -55,5 +62,32 @@ class ModelFormatTest {
                  GT_1.x
                 End
                 """);
+    }
+
+    @Test
+    void longIdsAndThoseInOtherScriptsGetShortNamesAndALegend() {
+        LinearModel model = model();
+        List<String> ids = List.of(
+                "x".repeat(300) + 1,
+                "x".repeat(300) + 2,
+                "a.b".repeat(90),
+                "\u6771\u4EAC",
+                "\u5927\u962A",
+                "Z\u00FCrich");
+        for (String id : ids) {
+            int variable = model.nameVariable(model.addVariable(0, 1, 0), id + ".power_kw.t17");
+            model.nameRow(model.addRow(0.5, Expression.of(variable), 1), id + ".balance_row1.t17");
+        }
+
+        String text = ModelFormat.LP.write(model);
+
+        assertThat(text.split("\\s+")).allMatch(word -> word.length() < 100);
+        assertThat(text.lines().filter(line -> line.matches(" \\+0.0 <= \\w+_[0-9a-f]{8}\\.power_kw\\.t17 <= .*")))
+                .hasSameSizeAs(ids);
+        assertThat(text)
+                .containsPattern("(?s)\\\\ (id_[0-9a-f]{8}) = \u6771\u4EAC\n.*\\1\\.power_kw")
+                .containsPattern("Zurich_\\w+ = Z\u00FCrich");
+        assertThat(new ModelBuilder().importFromMpsString(ModelFormat.MPS.write(model)))
+                .isTrue();
     }
 }
