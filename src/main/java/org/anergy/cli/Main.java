@@ -7,9 +7,13 @@ import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.anergy.api.AnergyException;
+import org.anergy.input.FileNames;
 import org.anergy.input.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -76,14 +80,16 @@ public final class Main {
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .registerConverter(BigDecimal.class, Main::decimal)
+                .registerConverter(Path.class, Main::path)
                 .setParameterExceptionHandler((e, args) -> reportUsage(e))
                 .setExecutionExceptionHandler((e, command, parsed) -> report(e, command.getErr()));
     }
 
     static int run(CommandLine command, String... args) {
         try {
+            Stream.of(args).forEach(FileNames::requireDecoded);
             return command.execute(args);
-        } catch (VirtualMachineError | LinkageError | AssertionError e) {
+        } catch (InputException | VirtualMachineError | LinkageError | AssertionError e) {
             return report(e, command.getErr());
         } finally {
             command.getOut().flush();
@@ -99,6 +105,16 @@ public final class Main {
         }
     }
 
+    private static Path path(String text) {
+        try {
+            return FileNames.reachable(Path.of(text));
+        } catch (InvalidPathException e) {
+            throw new TypeConversionException(FileNames.invalid(e).getMessage());
+        } catch (InputException e) {
+            throw new TypeConversionException(e.getMessage());
+        }
+    }
+
     private static int reportUsage(ParameterException mistake) {
         CommandLine command = mistake.getCommandLine();
         PrintWriter err = command.getErr();
@@ -110,6 +126,9 @@ public final class Main {
     }
 
     private static int report(Throwable failure, PrintWriter err) {
+        if (failure instanceof InvalidPathException path) {
+            return report(FileNames.invalid(path), err);
+        }
         if (failure instanceof AnergyException || failure instanceof InputException || failure instanceof IOException) {
             err.println(failure.getMessage());
             return ExitCode.BAD_INPUT;

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,9 @@ import org.jspecify.annotations.Nullable;
  * {@link #finish()} refuses all others, and throws if anything was noted.
  */
 public final class Section {
+    /** In quotes, "1.500" may have been copied from a spreadsheet that means 1500 by it. */
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}\\.\\d{3}");
+
     private final Node.Mapping node;
     private final Problems problems;
     private final Problems doubts;
@@ -76,7 +80,7 @@ public final class Section {
 
     public double number(String key, Range range) {
         Node value = require(key, range.description());
-        if (value instanceof Node.Numeral numeral) {
+        if (value != null && unquoted(value) instanceof Node.Numeral numeral) {
             if (range.contains(numeral.value())) {
                 return numeral.value();
             }
@@ -87,13 +91,22 @@ public final class Section {
         return Double.NaN;
     }
 
+    /** The number that a text plainly spells, as forms and scripts write it. Any other value stays as it is. */
+    public static Node unquoted(Node value) {
+        return value instanceof Node.Text text
+                        && !THOUSANDS.matcher(text.value().strip()).matches()
+                        && YamlSyntax.plain(text.value().strip(), value.location()) instanceof Node.Numeral number
+                ? number
+                : value;
+    }
+
     private static String fixForNumber(Node value) {
         if (!(value instanceof Node.Text text)) {
             return "";
         }
         String typed = text.value().strip();
         if (YamlSyntax.plain(typed, value.location()) instanceof Node.Numeral) {
-            return " Remove the quotes.";
+            return " Its point may stand between thousands. Write the number without quotes, and without such a mark.";
         }
         if (typed.matches("[-+]?\\d[\\d.,'_ ]*")) {
             return " Write it with a decimal point, and no mark between thousands.";

@@ -33,7 +33,6 @@ import org.anergy.input.units.SeriesUnit;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
-import org.anergy.run.Site;
 
 /** Reads the hourly series of one network, and holds them all to the same hours. */
 public final class SeriesReader {
@@ -206,7 +205,7 @@ public final class SeriesReader {
 
     public Series read(Section owner, String key, Range range) {
         Node value = owner.require(key, FORMS);
-        if (value instanceof Node.Numeral) {
+        if (value != null && Section.unquoted(value) instanceof Node.Numeral) {
             return Series.constant(hours(), owner.number(key, range));
         }
         if (value instanceof Node.Mapping) {

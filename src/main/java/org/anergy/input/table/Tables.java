@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import org.anergy.input.FileNames;
 import org.anergy.input.InputException;
 
 /** The tables that one network file names, each parsed once. */
@@ -41,7 +42,7 @@ public final class Tables {
         try {
             return networkFile.resolveSibling(path);
         } catch (InvalidPathException e) {
-            throw new InputException(path + ": this is not a path: " + e.getReason() + ".");
+            throw FileNames.invalid(e);
         }
     }
 }

@@ -218,7 +218,7 @@ class NetworkReaderTest {
                         "`spacingM`: 6",
                         "`spacingM`: 6000",
                         "spacingM is 6000, but it must be a number from 0 to 1000 m."),
-                List.of("`depthM`: 150", "`depthM`: `150`", "Remove the quotes."),
+                List.of("`depthM`: 150", "`depthM`: `1.500`", "may stand between thousands."),
                 List.of("`depthM`: 150", "`depthM`: null", "depthM is null, but"),
                 List.of("`depthM`: 150", "`depthM`: 1e999", "depthM is 1e999, but"),
                 List.of("`depthM`: 150", "`depthM`: 150, `depthM`: 9", ":17: depthM is given twice"),

@@ -279,4 +279,17 @@ class SeriesFormsTest {
 
         assertThatThrownBy(() -> Table.read(file)).hasMessageContaining("larger than 512 MB");
     }
+
+    @Test
+    void readsNumbersInQuotes() {
+        Path file = SeriesFiles.project(folder, "`scale`: ` 0.5`")
+                .with("demand.csv", "4\n6\n")
+                .edit("`pricePerKwh`: 0.2}", "`pricePerKwh`: `0.125`}")
+                .write();
+
+        NetworkFile read = NetworkReader.open(file, Catalog.TECHNOLOGIES);
+
+        assertThat(heatKw(read)).containsExactly(2, 3);
+        assertThat(read.network().electricity().pricePerKwh().at(1)).isEqualTo(0.125);
+    }
 }
