@@ -22,7 +22,7 @@ class ReferenceResultsTest {
     @CsvSource({
         "single-node, 67.15, 70.33",
         "single-node-tank, 98.38, 98.82",
-        "simple-network, 84.60, 85.87",
+        "simple-network, 84.60, 85.78",
         "campus, 57.69, 62.67",
         "campus-heat-recovery, 65.01, 67.17",
         "tropical-hotel, 85.30, 86.61"

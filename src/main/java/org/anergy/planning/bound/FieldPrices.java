@@ -36,9 +36,14 @@ record FieldPrices(GroundLimits limits, double[][] pricesPerK, double[] yearlyPr
         return new FieldPrices(limits, pricesPerK, yearlyPrices, perKw, constant);
     }
 
-    /** The load that is best for the field when its heat sells at a price. */
-    double bestKw(int hour, double heatPrice) {
-        return heatPrice > perKw[hour] ? limits.range().maxKw[hour] : limits.range().minKw[hour];
+    /** The field at these prices alone. */
+    Conductor conductor(HourlyTerms terms) {
+        FieldRange range = limits.range();
+        Conductor conductor = new Conductor(range.steps, range.minKw, range.maxKw, terms.powerPrice);
+        System.arraycopy(perKw, 0, conductor.givingCost, 0, perKw.length);
+        System.arraycopy(perKw, 0, conductor.takingCost, 0, perKw.length);
+        conductor.constant = constant;
+        return conductor;
     }
 
     private static void add(double[] sums, double factor, double[] values) {

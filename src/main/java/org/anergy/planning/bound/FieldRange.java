@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.anergy.network.Field;
 import org.anergy.network.Fluid;
 import org.anergy.network.FluidModel;
+import org.anergy.network.Network;
 import org.anergy.network.Series;
 
 /** The walls and the loads that a field can have in each hour, under any plan. The ranges only ever narrow. */
@@ -12,6 +13,7 @@ final class FieldRange {
     private static final double ROUNDING_K = 1e-8;
 
     final Field field;
+    final FlowSteps steps;
     final Response response;
     final double[] restingC;
     final double[] minKw;
@@ -27,9 +29,11 @@ final class FieldRange {
     /** The most by which the outlet lags the wall for each kW, at any flow. */
     private final double outletLagKPerKw;
 
-    FieldRange(Field field, Fluid fluid, int hours) {
+    FieldRange(Field field, Network network) {
         this.field = field;
-        this.fluid = fluid;
+        fluid = network.fluid();
+        int hours = network.hours();
+        steps = FlowSteps.of(network, field, field::conductanceKwPerK);
         double rateKwPerK = field.link().maxFlowKgPerS() * fluid.specificHeatKjPerKgK();
         conductanceKwPerK = field.conductanceKwPerK(rateKwPerK);
         outletLagKPerKw = Math.max(0, field.mostOutletLagKPerKw(rateKwPerK));
@@ -55,10 +59,10 @@ final class FieldRange {
     }
 
     /** For an island's only field. Under a fading response, a burst cools the wall most in its own hour. */
-    void narrowWalls(MaxHeatDraw appetite) {
+    void narrowWalls(MaxHeatDraw draw) {
         Response fading = response.fading();
-        double[] sustainedFallK = fading.fallsK(appetite.sustainedKw);
-        double moreK = appetite.burstKwh * fading.at(0) + marginK();
+        double[] sustainedFallK = fading.fallsK(draw.sustainedKw);
+        double moreK = draw.burstKwh * fading.at(0) + marginK();
         for (int hour = 0; hour < restingC.length; hour++) {
             minWallC[hour] = Math.max(minWallC[hour], restingC[hour] - sustainedFallK[hour] - moreK);
         }

@@ -2,9 +2,9 @@ package org.anergy.planning.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.network.Service;
 import org.anergy.planning.year.Deadline;
 
 /** Proves how low a network's objective can be. */
@@ -20,7 +20,7 @@ public final class LowerBound {
         Arrays.setAll(powerCostPerKwh, hour -> objective.perKwh(network.electricity(), hour));
         double bound = 0;
         for (Network island : Pipework.islands(network)) {
-            bound += pumpEarnings(island, powerCostPerKwh) + ofIsland(island, objective, powerCostPerKwh, deadline);
+            bound += pumpEarnings(island, powerCostPerKwh) + ofIsland(Island.of(island, objective), deadline);
         }
         return bound;
     }
@@ -34,33 +34,39 @@ public final class LowerBound {
                 * Arrays.stream(powerCostPerKwh).filter(cost -> cost < 0).sum();
     }
 
-    private static double ofIsland(Network island, Objective objective, double[] powerCostPerKwh, Deadline deadline) {
-        List<ServiceBound> units = island.clusters().stream()
-                .flatMap(cluster -> Service.HEATING_AND_COOLING.stream()
-                        .map(service -> new ServiceBound(island, objective, cluster, service, powerCostPerKwh)))
-                .toList();
-        double priceScale =
-                units.stream().mapToDouble(ServiceBound::priceScale).max().orElse(0);
+    /** The best of three sets of multipliers, each of which adds to the one before. */
+    private static double ofIsland(Island island, Deadline deadline) {
+        double priceScale = island.priceScale();
         if (priceScale == 0) {
             return 0;
         }
-        List<FieldRange> ranges = island.fields().stream()
-                .map(field -> new FieldRange(field, island.fluid(), island.hours()))
+        BoundTightening.narrow(island, deadline);
+        List<GroundLimits> limits = island.fields().stream()
+                .map(range -> GroundLimits.of(range, island.network()))
                 .toList();
-        BoundTightening.narrow(island, units, ranges, deadline);
-        List<GroundLimits> limits =
-                ranges.stream().map(range -> GroundLimits.of(range, island)).toList();
-        double free = new Lagrangian(
-                        units, limits.stream().map(FieldPrices::none).toList(), priceScale)
-                .value(new double[island.hours()]);
+        PriceProgram.Suggestion none = new PriceProgram.Suggestion(
+                limits.stream().map(FieldPrices::none).toList(),
+                new double[island.network().hours()]);
+        double bound = value(island, none, priceScale);
         if (deadline.passed()) {
-            return free;
+            return bound;
         }
-        double priced = new PriceProgram(island, units, limits, priceScale)
-                .solve(deadline)
-                .map(suggestion ->
-                        new Lagrangian(units, suggestion.fields(), priceScale).value(suggestion.heatPrices()))
-                .orElse(free);
-        return priced > free ? priced : free;
+        Optional<PriceProgram.Suggestion> ground = new PriceProgram(island, limits, priceScale).solve(deadline);
+        if (ground.isPresent()) {
+            bound = higher(bound, value(island, ground.get(), priceScale));
+        }
+        return higher(bound, new TemperaturePrices(island, ground.orElse(none).fields(), priceScale).bound(deadline));
+    }
+
+    private static double value(Island island, PriceProgram.Suggestion prices, double priceScale) {
+        List<Conductor> fields = prices.fields().stream()
+                .map(field -> field.conductor(island.terms()))
+                .toList();
+        return new Lagrangian(island, fields, priceScale).value(prices.heatPrices());
+    }
+
+    /** A second value that is not a number is passed over. */
+    private static double higher(double bound, double other) {
+        return other > bound ? other : bound;
     }
 }

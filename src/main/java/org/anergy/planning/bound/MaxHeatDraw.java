@@ -1,17 +1,15 @@
 package org.anergy.planning.bound;
 
 import java.util.Arrays;
-import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
+import org.anergy.network.EnergyStore;
 import org.anergy.network.Series;
-import org.anergy.network.Service;
-import org.anergy.technology.tank.Tank;
 
 /**
  * The most heat that an island can draw over any run of hours: a sustained part in each of them, and one burst. A heat
- * pump with a tank may run flat out in any hour, but not in all, since the tank fills.
+ * pump with a store may run flat out in any hour, but not in all, since the store fills.
  *
- * <p>It draws no more than it makes. With {@code S} the tank's size, {@code c} and {@code d} its efficiencies and
+ * <p>It draws no more than it makes. With {@code S} the store's size, {@code c} and {@code d} its efficiencies and
  * {@code L} its loss when full, the heat made in a run is at most
  *
  * <pre>sum of (demand / (c d) + L / c)  +  S / c  +  cap on dissipation / (c d)</pre>
@@ -26,21 +24,19 @@ final class MaxHeatDraw {
         sustainedKw = new double[airC.hours()];
     }
 
-    /** Adds a heat pump that can draw so much in each hour. */
-    void add(Cluster cluster, double[] mostKw) {
-        Tank tank = cluster.find(Tank.class);
-        if (tank == null) {
-            Arrays.setAll(sustainedKw, hour -> sustainedKw[hour] + mostKw[hour]);
-            return;
-        }
-        Demand demand = cluster.demand(Service.HEAT);
-        double roundTrip = tank.chargeEfficiency() * tank.dischargeEfficiency();
-        double sizeKwh = tank.maxCapacityKwh() / tank.chargeEfficiency();
+    /** Adds something that can draw so much in each hour. */
+    void add(double[] mostKw) {
+        Arrays.setAll(sustainedKw, hour -> sustainedKw[hour] + mostKw[hour]);
+    }
+
+    /** Adds whatever heats a demand that has a store. */
+    void add(Demand demand, EnergyStore store) {
+        double roundTrip = store.chargeEfficiency() * store.dischargeEfficiency();
+        double sizeKwh = store.maxCapacityKwh() / store.chargeEfficiency();
         burstKwh += sizeKwh + demand.dissipationCapKwh() / roundTrip;
         for (int hour = 0; hour < sustainedKw.length; hour++) {
-            double coldShare = Math.max(0, tank.minC() - airC.at(hour)) / (tank.maxC() - tank.minC());
-            sustainedKw[hour] += demand.kw().at(hour) / roundTrip
-                    + sizeKwh * (tank.lossPerHour() + tank.ambientLossPerHour() * coldShare);
+            double lostShare = store.lossPerHour() + Math.max(0, store.standingLoss(airC.at(hour)));
+            sustainedKw[hour] += demand.kw().at(hour) / roundTrip + sizeKwh * lostShare;
         }
     }
 }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.planning.year.Deadline;
 import org.anergy.solver.Expression;
@@ -40,17 +39,18 @@ final class PriceProgram {
 
     /** Units that share columns. One that may dissipate stands alone, with the row of its cap; otherwise that is -1. */
     @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
-    private record Pool(List<ServiceBound> units, int[] mixes, int cap) {}
+    private record Pool(List<ServiceBound> units, List<Conductor> media, int[] mixes, int cap) {}
 
     /** What the program suggests: the fields' multipliers, and a first guess at each hour's price of heat. */
     @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
     record Suggestion(List<FieldPrices> fields, double[] heatPrices) {}
 
-    PriceProgram(Network island, List<ServiceBound> units, List<GroundLimits> limits, double priceScale) {
+    PriceProgram(Island island, List<GroundLimits> limits, double priceScale) {
         this.priceScale = priceScale;
-        hours = island.hours();
+        List<ServiceBound> units = island.units();
+        hours = island.network().hours();
         enough = ENOUGH * units.stream().mapToDouble(ServiceBound::baselineSize).sum() / costUnit();
-        periods = new Periods(hours, island.groundRule());
+        periods = new Periods(hours, island.network().groundRule());
         balances = rows(0);
         for (int period = 0; period < balances.length; period++) {
             for (int sign = -1; sign <= 1; sign += 2) {
@@ -62,12 +62,15 @@ final class PriceProgram {
                 .map(field -> new FieldColumns(field, periods, model, balances))
                 .toList();
         pools.add(new Pool(
-                units.stream().filter(unit -> unit.dissipationCapKwh() == 0).toList(), rows(1), -1));
+                units.stream().filter(unit -> unit.dissipationCapKwh() == 0).toList(), List.of(), rows(1), -1));
+        if (!island.media().isEmpty()) {
+            pools.add(new Pool(List.of(), island.mediaAtSlopes(), rows(1), -1));
+        }
         for (ServiceBound unit : units) {
             if (unit.dissipationCapKwh() > 0) {
                 int cap = model.addAtMost(new Expression(), unit.dissipationCapKwh() / hours);
                 model.addTerm(cap, -1, model.addVariable(0, LinearModel.INFINITY, SLACK_PRICE));
-                pools.add(new Pool(List.of(unit), rows(1), cap));
+                pools.add(new Pool(List.of(unit), List.of(), rows(1), cap));
             }
         }
     }
@@ -139,6 +142,7 @@ final class PriceProgram {
     private Usage addColumns(Pool pool, double[] heatPrices) {
         Usage usage = new Usage(hours);
         pool.units.forEach(unit -> unit.respond(heatPrices, usage));
+        pool.media.forEach(medium -> medium.respond(heatPrices, usage));
         for (int period = 0; period < balances.length; period++) {
             int share = model.addVariable(0, LinearModel.INFINITY, periods.sum(period, usage.cost()) / costUnit());
             model.addTerm(pool.mixes[period], 1, share);

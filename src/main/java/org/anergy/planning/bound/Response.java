@@ -3,6 +3,10 @@ package org.anergy.planning.bound;
 import java.util.Arrays;
 import org.anergy.network.Field;
 import org.anergy.physics.Convolution;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
+import org.apache.commons.math3.transform.TransformType;
 
 /** A temperature's fall in hour {@code t} for each kW extracted in hour {@code k}, which depends on {@code t - k}. */
 final class Response {
@@ -83,5 +87,19 @@ final class Response {
         double[] result = new double[values.length];
         Arrays.setAll(result, i -> values[values.length - 1 - i]);
         return result;
+    }
+
+    /**
+     * A number {@code e} with {@code Σ x(t) fall(t) >= e Σ x(t)²} for any loads {@code x}. The response's symmetric part
+     * is a corner of a circulant matrix, whose least eigenvalue is the least real part of its spectrum.
+     */
+    double leastEigenvalue() {
+        int size = Integer.highestOneBit(4 * hours - 1);
+        double[][] parts = {new double[size], new double[size]};
+        for (int lag = 1 - hours; lag < hours; lag++) {
+            parts[0][Math.floorMod(lag, size)] = at(lag);
+        }
+        FastFourierTransformer.transformInPlace(parts, DftNormalization.STANDARD, TransformType.FORWARD);
+        return StatUtils.min(parts[0]);
     }
 }

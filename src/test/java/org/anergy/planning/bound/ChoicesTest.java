@@ -3,18 +3,23 @@ package org.anergy.planning.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
+import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.Fluid;
 import org.anergy.network.Series;
+import org.anergy.network.Service;
 import org.anergy.physics.HeatTransfer;
 import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.LinearSolver;
 import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.technology.heatpump.plan.HeatPumpEnvelope;
 import org.anergy.technology.tank.Tank;
+import org.anergy.testing.TestNetworks;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
@@ -36,12 +41,14 @@ final class ChoicesTest {
             Tank tank = new Tank(0, random.nextInt(3) * 100, 0, 0, 0.9, 0.8, 50, 90, 2);
             Prices prices = new Prices(signed(), signed(), signed(), random.nextDouble(), signed());
             Choices choices = new Choices(demand, tank.maxCapacityKwh() == 0 ? null : tank);
-            choices.list(
-                    Supply.of(pump, FLUID, RATE_KW_PER_K, 4, 24),
-                    demand.kw().at(0),
-                    demand.backup().maxOutputKw(0),
-                    prices.power,
-                    prices.backup);
+            choices.begin(demand.kw().at(0), demand.backup().maxOutputKw(0), prices.backup, prices.power, 0);
+            Cluster cluster = TestNetworks.singleLoop(1)
+                    .edge("C", edge -> edge.maxFlowKgPerS(RATE_KW_PER_K / 4))
+                    .build()
+                    .clusters()
+                    .get(0);
+            choices.allow(Objects.requireNonNull(new HeatPumpEnvelope().unit(pump, cluster, Service.HEAT, FLUID))
+                    .supply(0, 4, 24));
 
             double listed = IntStream.range(0, choices.count)
                     .mapToDouble(choice -> choices.priced(choice, prices.draw, prices.dissipated)

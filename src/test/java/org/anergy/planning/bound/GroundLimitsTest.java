@@ -30,7 +30,7 @@ final class GroundLimitsTest {
     void pricedLimitsAreTheSimulatorsWallsTimesTheirPrices() {
         double[] loadsKw = noise(HOURS, 100);
         double[][] pricesPerK = {noise(HOURS, 1), new double[HOURS], noise(HOURS, 1)};
-        GroundLimits limits = GroundLimits.of(new FieldRange(field, network.fluid(), HOURS), network);
+        GroundLimits limits = GroundLimits.of(new FieldRange(field, network), network);
         FieldPrices prices = FieldPrices.of(limits, pricesPerK, new double[0]);
 
         assertThat(prices.constant() + MathArrays.linearCombination(prices.perKw(), loadsKw))
@@ -50,7 +50,7 @@ final class GroundLimitsTest {
                 .fields()
                 .get(0)
                 .withHistory(field.historyKw());
-        FieldRange range = new FieldRange(wavy, network.fluid(), HOURS);
+        FieldRange range = new FieldRange(wavy, network);
         Arrays.fill(range.minKw, -20);
         Arrays.fill(range.maxKw, 20);
         range.narrowWalls();

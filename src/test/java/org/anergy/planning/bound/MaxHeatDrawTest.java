@@ -3,7 +3,9 @@ package org.anergy.planning.bound;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
+import org.anergy.network.Cluster;
 import org.anergy.network.Field;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
@@ -39,19 +41,20 @@ class MaxHeatDrawTest {
                         network, new PlanSettings(Objective.CO2, 2, Duration.ofHours(1), 1, 1), line -> {})
                 .schedule();
         double[] drawKw = schedule.extractionKw(field);
-        MaxHeatDraw appetite = new MaxHeatDraw(network.airTemperatureC());
-        FieldRange range = new FieldRange(field, network.fluid(), HOURS);
+        MaxHeatDraw most = new MaxHeatDraw(network.airTemperatureC());
+        FieldRange range = new FieldRange(field, network);
 
-        appetite.add(network.clusters().get(0), Series.constant(HOURS, 200).toArray());
-        range.narrowWalls(appetite);
+        Cluster cluster = network.clusters().get(0);
+        most.add(cluster.demand(Service.HEAT), cluster.all(HeatStore.class).get(0));
+        range.narrowWalls(most);
 
         assertThat(Series.of(drawKw).max())
-                .isGreaterThan(3 * Series.of(appetite.sustainedKw).max());
+                .isGreaterThan(3 * Series.of(most.sustainedKw).max());
         for (int last = 0; last < HOURS; last++) {
             double beyondKwh = 0;
             for (int first = last; first >= 0; first--) {
-                beyondKwh += drawKw[first] - appetite.sustainedKw[first];
-                assertThat(beyondKwh).isLessThanOrEqualTo(appetite.burstKwh);
+                beyondKwh += drawKw[first] - most.sustainedKw[first];
+                assertThat(beyondKwh).isLessThanOrEqualTo(most.burstKwh);
             }
             assertThat(range.minWallC[last]).isBetween(schedule.wallC(field)[last] - 3, schedule.wallC(field)[last]);
         }

@@ -1,20 +1,22 @@
 package org.anergy.technology.heatdriven.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
+import org.anergy.network.Series;
 import org.anergy.physics.Generator;
 import org.anergy.physics.PerformanceMap;
+import org.anergy.planning.bound.StorePrices;
 import org.anergy.planning.year.Deadline;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.Store;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Proves how little a plant can cost. Each store's balance is priced, at {@code σ(t) >= 0}, which parts the year into
- * {@link PricedHour}s and adds {@code capacity min(0, σ(t) - kept σ(t + 1))} for each. Any prices give a bound. The
+ * {@link PricedHour}s and the level terms of {@link StorePrices}. Any prices give a bound. The
  * generator is kept as the hours since the chiller was last on, each at the warmest that it could then be.
  */
 final class PlantBound {
@@ -39,13 +41,16 @@ final class PlantBound {
     private final @Nullable ChillerEnvelope envelope;
     private final Intakes[] prices;
 
+    /** These stores lose nothing that depends on the air. */
+    private final Series airC;
+
     PlantBound(DrivenPlantInputs duty) {
         this.duty = duty;
         DrivenChiller chiller = duty.plant.chiller();
         envelope = chiller == null ? null : new ChillerEnvelope(duty.plant, chiller);
-        prices = new Intakes[duty.hours + 1];
+        airC = Series.constant(duty.hours, 0);
+        prices = new Intakes[duty.hours];
         Arrays.fill(prices, Intakes.of(kind -> duty.rateKw(kind) > 0 ? dearest(kind) / 2 : 0));
-        prices[duty.hours] = Intakes.NONE;
     }
 
     /** Past the deadline it is weaker, and as valid. */
@@ -53,7 +58,7 @@ final class PlantBound {
         List<Store.Kind> stores = duty.stores();
         for (double share : STEP_SHARES) {
             for (Store.Kind kind : stores) {
-                if (!deadline.passed()) {
+                if (dearest(kind) > 0 && !deadline.passed()) {
                     choosePrices(kind, share * dearest(kind));
                 }
             }
@@ -87,9 +92,10 @@ final class PlantBound {
     private double value(int stride) {
         double value = hoursValue(stride);
         for (Store.Kind kind : duty.stores()) {
-            for (int hour = 0; hour < duty.hours; hour++) {
-                value += levelValue(kind, prices[hour].get(kind), prices[hour + 1].get(kind));
-            }
+            value += storePrices(kind)
+                    .leastLevelTerms(Arrays.stream(prices)
+                            .mapToDouble(hour -> hour.get(kind))
+                            .toArray());
         }
         return value;
     }
@@ -120,47 +126,45 @@ final class PlantBound {
         return rest[states - 1];
     }
 
-    /** One store's best line of prices near its present one, by dynamic programming, with the others' as they are. */
+    /** One store's best line of prices near its present one, with the others' as they are. */
     private void choosePrices(Store.Kind kind, double step) {
-        int choices = 2 * PRICE_STEPS + 1;
-        byte[][] next = new byte[duty.hours][choices];
-        double[] rest = new double[choices];
-        double[] laterPrices = new double[choices];
-        for (int hour = duty.hours - 1; hour >= 0; hour--) {
-            double[] values = new double[choices];
-            double[] tried = new double[choices];
-            List<ChillerEnvelope.Cell> cells = cells(hour, false);
-            for (int choice = 0; choice < choices; choice++) {
-                tried[choice] = moved(kind, hour, choice, step);
-                values[choice] = Double.NEGATIVE_INFINITY;
-                for (byte later = 0; later < choices; later++) {
-                    double value = rest[later] + levelValue(kind, tried[choice], laterPrices[later]);
-                    if (value > values[choice]) {
-                        values[choice] = value;
-                        next[hour][choice] = later;
-                    }
-                }
-                PricedHour priced = new PricedHour(duty, hour, prices[hour].with(kind, tried[choice]));
-                values[choice] += Math.min(priced.off(), priced.on(cells, Generator.Hour.READY, COARSE_STRIDE));
+        double[] chosen = new double[duty.hours];
+        storePrices(kind).choose(hour -> steps(kind, hour, step), chosen);
+        Arrays.setAll(prices, hour -> prices[hour].with(kind, Math.max(0, chosen[hour])));
+    }
+
+    /**
+     * What an hour stores between the prices that are tried, which is how fast its value falls. Beyond them it is
+     * taken to fill or empty the store at once, and that keeps the price among them.
+     */
+    private List<StorePrices.Step> steps(Store.Kind kind, int hour, double step) {
+        double ampleKwh = 2 * duty.plant.store(kind).capacityKwh();
+        List<ChillerEnvelope.Cell> cells = cells(hour, false);
+        List<StorePrices.Step> steps = new ArrayList<>(List.of(StorePrices.Step.least(-ampleKwh)));
+        double storedKwh = -ampleKwh;
+        double price = Math.max(0, prices[hour].get(kind) - PRICE_STEPS * step);
+        double value = readyValue(kind, hour, price, cells);
+        for (int tried = 0; tried < 2 * PRICE_STEPS; tried++) {
+            double next = readyValue(kind, hour, price + step, cells);
+            double moreKwh = (value - next) / step - storedKwh;
+            if (moreKwh > 0) {
+                steps.add(new StorePrices.Step(price, moreKwh));
+                storedKwh += moreKwh;
             }
-            rest = values;
-            laterPrices = tried;
+            price += step;
+            value = next;
         }
-        int choice = new ArrayRealVector(rest, false).getMaxIndex();
-        for (int hour = 0; hour < duty.hours; hour++) {
-            prices[hour] = prices[hour].with(kind, moved(kind, hour, choice, step));
-            choice = next[hour][choice];
-        }
+        steps.add(new StorePrices.Step(price, ampleKwh));
+        return steps;
     }
 
-    private double moved(Store.Kind kind, int hour, int choice, double step) {
-        return Math.max(0, prices[hour].get(kind) + (choice - PRICE_STEPS) * step);
+    private double readyValue(Store.Kind kind, int hour, double price, List<ChillerEnvelope.Cell> cells) {
+        PricedHour priced = new PricedHour(duty, hour, prices[hour].with(kind, price));
+        return Math.min(priced.off(), priced.on(cells, Generator.Hour.READY, COARSE_STRIDE));
     }
 
-    private double levelValue(Store.Kind kind, double price, double nextPrice) {
-        Store store = duty.plant.store(kind);
-        return Math.min(
-                0, store.capacityKwh() * price - DrivenPlantInputs.keptKwh(store, store.capacityKwh()) * nextPrice);
+    private StorePrices storePrices(Store.Kind kind) {
+        return new StorePrices(duty.plant.store(kind), airC);
     }
 
     /** About the most that a stored kWh can spare. */
