@@ -28,10 +28,20 @@ import picocli.CommandLine.Parameters;
         description = "Print the saving, bound, time and peak memory of each case. Run it in the project's folder.")
 public final class Benchmark implements Callable<Integer> {
     private static final Path NETWORKS = Path.of("networks");
+    private static final Path DISTRICTS = NETWORKS.resolve("districts");
     private static final Path RESULTS = Path.of("results", "benchmark");
     private static final Path REFERENCE = Path.of("results", "reference");
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAR = Path.of("target", "anergy.jar").toString();
     private static final String SUMMARY = "summary.json";
     private static final Pattern CAMPUSES = Pattern.compile("campus-x([1-9]\\d{0,2})");
+    private static final String CAMPUS = "campus";
+    private static final String TOWN = "town";
+
+    /** With the memory that Java and the solvers need beside it, the town must fit in 6 GB. */
+    private static final String TOWN_HEAP = "-Xmx5g";
+
     private static final ObjectMapper JSON = new ObjectMapper();
 
     /** The exit codes with which a plan was written. */
@@ -42,7 +52,8 @@ public final class Benchmark implements Callable<Integer> {
 
     @Parameters(
             paramLabel = "CASE",
-            description = "A name in networks/, or campus-xN for N campuses. Default: all, with 3 and 10 campuses.")
+            description = "A name in networks/ or networks/districts/, campus-xN for N campuses, or town for 1,000"
+                    + " houses. Default: all, with 3 and 10 campuses. The campus is always run, and first.")
     private List<String> cases = new ArrayList<>();
 
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Of the default method. Default: 600.")
@@ -65,6 +76,9 @@ public final class Benchmark implements Callable<Integer> {
             usageHelp = true,
             description = "Show this help.")
     private boolean help;
+
+    /** The measure of all times, since machines differ. */
+    private double campusSeconds = Double.NaN;
 
     /** One process. The summary is a missing node where it wrote no plan. */
     private record Run(JsonNode summary, String failure, double seconds, double peakMb) {
@@ -119,21 +133,54 @@ public final class Benchmark implements Callable<Integer> {
                         new Thread(() -> ProcessHandle.current().children().forEach(ProcessHandle::destroy)));
         printHead();
         boolean failed = false;
-        for (String name : names) {
+        for (String name :
+                Stream.concat(Stream.of(CAMPUS), names.stream()).distinct().toList()) {
             failed |= !measure(name);
         }
         return failed ? 1 : 0;
     }
 
     private static List<String> allCases() throws IOException {
-        try (Stream<Path> files = Files.list(NETWORKS)) {
-            Stream<String> reference = files.map(file -> file.getFileName().toString())
+        return Stream.of(namesIn(NETWORKS), namesIn(DISTRICTS), List.of("campus-x3", "campus-x10", TOWN))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private static List<String> namesIn(Path folder) throws IOException {
+        try (Stream<Path> files = Files.isDirectory(folder) ? Files.list(folder) : Stream.empty()) {
+            return files.map(file -> file.getFileName().toString())
                     .filter(name -> name.endsWith(".json"))
                     .map(name -> name.substring(0, name.lastIndexOf('.')))
-                    .sorted();
-            return Stream.concat(reference, Stream.of("campus-x3", "campus-x10"))
+                    .sorted()
                     .toList();
         }
+    }
+
+    private static Path shipped(String name) throws IOException {
+        return (namesIn(DISTRICTS).contains(name) ? DISTRICTS : NETWORKS).resolve(name + ".json");
+    }
+
+    /** A case's network file, which is written first if the case is a generated one. */
+    private static Path network(String name, Path folder) throws IOException, InterruptedException {
+        Path written = folder.resolve("network.json");
+        Matcher campuses = CAMPUSES.matcher(name);
+        if (campuses.matches()) {
+            JSON.writerWithDefaultPrettyPrinter()
+                    .writeValue(written.toFile(), campuses(Integer.parseInt(campuses.group(1)), folder));
+            return written;
+        }
+        if (!name.equals(TOWN)) {
+            return shipped(name);
+        }
+        String generator = Path.of("src", "benchmark", "java", "Town.java").toString();
+        if (new ProcessBuilder(JAVA, "-cp", JAR, generator, shipped("estate").toString(), written.toString())
+                        .inheritIO()
+                        .start()
+                        .waitFor()
+                != 0) {
+            throw new IOException("The town could not be written.");
+        }
+        return written;
     }
 
     private void printHead() {
@@ -146,7 +193,8 @@ public final class Benchmark implements Callable<Integer> {
                 Runtime.getRuntime().availableProcessors(),
                 limitSeconds.toPlainString(),
                 skipPublished ? "" : ", and " + publishedLimitSeconds.toPlainString() + " s for the published method");
-        List<String> head = new ArrayList<>(List.of("Case", "Saving", "Bound", "Gap, points", "Time, s", "Memory, MB"));
+        List<String> head = new ArrayList<>(
+                List.of("Case", "Saving", "Bound", "Gap, points", "Time, s", "Time, campuses", "Memory, MB"));
         if (!skipPublished) {
             head.addAll(List.of("Published: saving", "Time, s", "Memory, MB"));
         }
@@ -157,31 +205,37 @@ public final class Benchmark implements Callable<Integer> {
     /** Prints a case's row, and says whether the default method gave a plan. */
     private boolean measure(String name) throws IOException, InterruptedException {
         Path folder = Files.createDirectories(RESULTS.resolve(name));
-        Matcher campuses = CAMPUSES.matcher(name);
-        Path network = NETWORKS.resolve(name + ".json");
-        if (campuses.matches()) {
-            network = folder.resolve("network.json");
-            JSON.writerWithDefaultPrettyPrinter()
-                    .writeValue(network.toFile(), campuses(Integer.parseInt(campuses.group(1)), folder));
-        }
+        Path network = network(name, folder);
         Run own = plan(network, folder, "default", limitSeconds);
         double boundPercent = own.percentSaved("lowerBoundT");
         List<String> row = new ArrayList<>(List.of(
                 name, own.saving(), shown("%.2f%%", boundPercent), shown("%.2f", boundPercent - own.savingPercent())));
-        row.addAll(own.effort());
+        campusSeconds = name.equals(CAMPUS) && !own.failed() ? own.seconds() : campusSeconds;
+        row.addAll(List.of(
+                shown("%.1f", own.seconds()),
+                shown("%.2f", own.seconds() / campusSeconds),
+                shown("%.0f", own.peakMb())));
         if (keep && !own.failed()) {
             Files.copy(
                     folder.resolve("default").resolve(SUMMARY),
                     Files.createDirectories(REFERENCE).resolve(name + ".json"),
                     StandardCopyOption.REPLACE_EXISTING);
         }
-        if (!skipPublished) {
+        if (!skipPublished && isDistrict(network)) {
+            row.addAll(List.of("-", "-", "-"));
+        } else if (!skipPublished) {
             Run published = plan(network, folder, "published", publishedLimitSeconds);
             row.add(published.saving());
             row.addAll(published.effort());
         }
         printRow(row);
         return !own.failed();
+    }
+
+    /** The published method knows neither rated heat pumps nor passive pipes. */
+    private static boolean isDistrict(Path network) throws IOException {
+        JsonNode keys = JSON.readTree(network.toFile());
+        return keys.findValue("ratings") != null || keys.findValue("passive") != null;
     }
 
     /** So many copies of the campus. Where each ring would close, it leads on to the next copy. */
@@ -216,9 +270,8 @@ public final class Benchmark implements Callable<Integer> {
             throws IOException, InterruptedException {
         Path out = folder.resolve(method);
         Path log = folder.resolve(method + ".log");
-        List<String> command = new ArrayList<>();
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(List.of("-jar", Path.of("target", "anergy.jar").toString(), "plan", network.toString()));
+        List<String> command = new ArrayList<>(folder.endsWith(TOWN) ? List.of(JAVA, TOWN_HEAP) : List.of(JAVA));
+        command.addAll(List.of("-jar", JAR, "plan", network.toString()));
         command.addAll(List.of("--out", out.toString(), "--method", method, "--time-limit", limit.toPlainString()));
         long startNanos = System.nanoTime();
         Process process = new ProcessBuilder(command)
