@@ -63,7 +63,7 @@ public final class Main {
     public static void main(String[] args) {
         // For the messages and the help that libraries format.
         Locale.setDefault(Locale.ROOT);
-        CompilerHints.allow();
+
         System.exit(run(commandLine().setOut(writer(System.out)).setErr(writer(System.err)), args));
     }
 

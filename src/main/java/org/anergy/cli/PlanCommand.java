@@ -62,9 +62,7 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         PrintWriter progress = spec.commandLine().getErr();
         PlanOptions options = flags.options().withProgress(progress::println);
-        if (flags.years() == 1) {
-            CompilerHints.giveIfShort(network.file());
-        }
+
         Grid grid = network.grid();
         Path folder = out != null ? out : Path.of("results", NetworkReader.baseName(network.file()));
         OutFolder.requireNoStudy(folder);
