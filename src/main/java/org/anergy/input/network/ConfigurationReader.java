@@ -85,7 +85,12 @@ final class ConfigurationReader {
     private void pin(String key, Direction direction) {
         for (Mention mention : set(key)) {
             Direction own = mention.edge().link().direction();
-            if (own != Direction.EITHER && own != direction) {
+            if (mention.edge().link().passive() && own != direction) {
+                refuse(
+                        mention.at(),
+                        key,
+                        "but that edge is passive: it has no pump or valve to set its direction. Pin the edges that drive it.");
+            } else if (own != Direction.EITHER && own != direction) {
                 refuse(mention.at(), key, "but the network pins it the other way. Take that pin away first.");
             }
             pins.put(mention.edge().id(), direction);
@@ -124,7 +129,7 @@ final class ConfigurationReader {
         Set<String> grouped = new LinkedHashSet<>();
         for (Mention member : groups.stream().flatMap(List::stream).toList()) {
             if (member.edge() instanceof Branch) {
-                refuse(member.at(), GROUPS, "but that is a branch. A group has clusters and fields only.");
+                refuse(member.at(), GROUPS, "but that is a branch. A group has clusters, fields and sources only.");
             } else if (closed.contains(member.edge().id())) {
                 refuse(member.at(), GROUPS, "but so does closed. Keep one.");
             } else if (!grouped.add(member.edge().id())) {
@@ -190,10 +195,11 @@ final class ConfigurationReader {
     private void warnOfStill(Configuration configuration) {
         Set<String> flowing =
                 configuration.flowing(network).stream().map(Edge::id).collect(Collectors.toSet());
-        List<Edge> before = new Topology(network).edgesThatCanFlow();
+        Set<String> before =
+                new Topology(network).edgesThatCanFlow().stream().map(Edge::id).collect(Collectors.toSet());
         List<String> still = openStations()
-                .filter(before::contains)
                 .map(Edge::id)
+                .filter(before::contains)
                 .filter(id -> !flowing.contains(id))
                 .toList();
         if (!still.isEmpty()) {

@@ -22,13 +22,14 @@ final class ChosenDirections {
 
     private final Network network;
 
-    /** Those that can flow. Each is pinned as it ran, and is left free if it never did. */
+    /** Those that can flow and are not passive. Each is pinned as it ran, and is left free if it never did. */
     private final List<Edge> edges;
 
     ChosenDirections(Network network, Schedule schedule) {
         this.network = network;
         edges = new Topology(network)
                 .edgesThatCanFlow().stream()
+                        .filter(edge -> !edge.link().passive())
                         .map(edge -> edge.withLink(edge.link().withDirection(direction(schedule.flowKgPerS(edge)))))
                         .toList();
     }
@@ -44,6 +45,14 @@ final class ChosenDirections {
 
     /** The path in which the same clusters and fields feed each other. */
     Optional<Configuration> among(List<Configuration> paths) {
+        if (network.edges().stream().anyMatch(edge -> edge.link().passive())) {
+            return paths.stream()
+                    .filter(path -> edges.stream()
+                            .allMatch(edge -> runs(Direction.EITHER)
+                                    .or(runs(path.direction(edge)))
+                                    .test(edge)))
+                    .findFirst();
+        }
         Feeds own = Feeds.of(
                 edges.stream().filter(Predicate.not(runs(Direction.EITHER))).toList());
         return paths.stream()

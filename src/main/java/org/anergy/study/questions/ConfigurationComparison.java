@@ -99,7 +99,9 @@ public final class ConfigurationComparison implements Question {
         List<String> findings = new ArrayList<>();
         all.planned().stream().sorted(Outcome.BEST_FIRST).forEach(outcome -> findings.add(legend(outcome, all)));
         findings.add(listing.remark());
-        if (HOURLY.flowing(network).stream().noneMatch(edge -> edge.link().direction() == Direction.EITHER)) {
+        if (HOURLY.flowing(network).stream()
+                .noneMatch(edge -> edge.link().direction() == Direction.EITHER
+                        && !edge.link().passive())) {
             findings.add("No edge is free to turn. Take the direction keys out of the network to compare directions.");
         } else {
             all.planOf(caseOf(YEARLY)).map(this::chosen).ifPresent(findings::add);

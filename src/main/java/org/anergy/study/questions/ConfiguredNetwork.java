@@ -12,6 +12,7 @@ import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
+import org.anergy.network.Source;
 
 /**
  * Writes a configuration into a network's document, in the keys that every network file has.
@@ -47,7 +48,9 @@ final class ConfiguredNetwork {
     }
 
     private static String path(Edge edge, String key) {
-        String list = edge instanceof Cluster ? "clusters" : edge instanceof Field ? "fields" : "branches";
+        String list = edge instanceof Cluster
+                ? "clusters"
+                : edge instanceof Field ? "fields" : edge instanceof Source ? "sources" : "branches";
         return list + "." + edge.id() + "." + key;
     }
 

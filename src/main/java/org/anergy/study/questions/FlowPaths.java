@@ -74,6 +74,9 @@ final class FlowPaths {
     /** One configuration for each pattern of {@link Feeds}, or none if there are more than so many. */
     static Listing of(Network network, int most) {
         FlowPaths search = new FlowPaths(new Topology(network).edgesThatCanFlow(), most);
+        if (search.edges.stream().anyMatch(edge -> edge.link().passive())) {
+            return asDrawn(network, search.edges);
+        }
         if (search.edges.size() > MOST_EDGES || !search.pinFrom(0)) {
             String reason = search.distinct.size() > most
                     ? "has more than " + most + " flow paths, so none is listed."
@@ -90,6 +93,27 @@ final class FlowPaths {
                 Set.of())));
         return new Listing(
                 paths, "The network has " + Amounts.counted(paths.size(), "flow path", "distinct flow paths") + ".");
+    }
+
+    /**
+     * Passive edges follow the pressures, and the houses of a district have too many directions to list. The one path
+     * worth a plan is the ordinary one, in which every pump runs the way in which its edge was written.
+     */
+    private static Listing asDrawn(Network network, List<Edge> flowing) {
+        Map<String, Direction> pins = flowing.stream()
+                .filter(edge -> !edge.link().passive() && edge.link().direction() == Direction.EITHER)
+                .collect(Collectors.toMap(Edge::id, edge -> Direction.FORWARD));
+        Configuration drawn = new Configuration(
+                "as-drawn",
+                "every pump runs forward, and the passive edges follow",
+                DirectionRule.HOURLY,
+                pins,
+                Set.of());
+        String remark =
+                "The network has passive edges, so its flow paths are not listed. Name any that matter with --configurations.";
+        return new Listing(
+                !pins.isEmpty() && drawn.flowing(network).size() == flowing.size() ? List.of(drawn) : List.of(),
+                remark);
     }
 
     /** Tries every direction of the edges from an index on, and tells whether it stayed within the limits. */

@@ -1,6 +1,8 @@
 package org.anergy.study.storage;
 
 import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.ComponentKind;
@@ -33,6 +35,20 @@ record Addition(Kind kind, String site, double size, Map<String, String> overrid
             this.unit = unit;
             this.sizeFlag = sizeFlag;
         }
+    }
+
+    /** Some additions of one kind as one, at a site that stands for them all. */
+    static Addition merged(List<Addition> parts) {
+        Kind kind = parts.get(0).kind;
+        Map<String, String> overrides = new LinkedHashMap<>();
+        parts.forEach(part -> overrides.putAll(part.overrides));
+        BigDecimal size =
+                parts.stream().map(part -> BigDecimal.valueOf(part.size)).reduce(BigDecimal.ZERO, BigDecimal::add);
+        return new Addition(
+                kind,
+                "all " + parts.size() + (kind == Kind.TANK ? " clusters" : " fields"),
+                size.doubleValue(),
+                overrides);
     }
 
     NetworkDocument applyTo(NetworkDocument document) {

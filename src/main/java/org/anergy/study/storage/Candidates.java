@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.input.InputException;
 import org.anergy.input.network.NetworkDocument;
@@ -22,6 +23,12 @@ import org.anergy.technology.tank.Tank;
  * @param remarks on the sites that were left out or changed
  */
 record Candidates(NetworkDocument reference, List<List<Addition>> sizes, List<String> remarks) {
+    /** More sites of a kind are tried only all at once: one house of a hundred is lost in the planner's scatter. */
+    private static final int MOST_SITES = 20;
+
+    /** So many ids fit a line. */
+    private static final int MOST_NAMED = 12;
+
     /**
      * Looks at each cluster and field in the scope.
      *
@@ -52,17 +59,45 @@ record Candidates(NetworkDocument reference, List<List<Addition>> sizes, List<St
                     .ifPresentOrElse(why -> add(leftOut, why, field), () -> sizes.add(boreholes.at(field)));
         }
         List<String> remarks = new ArrayList<>();
-        leftOut.forEach((why, ids) -> remarks.add("Nothing was tried at " + String.join(", ", ids) + ": " + why + "."));
+        leftOut.forEach((why, ids) -> remarks.add("Nothing was tried at " + named(ids) + ": " + why + "."));
         if (sizes.isEmpty()) {
             throw new InputException(
                     file.document().file() + ": there is no place to add storage. " + String.join(" ", remarks));
         }
         if (!open.isEmpty()) {
-            remarks.add(
-                    "The tanks that were left to be sized start from their min here: " + String.join(", ", open) + ".");
+            remarks.add("The tanks that were left to be sized start from their min here: " + named(open) + ".");
         }
         requireValidTank(file, scope, tanks);
-        return new Candidates(reference, sizes, remarks);
+        Candidates single = new Candidates(reference, sizes, remarks);
+        return scope.sites().isEmpty() ? single.merged() : single;
+    }
+
+    /** With the sites of each kind as one, where there are too many to try alone. */
+    private Candidates merged() {
+        List<List<Addition>> tried = new ArrayList<>();
+        List<String> said = new ArrayList<>(remarks);
+        for (Addition.Kind kind : Addition.Kind.values()) {
+            List<List<Addition>> sites = sizesOf(kind);
+            if (sites.size() <= MOST_SITES) {
+                tried.addAll(sites);
+            } else {
+                tried.add(IntStream.range(
+                                0, sites.stream().mapToInt(List::size).max().orElseThrow())
+                        .mapToObj(step -> Addition.merged(sites.stream()
+                                .map(site -> site.get(Math.min(step, site.size() - 1)))
+                                .toList()))
+                        .toList());
+                said.add(
+                        "The " + sites.size() + " " + kind.sites
+                                + " were tried all at once, and the sizes are their sums. Name sites with --at to try them alone.");
+            }
+        }
+        return new Candidates(reference, tried, said);
+    }
+
+    private static String named(List<String> ids) {
+        return String.join(", ", ids.subList(0, Math.min(MOST_NAMED, ids.size())))
+                + (ids.size() > MOST_NAMED ? " and " + (ids.size() - MOST_NAMED) + " more" : "");
     }
 
     List<List<Addition>> sizesOf(Addition.Kind kind) {
@@ -83,8 +118,8 @@ record Candidates(NetworkDocument reference, List<List<Addition>> sizes, List<St
                 .toList();
         for (String site : scope.sites()) {
             if (!ids.contains(site)) {
-                throw new InputException("--at " + site + ": no cluster or field has that id. The ids are "
-                        + String.join(", ", ids) + ".");
+                throw new InputException(
+                        "--at " + site + ": no cluster or field has that id. The ids are " + named(ids) + ".");
             }
         }
     }

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Cluster;
 import org.anergy.network.Fluid;
@@ -16,7 +17,9 @@ import org.anergy.network.Service;
 import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.technology.heatpump.plan.HeatPumpMap;
+import org.anergy.technology.ratedheatpump.RatedHeatPump;
 import org.anergy.technology.tank.Tank;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The tanks worth trying at a cluster. */
 final class TankAdditions {
@@ -37,19 +40,34 @@ final class TankAdditions {
             Map.entry("maxC", "90"),
             Map.entry("fullChargeHours", "3"));
 
+    /** A rated heat pump makes a tank's heat at its top temperature, so each kelvin of span costs efficiency. */
+    private static final double USUAL_SPAN_K = 10;
+
+    /** With less, a tank's water holds too little to be worth a plan. */
+    private static final double LEAST_SPAN_K = 3;
+
     private final Fluid fluid;
     private final Scope scope;
-    private final String newTankKeys;
+    private final Map<String, String> usualKeys = new TreeMap<>(USUAL_TANK);
 
     TankAdditions(NetworkFile file, Scope scope) {
         this.fluid = file.network().fluid();
         this.scope = scope;
-        Map<String, String> keys = new TreeMap<>(USUAL_TANK);
+
         if (file.document().value("airTemperatureC").isEmpty()) {
-            keys.put(AMBIENT_LOSS, "0");
+            usualKeys.put(AMBIENT_LOSS, "0");
+        }
+    }
+
+    private String newTankKeys(Cluster cluster) {
+        Map<String, String> keys = new TreeMap<>(usualKeys);
+        RatedHeatPump rated = cluster.find(RatedHeatPump.class);
+        if (rated != null && spanK(cluster, rated) >= LEAST_SPAN_K) {
+            keys.put("minC", Addition.plain(neededC(cluster, rated)));
+            keys.put("maxC", Addition.plain(neededC(cluster, rated) + spanK(cluster, rated)));
         }
         keys.putAll(scope.newTank());
-        newTankKeys = keys.entrySet().stream()
+        return keys.entrySet().stream()
                 .map(key -> key.getKey() + ": " + key.getValue())
                 .collect(Collectors.joining(", "));
     }
@@ -62,6 +80,15 @@ final class TankAdditions {
                     + (cluster.find(DrivenPlant.class) == null
                             ? ""
                             : ". Size the stores of a heat-driven plant with anergy sweep"));
+        }
+        RatedHeatPump rated = cluster.find(RatedHeatPump.class);
+        if (rated != null) {
+            boolean described =
+                    cluster.find(Tank.class) != null || scope.newTank().containsKey("maxC");
+            return described || spanK(cluster, rated) >= LEAST_SPAN_K
+                    ? Optional.empty()
+                    : Optional.of(
+                            "the heat pump has no rating above its supplyC, at which it could fill a tank. Give minC and maxC with --tank to try one anyway");
         }
         return (pump == null || pump.maxPowerKw() == 0) && scope.sites().isEmpty()
                 ? Optional.of("there is no heat pump to fill a tank. Name the cluster with --at to try one anyway")
@@ -94,7 +121,9 @@ final class TankAdditions {
                 cluster.id(),
                 addedKwh,
                 tank == null
-                        ? Map.of(path, "{" + newTankKeys + ", " + CAPACITY + ": " + Addition.plain(addedKwh) + "}")
+                        ? Map.of(
+                                path,
+                                "{" + newTankKeys(cluster) + ", " + CAPACITY + ": " + Addition.plain(addedKwh) + "}")
                         : Map.of(path + "." + CAPACITY, Addition.plain(tank.minCapacityKwh() + addedKwh)));
     }
 
@@ -113,5 +142,20 @@ final class TankAdditions {
 
     private static double rounded(double kwh) {
         return BigDecimal.valueOf(kwh).round(new MathContext(2)).doubleValue();
+    }
+
+    /** The warmest supply that the building asks for, which a tank must still give when it is nearly empty. */
+    private static double neededC(Cluster cluster, RatedHeatPump pump) {
+        Series demandKw = cluster.demand(Service.HEAT).kw();
+        return Math.ceil(IntStream.range(0, demandKw.hours())
+                .filter(hour -> demandKw.at(hour) > 0)
+                .mapToDouble(pump.supplyC()::at)
+                .max()
+                .orElseThrow());
+    }
+
+    /** How far above that a tank is filled: never beyond the hottest rating. */
+    private static double spanK(Cluster cluster, RatedHeatPump pump) {
+        return Math.min(USUAL_SPAN_K, StatUtils.max(pump.ratings().suppliesC()) - neededC(cluster, pump));
     }
 }
