@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.anergy.analysis.backup.BackupAttribution;
 import org.anergy.analysis.backup.BackupReason;
 import org.anergy.network.Cluster;
+import org.anergy.network.Network;
 import org.anergy.network.Service;
+import org.anergy.network.Standby;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.TextTable;
-import org.anergy.network.Standby;
-import org.anergy.network.Network;
 
 /** Why the backups ran, for a terminal: by service, and for the clusters that need them most. */
 final class BackupTable {
@@ -30,9 +30,13 @@ final class BackupTable {
     private BackupTable() {}
 
     /** Nothing where they never ran. */
-    static String of(PlannedYear year) {
+    static String of(PlannedYear year, boolean byCluster) {
         BackupAttribution attribution = year.backupAttribution();
-        List<Backups> columns = Service.ALL.stream().map(service -> new Backups(label(year.network(), service), attribution.kwh(service), reason -> attribution.kwh(service, reason)))
+        List<Backups> columns = Service.ALL.stream()
+                .map(service -> new Backups(
+                        label(year.network(), service),
+                        attribution.kwh(service),
+                        reason -> attribution.kwh(service, reason)))
                 .filter(backups -> backups.totalKwh() >= LEAST_SHOWN_KWH)
                 .toList();
         if (columns.isEmpty()) {
@@ -50,7 +54,7 @@ final class BackupTable {
         }
         table.add(row("Total", columns, backups -> Amounts.megawattHours(backups.totalKwh())));
         List<Cluster> clusters = year.network().clusters();
-        return table + (clusters.size() > 1 ? "\n" + byCluster(clusters, attribution) : "");
+        return table + (byCluster && clusters.size() > 1 ? "\n" + byCluster(clusters, attribution) : "");
     }
 
     private static String byCluster(List<Cluster> clusters, BackupAttribution attribution) {
@@ -81,9 +85,8 @@ final class BackupTable {
 
     private static double kwh(BackupAttribution attribution, Cluster cluster, BackupReason reason) {
         return Service.ALL.stream()
-                        .mapToDouble(service -> attribution.kwh(cluster, service, reason))
-                        .sum()
-                ;
+                .mapToDouble(service -> attribution.kwh(cluster, service, reason))
+                .sum();
     }
 
     private static String[] row(String head, List<Backups> columns, Function<Backups, String> cell) {
@@ -91,7 +94,11 @@ final class BackupTable {
     }
 
     private static String label(Network network, Service service) {
-if (network.clusters().stream().flatMap(cluster -> cluster.all(Standby.class).stream()).anyMatch(standby -> standby.output(service) != null)) { return TextSummary.label(service); }
+        if (network.clusters().stream()
+                .flatMap(cluster -> cluster.all(Standby.class).stream())
+                .anyMatch(standby -> standby.output(service) != null)) {
+            return TextSummary.label(service);
+        }
         return switch (service) {
             case HOT_WATER -> "Water heaters";
             case HEAT -> "Boilers";

@@ -2,60 +2,64 @@ package org.anergy.report;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.anergy.analysis.accounts.Duty;
+import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.network.Cluster;
 import org.anergy.network.Service;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;
-import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.networkchiller.NetworkChiller;
-import org.apache.commons.math3.stat.StatUtils;
-import org.anergy.analysis.accounts.Duty;
-import java.util.LinkedHashMap;
-import org.anergy.analysis.accounts.EdgeYear;
-import java.util.Map;
 
 /** What the compressors in the network's fluid delivered over the year, and for how much electricity. */
 final class CompressorReport {
     private final Map<String, List<Totals>> byCluster = new LinkedHashMap<>();
 
-/** One machine's year in one service. */
-private record Totals(Service service, double deliveredKwh, double powerKwh, int starts) {}
+    /** One machine's year in one service. */
+    private record Totals(Service service, double deliveredKwh, double powerKwh, int starts) {}
 
-CompressorReport(PlannedYear planned) {
-for (Cluster cluster : planned.network().clusters()) {
-EdgeYear year = new EdgeYear(planned.network(), cluster, planned.plan().schedule());
-for (Duty duty : year.duties()) {
-if (duty.onFluid() && duty.powerKw() != null) {
-byCluster.computeIfAbsent(cluster.id(), any -> new ArrayList<>()).add(new Totals(duty.service(), year.kwh(duty.delivered()), year.kwh(duty::powerKw), year.starts(year.hourly(duty.delivered()))));
-}
-}
-}
-}
+    CompressorReport(PlannedYear planned) {
+        for (Cluster cluster : planned.network().clusters()) {
+            EdgeYear year =
+                    new EdgeYear(planned.network(), cluster, planned.plan().schedule());
+            for (Duty duty : year.duties()) {
+                if (duty.onFluid() && duty.powerKw() != null) {
+                    byCluster
+                            .computeIfAbsent(cluster.id(), any -> new ArrayList<>())
+                            .add(new Totals(
+                                    duty.service(),
+                                    year.kwh(duty.delivered()),
+                                    year.kwh(duty::powerKw),
+                                    Switching.starts(year.read(duty.delivered()))));
+                }
+            }
+        }
+    }
 
-void write(JsonOutput json) throws IOException {
-json.writeObjectFieldStart("compressors");
-for (Map.Entry<String, List<Totals>> cluster : byCluster.entrySet()) {
-json.writeObjectFieldStart(cluster.getKey());
-for (Totals duty : cluster.getValue()) {
-json.writeObjectFieldStart(SummaryFile.key(duty.service));
-json.number("deliveredKwh", duty.deliveredKwh);
-json.number("powerKwh", duty.powerKwh);
-json.number("seasonalCop", duty.deliveredKwh / duty.powerKwh);
-json.writeNumberField("starts", duty.starts);
-json.writeEndObject();
-}
-json.writeEndObject();
-}
-json.writeEndObject(); }
+    void write(JsonOutput json) throws IOException {
+        json.writeObjectFieldStart("compressors");
+        for (Map.Entry<String, List<Totals>> cluster : byCluster.entrySet()) {
+            json.writeObjectFieldStart(cluster.getKey());
+            for (Totals duty : cluster.getValue()) {
+                json.writeObjectFieldStart(SummaryFile.key(duty.service));
+                json.number("deliveredKwh", duty.deliveredKwh);
+                json.number("powerKwh", duty.powerKwh);
+                json.number("seasonalCop", duty.deliveredKwh / duty.powerKwh);
+                json.writeNumberField("starts", duty.starts);
+                json.writeEndObject();
+            }
+            json.writeEndObject();
+        }
+        json.writeEndObject();
+    }
 
-/** A row for each service, over all clusters. Where none cools, the totals say as much. */
+    /** A row for each service, over all clusters. Where none cools, the totals say as much. */
     String describe() {
         List<Totals> duties = byCluster.values().stream().flatMap(List::stream).toList();
-if (duties.stream().noneMatch(duty -> duty.service.isCooling())) {
+        if (duties.stream().noneMatch(duty -> duty.service.isCooling())) {
             return "";
         }
         TextTable table = new TextTable("<>>>>");

@@ -94,6 +94,18 @@ final class LifeCycleReport {
         return text.toString();
     }
 
+    /** In one line, for a summary that has no room for the table. */
+    String inBrief() {
+        if (lifeCycle.plan().deliveredMwh() == 0) {
+            return "";
+        }
+        String doubt = !lifeCycle.unpriced().isEmpty()
+                ? ", with energy unpriced"
+                : lifeCycle.assumptions().isEmpty() ? "" : ", on assumed costs";
+        return "Life cycle: a MWh costs " + amount(lifeCycle.plan().costPerMwh()) + " against the baseline's "
+                + amount(lifeCycle.baseline().costPerMwh()) + doubt + ".\n";
+    }
+
     private void add(TextTable table, String label, ToDoubleFunction<Appraisal> figure) {
         table.add(
                 label,

@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.anergy.files.FileSet;
 import org.anergy.input.InputException;
@@ -32,14 +35,15 @@ public final class ReportFile {
     private ReportFile() {}
 
     /** Adds the page of a year, counted from 1, and its contents to a set. */
-    static void add(FileSet files, String home, PlannedYear year, int number, String summary) {
-        PackedHours hours = PackedHours.of(
-                ScheduleFile.asWritten(year.network(), year.plan().schedule()));
-        String contents =
-                new Contents(year.network(), year.settings(), year.plan(), SummaryFile::key).toJson(number, hours, year.exergy())
-                        + "\n";
-        files.add(home + CONTENTS, out -> out.write(contents));
-        files.add(home + NAME, Page.ofPlan(summary, contents, hours)::writeTo);
+    static void add(FileSet files, String home, PlannedYear year, int number, String summary) throws IOException {
+        Map<String, Supplier<double[]>> columns =
+                ScheduleFile.asWritten(year.network(), year.plan().schedule());
+        ObjectNode contents = new Contents(year.network(), year.settings(), year.plan(), SummaryFile::key)
+                .toJson(number, columns.keySet(), year.exergy());
+        PackedHours hours = PackedHours.of(columns, contents);
+        String text = contents.put("scheduleHash", hours.hash()) + "\n";
+        files.add(home + CONTENTS, out -> out.write(text));
+        files.add(home + NAME, Page.ofPlan(JSON.readTree(summary), JSON.readTree(text), hours)::writeTo);
     }
 
     /**
@@ -80,9 +84,9 @@ public final class ReportFile {
                 .toList();
         int hours = summary.tree().path("hours").asInt();
         return Page.ofPlan(
-                summary.text(),
-                contents.text(),
-                PackedHours.of(ScheduleFile.read(folder.resolve(ScheduleFile.NAME), names, hours)));
+                summary.tree(),
+                contents.tree(),
+                PackedHours.of(ScheduleFile.read(folder.resolve(ScheduleFile.NAME), names, hours), contents.tree()));
     }
 
     private static List<Path> laterYears(Path folder) {

@@ -11,17 +11,15 @@ import org.anergy.analysis.backup.BackupReason;
 import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
 import org.anergy.network.Field;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.planning.Plan;
 import org.anergy.planning.Stage;
 import org.anergy.report.format.JsonOutput;
-import org.anergy.report.page.Contents;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.WallRange;
-import org.anergy.technology.tank.Tank;
-import org.anergy.network.HeatStore;
 
 /** Writes {@code summary.json}. It holds no time of day, so that equal plans give equal files. */
 final class SummaryFile {
@@ -32,7 +30,7 @@ final class SummaryFile {
     static final String TANK_CAPACITIES = "tankCapacityKwh";
     static final String OVERRIDES = "overrides";
     static final String YEARS = "years";
-    static final String HOT_WATER = "hotWater";
+
     static final String EXECUTED = "executed";
     static final String EXECUTED_HOURS = "hours";
     static final String EXECUTED_DEMANDS = "demands";
@@ -73,14 +71,18 @@ final class SummaryFile {
         }
         json.writeEndObject();
         fields(year.figures());
+        new PerformanceReport(year.figures()).write(json);
         new CompressorReport(year).write(json);
-        for (SummarySection section : network.parts(SummarySection.class)) { section.write(year, json); }
+        for (SummarySection section : network.parts(SummarySection.class)) {
+            section.write(year, json);
+        }
         backup(network, year.backupAttribution());
         operation(SwitchingCounts.of(year));
         new LifeCycleReport(year).write(json);
         new ExergyReport(year).write(json);
         search(plan);
         json.writeBooleanField("stopped", years.stream().anyMatch(PlannedYear::stopped));
+        json.texts("shortfall", Shortfall.of(year));
         json.texts("notes", year.notes());
         json.texts("warnings", year.warnings());
         if (year.executed().hours() > 0) {
@@ -137,10 +139,10 @@ final class SummaryFile {
         json.number("pumpElectricityKwh", figures.pumpElectricityKwh());
         json.number("gasKwh", figures.gasKwh());
         json.writeObjectFieldStart("coverage");
-        for (Service service : Service.HEATING_AND_COOLING) {
+        for (Service service : Service.ALL) {
             json.number(key(service), figures.coverage(service));
         }
-        json.number(HOT_WATER, figures.hotWater().coverage());
+
         json.number("total", figures.totalCoverage());
         json.writeEndObject();
         json.number(UNMET, figures.unmetKwh());
@@ -171,19 +173,18 @@ final class SummaryFile {
         services("total", attribution::kwh);
         json.writeObjectFieldStart("clusters");
         for (Cluster cluster : network.clusters()) {
-            services(cluster.id(),
-                    (service, reason) -> attribution.kwh(cluster, service, reason));
+            services(cluster.id(), (service, reason) -> attribution.kwh(cluster, service, reason));
         }
         json.writeEndObject();
         json.writeEndObject();
     }
 
-    private void services(String key, ToDoubleBiFunction<Service, BackupReason> kwh)
-            throws IOException {
+    private void services(String key, ToDoubleBiFunction<Service, BackupReason> kwh) throws IOException {
         json.writeObjectFieldStart(key);
-        for (Service service : Service.ALL) { reasons(key(service), reason -> kwh.applyAsDouble(service, reason));
+        for (Service service : Service.ALL) {
+            reasons(key(service), reason -> kwh.applyAsDouble(service, reason));
         }
-        
+
         json.writeEndObject();
     }
 

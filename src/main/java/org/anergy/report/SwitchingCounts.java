@@ -4,16 +4,15 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.network.Branch;
-import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.planning.FlowStep;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.Decimals;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.analysis.accounts.EdgeYear;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * How calmly a plan runs the plant.
@@ -31,8 +30,11 @@ record SwitchingCounts(double minFlowKgPerS, Map<String, Integer> starts, Map<St
         Map<String, Integer> reversals = new LinkedHashMap<>();
         for (Edge edge : year.network().edges()) {
             EdgeYear own = new EdgeYear(year.network(), edge, schedule);
-own.duties().stream().filter(duty -> duty.onFluid() && !duty.service().isCooling()).map(duty -> own.hourly(duty.delivered()))
-.reduce((one, other) -> hour -> one.applyAsDouble(hour) + other.applyAsDouble(hour)).ifPresent(heatKw -> starts.put(edge.id(), own.starts(heatKw)));
+            own.duties().stream()
+                    .filter(duty -> duty.onFluid() && !duty.service().isCooling())
+                    .map(duty -> own.read(duty.delivered()))
+                    .reduce(MathArrays::ebeAdd)
+                    .ifPresent(heatKw -> starts.put(edge.id(), Switching.starts(heatKw)));
             if (!(edge instanceof Branch)) {
                 reversals.put(edge.id(), Switching.reversals(schedule, edge));
             }

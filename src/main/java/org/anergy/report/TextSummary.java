@@ -1,17 +1,22 @@
 package org.anergy.report;
 
 import static org.anergy.report.format.Amounts.amount;
+import static org.anergy.report.format.Amounts.fixed;
 import static org.anergy.report.format.Amounts.megawattHours;
 import static org.anergy.report.format.Amounts.percent;
 import static org.anergy.report.format.Amounts.span;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anergy.analysis.accounts.Label;
 import org.anergy.network.Cluster;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
@@ -22,16 +27,20 @@ import org.anergy.schedule.Schedule;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.ServiceFigures;
-import org.anergy.technology.tank.Tank;
-import org.anergy.network.HeatStore;
-import org.anergy.analysis.accounts.Label;
 
 /** The short account of a plan that a terminal shows. It keeps to ASCII, which every console prints. */
 public final class TextSummary {
-    static final String HOT_WATER = "Hot water";
 
     /** Less than this over a whole year is a solver's rounding, not a shortfall. */
     private static final double NEGLIGIBLE_KWH = 0.01;
+
+    /** With more clusters than this, the summary leaves out what would push the rest off the screen. */
+    private static final int MOST_CLUSTERS_IN_FULL = 10;
+
+    /** The most fields, sources or tanks that get a row each, and the most notes or warnings of such a district. */
+    private static final int MOST_ROWS = 5;
+
+    private static final int LINE_LENGTH = 100;
 
     private TextSummary() {}
 
@@ -51,24 +60,26 @@ public final class TextSummary {
                 first.provenance().overridesLine(),
                 aim(first.objective()),
                 years.size() > 1 ? " Year 1 of " + years.size() + ":" : "");
+        boolean full = network.clusters().size() <= MOST_CLUSTERS_IN_FULL;
         return Stream.of(
                         title,
                         totals(first),
                         proof(first),
                         demands(first.figures()),
-                        new CompressorReport(first).describe(),
+                        new PerformanceReport(first.figures()).describe(),
+                        full ? new CompressorReport(first).describe() : "",
                         sections(first),
-                        BackupTable.of(first),
-                        fields(network, first.figures()),
+                        BackupTable.of(first, full),
+                        origins(network, first.figures()),
                         tanks(network, first.plan().schedule()),
-                        new Topology(network).cycleBasis().isEmpty()
-                                ? ""
-                                : SwitchingCounts.of(first).describe(),
-                        new LifeCycleReport(first).describe(),
-                        new ExergyReport(first).describe(),
+                        full && !new Topology(network).cycleBasis().isEmpty()
+                                ? SwitchingCounts.of(first).describe()
+                                : "",
+                        full ? new LifeCycleReport(first).describe() : new LifeCycleReport(first).inBrief(),
+                        full ? new ExergyReport(first).describe() : "",
                         stages(first.plan()),
                         YearsTable.of(years),
-                        remarks(years))
+                        remarks(years, full ? Integer.MAX_VALUE : MOST_ROWS))
                 .filter(paragraph -> !paragraph.isEmpty())
                 .collect(Collectors.joining("\n"));
     }
@@ -90,10 +101,13 @@ public final class TextSummary {
     }
 
     private static String sections(PlannedYear year) {
-return year.network().parts(SummarySection.class).stream().map(section -> section.describe(year)).filter(paragraph -> !paragraph.isEmpty()).collect(Collectors.joining("\n"));
-}
+        return year.network().parts(SummarySection.class).stream()
+                .map(section -> section.describe(year))
+                .filter(paragraph -> !paragraph.isEmpty())
+                .collect(Collectors.joining("\n"));
+    }
 
-private static String aim(Objective objective) {
+    private static String aim(Objective objective) {
         if (!objective.countsCost()) {
             return "CO2";
         }
@@ -129,6 +143,7 @@ private static String aim(Objective objective) {
         if (figures.pumpElectricityKwh() > 0) {
             table.add("  for pumps", megawattHours(figures.pumpElectricityKwh()));
         }
+        table.add("Peak power, kW", amount(figures.peakElectricityKw()));
         table.add("Gas, MWh", megawattHours(figures.gasKwh()));
         if (figures.dissipatedKwh() > NEGLIGIBLE_KWH) {
             table.add("Dissipated, MWh", megawattHours(figures.dissipatedKwh()));
@@ -142,14 +157,19 @@ private static String aim(Objective objective) {
             return "";
         }
         return "This plan saves " + percent(year.minimisedSaving()) + "; no plan can save more than "
-                + percent(Math.ceil(1000 * year.maxSaving()) / 1000) + ".\n";
+                + percent(Math.ceil(1000 * year.maxSaving()) / 1000) + ".\n"
+                + wrapped(String.join(" ", Shortfall.of(year)));
+    }
+
+    private static String wrapped(String text) {
+        return text.replaceAll("(.{1," + LINE_LENGTH + "})(?: |$)", "$1\n");
     }
 
     private static String demands(Figures figures) {
         TextTable table = new TextTable("<>>>");
         table.add("Demand", "MWh", "Coverage", "Unmet, kWh");
-        Service.HEATING_AND_COOLING.forEach(service -> addDemand(table, label(service), figures.service(service)));
-        addDemand(table, HOT_WATER, figures.hotWater());
+        Service.ALL.forEach(service -> addDemand(table, label(service), figures.service(service)));
+
         table.add(
                 "Total",
                 megawattHours(figures.demandKwh()),
@@ -164,22 +184,44 @@ private static String aim(Objective objective) {
         }
     }
 
-    static String label(Service service) { return Label.demand(service).text(); }
+    static String label(Service service) {
+        return Label.demand(service).text();
+    }
 
-    private static String fields(Network network, Figures figures) {
-        if (figures.fields().isEmpty()) {
+    /** Where the fluid's heat comes from. Of many fields, those with the coldest walls are named. */
+    private static String origins(Network network, Figures figures) {
+        boolean onlyFields = figures.sources().isEmpty() && figures.soilKwh() == 0;
+        List<FieldFigures> fields = new ArrayList<>(figures.fields());
+        if (onlyFields && fields.isEmpty()) {
             return "";
         }
-        int years = network.groundRule().years();
+        int years = fields.isEmpty() ? 1 : network.groundRule().years();
         TextTable table = new TextTable("<>>>");
-        table.add("Field", "Net extraction, MWh", "Wall, C", years > 1 ? "In year " + years + ", C" : "");
-        for (FieldFigures field : figures.fields()) {
+        table.add(
+                onlyFields ? "Field" : "Heat from",
+                "Net extraction, MWh",
+                fields.isEmpty() ? "" : "Wall, C",
+                years > 1 ? "In year " + years + ", C" : "");
+        int shown = fields.size() > MOST_ROWS ? MOST_ROWS - 1 : fields.size();
+        if (shown < fields.size()) {
+            fields.sort(Comparator.comparingDouble(field -> field.lastYearWall().minC()));
+        }
+        for (FieldFigures field : fields.subList(0, shown)) {
             table.add(
                     field.id(),
                     amount(field.netExtractionMwh()),
                     span(field.wall()),
                     years > 1 ? span(field.lastYearWall()) : "");
         }
+        if (shown < fields.size()) {
+            table.add(
+                    (fields.size() - shown) + " warmer fields",
+                    amount(fields.stream()
+                            .skip(shown)
+                            .mapToDouble(FieldFigures::netExtractionMwh)
+                            .sum()));
+        }
+        new PerformanceReport(figures).addOrigins(table, MOST_ROWS);
         return table.toString();
     }
 
@@ -187,6 +229,12 @@ private static String aim(Objective objective) {
         List<Cluster> owners = network.clusters().stream()
                 .filter(cluster -> cluster.find(HeatStore.class) != null)
                 .toList();
+        if (owners.size() > MOST_ROWS) {
+            return fixed(owners.size(), 0) + " tanks hold "
+                    + amount(owners.stream()
+                            .mapToDouble(schedule::storeCapacityKwh)
+                            .sum()) + " kWh in all.\n";
+        }
         TextTable table = new TextTable("<>");
         table.add("Tank", "Capacity, kWh");
         owners.forEach(cluster -> table.add(cluster.id(), amount(schedule.storeCapacityKwh(cluster))));
@@ -200,15 +248,25 @@ private static String aim(Objective objective) {
         return table.toString();
     }
 
-    private static String remarks(List<PlannedYear> years) {
+    private static String remarks(List<PlannedYear> years, int most) {
         StringBuilder text = new StringBuilder();
-        ofAllYears(years, PlannedYear::notes).forEach(note -> text.append("Note: " + note + "\n"));
+        text.append(listed("Note", ofAllYears(years, PlannedYear::notes), most));
         if (years.stream().anyMatch(PlannedYear::stopped)) {
             text.append("The search was stopped on request. This is the best checked plan found by then.\n");
         } else if (years.stream().anyMatch(year -> year.plan().cutShort())) {
             text.append("The time limit ended the search. This is the best checked plan found by then.\n");
         }
-        ofAllYears(years, PlannedYear::warnings).forEach(warning -> text.append("Warning: " + warning + "\n"));
+        text.append(listed("Warning", ofAllYears(years, PlannedYear::warnings), most));
         return text.toString();
+    }
+
+    /** Where there are too many, the last ones are kept: they are on the plan, and the first on single inputs. */
+    private static String listed(String kind, List<String> remarks, int most) {
+        int skipped = remarks.size() > most ? remarks.size() - most + 1 : 0;
+        return remarks.stream()
+                        .skip(skipped)
+                        .map(remark -> kind + ": " + remark + "\n")
+                        .collect(Collectors.joining())
+                + (skipped > 0 ? kind + ": " + SummaryFile.NAME + " has " + skipped + " more.\n" : "");
     }
 }

@@ -86,7 +86,7 @@ class ReportBrowserTest {
                 assertThat(text).as(pointer).isEqualTo("–");
                 continue;
             }
-            boolean inMwh = pointer.contains("Kwh");
+            boolean inMwh = pointer.contains("Kwh") && !pointer.endsWith("heaterKwh");
             double expected = summary.at(pointer).doubleValue() * (text.endsWith("%") ? 100 : inMwh ? 0.001 : 1);
             double lastDigit = Math.pow(10, -text.replaceAll("^[^.]*\\.?|%", "").length());
             // The bound is rounded up.

@@ -245,9 +245,13 @@ class ResultFolderTest {
                 Emissions, t CO2  0.338     0.338    0.0%
                 Energy cost       135.0     135.0    0.0%
                 Electricity, MWh      0
+                Peak power, kW        0
                 Gas, MWh          1.350
 
                 This plan saves 0.0%; no plan can save more than 99.8%.
+                The plan saves nothing. Backup serves 7.4% of the demand although no limit forces it: the plan
+                spared pumping, starts or the ground, or missed a gain. 92.6% of the demand is unmet, and saves
+                nothing. The search was cut short, and may find more with more time.
 
                 Demand     MWh  Coverage  Unmet, kWh
                 Heating  1.080      0.0%       1,000

@@ -2,20 +2,18 @@ package org.anergy.analysis.exergy;
 
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import org.anergy.network.Cluster;
-import org.anergy.network.Network;
-import org.anergy.schedule.Schedule;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.analysis.accounts.ExergyLoss;
-import org.anergy.network.Edge;
-import org.anergy.network.Service;
-import java.util.LinkedHashMap;
-import org.anergy.analysis.accounts.EdgeYear;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import org.anergy.analysis.accounts.EdgeYear;
+import org.anergy.analysis.accounts.ExergyLoss;
+import org.anergy.network.Cluster;
+import org.anergy.network.Edge;
+import org.anergy.network.Network;
+import org.anergy.network.Service;
+import org.anergy.schedule.Schedule;
 
 /**
  * A year's exergy in kWh. What crosses the boundary comes from the energy that is bought and the demand that is met;
@@ -41,11 +39,13 @@ public final class ExergyBalance {
     public static ExergyBalance of(Network network, Schedule schedule) {
         ExergyBalance balance = new ExergyBalance(network);
         for (Edge edge : network.edges()) {
-EdgeYear year = new EdgeYear(network, edge, schedule);
-FluidExergy.enter(year, balance);
-if (edge instanceof Cluster) { Service.ALL.forEach(service -> DemandExergy.enter(year, service, balance)); }
-}
-balance.inwardKw.forEach(balance::total);
+            EdgeYear year = new EdgeYear(network, edge, schedule);
+            FluidExergy.enter(year, balance);
+            if (edge instanceof Cluster) {
+                Service.ALL.forEach(service -> DemandExergy.enter(year, service, balance));
+            }
+        }
+        balance.inwardKw.forEach(balance::total);
         return balance;
     }
 
@@ -84,14 +84,17 @@ balance.inwardKw.forEach(balance::total);
         return Collections.unmodifiableMap(outKwh);
     }
 
+    /** Plant that never ran is listed too, so that the keys do not change from plan to plan. */
     public Map<ExergyLoss, Double> destroyedKwh() {
         return Collections.unmodifiableMap(destroyedKwh);
     }
 
     /** All that the plan has, even where nothing crosses. */
-public Set<BoundaryCrossing> crossings() { return Collections.unmodifiableSet(inwardKw.keySet()); }
+    public Set<BoundaryCrossing> crossings() {
+        return Collections.unmodifiableSet(inwardKw.keySet());
+    }
 
-public double totalInKwh() {
+    public double totalInKwh() {
         return sum(inKwh);
     }
 
@@ -148,13 +151,17 @@ public double totalInKwh() {
         for (int hour = 0; hour < surroundings.hours(); hour++) {
             kwh += kw.applyAsDouble(hour);
         }
+        destroyedKwh.putIfAbsent(kind, 0.0);
         add(destroyedKwh, kind, kwh);
     }
 
     /** Enters exergy that comes in and is all destroyed. */
-public void consume(BoundaryCrossing crossing, ExergyLoss loss, IntToDoubleFunction kw) { cross(crossing, kw); destroy(loss, kw); }
+    public void consume(BoundaryCrossing crossing, ExergyLoss loss, IntToDoubleFunction kw) {
+        cross(crossing, kw);
+        destroy(loss, kw);
+    }
 
-/** Enters a store whose content is worth so much exergy for each kWh. */
+    /** Enters a store whose content is worth so much exergy for each kWh. */
     public void store(IntToDoubleFunction intakeKw, IntToDoubleFunction gainKwh, IntToDoubleFunction worth) {
         cross(BoundaryCrossing.STORES, hour -> -gainKwh.applyAsDouble(hour) * worth.applyAsDouble(hour));
         destroy(

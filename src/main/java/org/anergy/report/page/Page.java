@@ -1,5 +1,7 @@
 package org.anergy.report.page;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -22,8 +24,15 @@ public final class Page {
         this.json = json;
     }
 
-    /** From the texts of {@code summary.json} and {@code report.json}, and the columns of {@code schedule.csv}. */
-    public static Page ofPlan(String summary, String contents, PackedHours hours) {
+    /**
+     * From {@code summary.json}, {@code report.json} and the columns of {@code schedule.csv}. It takes out of the two
+     * trees the long lists that no script reads.
+     */
+    public static Page ofPlan(JsonNode summary, JsonNode contents, PackedHours hours) {
+        for (JsonNode appraisal : List.of(summary.path("lifeCycle"), summary.at("/lifeCycle/baseline"))) {
+            remove(appraisal, "components");
+        }
+        remove(contents, Contents.COLUMNS);
         return new Page(
                 "plan.js",
                 "{\"summary\":" + summary + ",\"contents\":" + contents + ",\"packed\":" + hours.json() + "}");
@@ -51,5 +60,11 @@ public final class Page {
             done = slot.end();
         }
         out.append(template, done, template.length());
+    }
+
+    private static void remove(JsonNode tree, String key) {
+        if (tree instanceof ObjectNode object) {
+            object.remove(key);
+        }
     }
 }

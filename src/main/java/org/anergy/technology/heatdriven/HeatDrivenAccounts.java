@@ -1,69 +1,86 @@
 package org.anergy.technology.heatdriven;
-import org.anergy.technology.heatdriven.results.PlantCharts;
-import org.anergy.analysis.exergy.FluidExergy;
-import org.anergy.network.Edge;
-import java.util.OptionalDouble;
+
 import java.io.IOException;
-import org.anergy.network.Service;
-import org.anergy.technology.heatdriven.results.PlantReport;
+import java.util.List;
+import java.util.OptionalDouble;
 import org.anergy.analysis.accounts.Accounts;
-import org.anergy.network.Cluster;
-import org.anergy.technology.heatdriven.results.PlantComponents;
-import org.anergy.analysis.backup.BackupAccounts;
-import org.anergy.report.PlannedYear;
 import org.anergy.analysis.accounts.Charts;
-import org.anergy.technology.heatdriven.results.PlantBackupUse;
-import org.anergy.network.ComponentKind;
-import org.anergy.technology.heatdriven.results.DrivenExergy;
+import org.anergy.analysis.accounts.EdgeYear;
+import org.anergy.analysis.backup.BackupAccounts;
+import org.anergy.analysis.backup.BackupUse;
 import org.anergy.analysis.exergy.ExergyAccounts;
+import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.exergy.FluidExergy;
+import org.anergy.network.Cluster;
+import org.anergy.network.ComponentKind;
+import org.anergy.network.Edge;
+import org.anergy.network.Service;
+import org.anergy.report.PlannedYear;
 import org.anergy.report.SummarySection;
 import org.anergy.report.format.JsonOutput;
-import java.util.List;
-import org.anergy.analysis.exergy.ExergyBalance;
-import org.anergy.analysis.accounts.EdgeYear;
-import org.anergy.analysis.backup.BackupUse;
+import org.anergy.simulation.DrivenFigures;
+import org.anergy.technology.heatdriven.results.DrivenExergy;
+import org.anergy.technology.heatdriven.results.PlantBackupUse;
+import org.anergy.technology.heatdriven.results.PlantCharts;
+import org.anergy.technology.heatdriven.results.PlantComponents;
+import org.anergy.technology.heatdriven.results.PlantReport;
 
 /** A heat-driven plant in the results. */
 public final class HeatDrivenAccounts implements Accounts, BackupAccounts, ExergyAccounts, SummarySection {
 
-@Override
-public List<ComponentKind> componentKinds() { return PlantComponents.KINDS; }
+    @Override
+    public List<ComponentKind> componentKinds() {
+        return PlantComponents.KINDS;
+    }
 
-@Override
-public void size(EdgeYear year, Sizes sizes) { year.edge().all(DrivenPlant.class).forEach(plant -> PlantComponents.size(year, plant, sizes)); }
+    @Override
+    public void size(EdgeYear year, Sizes sizes) {
+        year.edge().all(DrivenPlant.class).forEach(plant -> PlantComponents.size(year, plant, sizes));
+    }
 
-@Override
-public void chart(EdgeYear year, Charts charts) { year.edge().all(DrivenPlant.class).forEach(plant -> PlantCharts.chart(year, plant, charts)); }
+    @Override
+    public void chart(EdgeYear year, Charts charts) {
+        year.edge().all(DrivenPlant.class).forEach(plant -> PlantCharts.chart(year, plant, charts));
+    }
 
-@Override
-public boolean burnsGas(Edge edge) {
-DrivenPlant plant = edge.find(DrivenPlant.class);
-DrivenChiller chiller = plant == null ? null : plant.chiller();
-return chiller != null && chiller.burner().maxGasKw() > 0;
-}
+    @Override
+    public boolean burnsGas(Edge edge) {
+        DrivenPlant plant = edge.find(DrivenPlant.class);
+        DrivenChiller chiller = plant == null ? null : plant.chiller();
+        return chiller != null && chiller.burner().maxGasKw() > 0;
+    }
 
-@Override
-public void explain(BackupUse use) { use.year().edge().all(DrivenPlant.class).forEach(plant -> new PlantBackupUse(use, plant).explain()); }
+    @Override
+    public void explain(BackupUse use) {
+        use.year().edge().all(DrivenPlant.class).forEach(plant -> new PlantBackupUse(use, plant).explain());
+    }
 
-@Override
-public void enter(EdgeYear year, FluidExergy fluid, ExergyBalance balance) {
-year.edge().all(DrivenPlant.class).forEach(plant -> new DrivenExergy(year.network(), year.cluster(), plant, year.schedule(), balance).enter());
-}
+    @Override
+    public void enter(EdgeYear year, FluidExergy fluid, ExergyBalance balance) {
+        year.edge()
+                .all(DrivenPlant.class)
+                .forEach(plant ->
+                        new DrivenExergy(year.network(), year.cluster(), plant, year.schedule(), balance).enter());
+    }
 
-/**
- * Water that is colder than a building needs does not make its cooling worth more. Warmer water does make it worth
- * less, since no chiller cools below its own water.
- */
-@Override
-public OptionalDouble coolingC(Cluster cluster, Service cooling, double usualC) {
-DrivenPlant plant = cluster.find(DrivenPlant.class);
-DrivenChiller chiller = plant != null && plant.cooling() == cooling ? plant.chiller() : null;
-return chiller == null ? OptionalDouble.empty() : OptionalDouble.of(Math.max(usualC, chiller.chilledC()));
-}
+    /**
+     * Water that is colder than a building needs does not make its cooling worth more. Warmer water does make it worth
+     * less, since no chiller cools below its own water.
+     */
+    @Override
+    public OptionalDouble coolingC(Cluster cluster, Service cooling, double usualC) {
+        DrivenPlant plant = cluster.find(DrivenPlant.class);
+        DrivenChiller chiller = plant != null && plant.cooling() == cooling ? plant.chiller() : null;
+        return chiller == null ? OptionalDouble.empty() : OptionalDouble.of(Math.max(usualC, chiller.chilledC()));
+    }
 
-@Override
-public void write(PlannedYear year, JsonOutput json) throws IOException { PlantReport.write(year.figures().plants(), json); }
+    @Override
+    public void write(PlannedYear year, JsonOutput json) throws IOException {
+        PlantReport.write(year.figures().details(DrivenFigures.class), json);
+    }
 
-@Override
-public String describe(PlannedYear year) { return PlantReport.describe(year.figures().plants()); }
+    @Override
+    public String describe(PlannedYear year) {
+        return PlantReport.describe(year.figures().details(DrivenFigures.class));
+    }
 }

@@ -8,6 +8,8 @@ import { bar, columns, legend, note, remark, table, warning } from "./widgets.js
 /** Less than this over a whole year is a solver's rounding. */
 const NEGLIGIBLE_KWH = 0.01;
 
+const MOST_REMARKS = 12;
+
 /** Rounded up, so that it stays a bound. */
 const ceiling = (share) => percent(share === null ? null : Math.ceil(1000 * share) / 1000);
 
@@ -47,6 +49,7 @@ function tiles(plan, shown) {
     { class: "tiles" },
     tile(`${subject} saving`, shown(percent, "objective", "saving"), "against the backup alone"),
     tile("Proven bound", shown(ceiling, "objective", "maxSaving"), "no plan can save more"),
+    summary.rules && tile("Ordinary rules", shown(percent, "rules", "saving"), "would save"),
     hasCost(summary) && tile("Energy cost", shown(amount, "cost"), ["baseline ", shown(amount, "baselineCost")]),
     tile("Coverage", shown(percent, "coverage", "total"), "of demand, with no backup"),
     tile("Check", ...verdict(plan)),
@@ -55,6 +58,12 @@ function tiles(plan, shown) {
 
 const hasCost = (summary) => summary.cost !== 0 || summary.baselineCost !== 0;
 
+/** A district may have a remark for each of its houses. */
+const some = (texts, kind) =>
+  texts.length > MOST_REMARKS
+    ? [...texts.slice(0, MOST_REMARKS), `summary.json has ${texts.length - MOST_REMARKS} more ${kind}.`]
+    : texts;
+
 function remarks({ summary, scheduleChanged }) {
   return [
     scheduleChanged &&
@@ -62,13 +71,14 @@ function remarks({ summary, scheduleChanged }) {
         "schedule.csv is not the one that was checked. " +
           "The hourly pictures show it as it is now, but the totals are the plan's.",
       ),
-    summary.warnings.map(warning),
+    some(summary.warnings, "warnings").map(warning),
     (summary.stopped || summary.cutShort) &&
       remark(
         `${summary.stopped ? "A request to stop" : "The time limit"} ended the search. ` +
           "This is the best checked plan found by then.",
       ),
-    summary.notes.map(remark),
+    summary.shortfall?.length > 0 && remark(summary.shortfall.join(" ")),
+    some(summary.notes, "notes").map(remark),
   ];
 }
 

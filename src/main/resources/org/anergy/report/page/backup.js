@@ -81,7 +81,7 @@ export function backup(plan) {
     title: "Why backup ran",
     body: [
       note(
-        "Each kWh from a boiler, a chiller or a water heater is given the first reason that applies. Several often hold at once, so a reason's share is not what lifting that limit would save.",
+        "Each kWh from a boiler, an electric rod, a chiller or a water heater is given the first reason that applies. Several often hold at once, so a reason's share is not what lifting that limit would save.",
       ),
       users.length > 1 && controls(select("Cluster", choices, (index) => refill(reasons, draw(index)))),
       reasons,

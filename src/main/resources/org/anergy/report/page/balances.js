@@ -2,7 +2,10 @@
 import { sum } from "./format.js";
 
 /** The ids of those clusters in which a term or a carpet counts. */
-export const idsIn = ({ only }, clusters) => clusters.map(({ id }) => id).filter((id) => !only || only.includes(id));
+export function idsIn(entry, clusters) {
+  entry.onlySet ??= entry.only && new Set(entry.only);
+  return clusters.map(({ id }) => id).filter((id) => !entry.onlySet || entry.onlySet.has(id));
+}
 
 /**
  * Each demand that the clusters have, with its `key` in summary.json, its `label` and its `kwh`. Its `terms` are those
@@ -15,6 +18,7 @@ export function demandsOf({ balances, parts, schedule }, clusters) {
         .filter((term) => idsIn(term, clusters).some((id) => schedule.has(id, term.column)))
         .map((term) => ({
           ...term,
+          name: `${balance.key} ${balance.terms.indexOf(term)}`,
           part: parts[term.part],
           kwh: sum(idsIn(term, clusters).map((id) => schedule.sum(id, term.column))),
         }));

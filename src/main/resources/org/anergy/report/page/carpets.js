@@ -69,10 +69,11 @@ function carpet({ clock, schedule, parts }, { part, column, unit }, id) {
 
 export function carpets(plan) {
   const groups = plan.carpets.flatMap((kind) => {
-    const ids = idsIn(kind, plan.clusters);
-    const clusters = plan.clusters.filter(({ id }) => ids.includes(id) && plan.schedule.has(id, kind.column));
+    const owners = idsIn(kind, [...plan.clusters, ...plan.sources])
+      .filter((id) => plan.schedule.isWhole(id) && plan.schedule.has(id, kind.column))
+      .map((id) => ({ id }));
     const draw = (page) => page.map(({ id }) => carpet(plan, kind, id));
-    return clusters.length > 0 ? [html("h3", {}, kind.title), paged(clusters, CARPETS_A_PAGE, draw)] : [];
+    return owners.length > 0 ? [html("h3", {}, kind.title), paged(owners, CARPETS_A_PAGE, draw)] : [];
   });
   const reader = note("Days run across and their hours down. White is none at all. ", hint("Click to pick an hour."));
   return groups.length > 0 ? { id: "carpets", title: "When the plant runs", body: [reader, groups] } : null;

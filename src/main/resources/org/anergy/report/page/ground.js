@@ -130,7 +130,7 @@ export function ground(plan) {
       "div",
       { class: "whole" },
       html("h3", {}, field.id),
-      columns(thisYear(plan, field), laterYears > 0 && longTerm(plan, field)),
+      columns(plan.schedule.isWhole(field.id) && thisYear(plan, field), laterYears > 0 && longTerm(plan, field)),
     );
   return {
     id: "ground",

@@ -28,51 +28,65 @@ function decode(bytes, start, hours, decimals) {
   return values;
 }
 
-/** The size of a column's values of one sign, or undefined if it has none. The two sides' sums differ by the exact one. */
-function sideOf(signed, sum, sign) {
-  const values = signed.map((value) => Math.max(0, sign * value));
-  const positive = signed.reduce((total, value) => total + Math.max(0, value), 0);
-  return values.some((value) => value > 0) ? { values, sum: sign > 0 ? positive : positive - sum } : undefined;
-}
+/** A side of a column that sums to less than this holds only a solver's rounding. */
+const NEGLIGIBLE = 1e-4;
 
-/**
- * The schedule. Its columns are found by an element's id and the column's name after the dot. A `+` or a `-` after the
- * name gives the values of that sign.
- */
-export async function unpack(packed, hours) {
-  const bytes = await inflate(packed.bytes);
+/** One pack's columns by their names. A `+` or a `-` after a name gives the size of the values of that sign. */
+async function open(pack, hours) {
+  const bytes = await inflate(pack.bytes);
   const columns = new Map(
-    packed.columns.map((column, index) => [column.name, { ...column, start: 2 * hours * index }]),
+    pack.columns.map(([name, decimals, positive, negative], index) => [
+      name,
+      { decimals, positive, negative, sum: positive - negative, start: 2 * hours * index },
+    ]),
   );
   const zeros = new Float32Array(hours);
-  const find = (id, name) => {
-    const key = `${id}.${name}`;
-    if (/[+-]$/.test(name) && !columns.has(key)) {
-      const whole = name.slice(0, -1);
-      columns.set(key, find(id, whole) && sideOf(values(id, whole), find(id, whole).sum, name.endsWith("+") ? 1 : -1));
+  const find = (name) => {
+    if (/[+-]$/.test(name) && !columns.has(name)) {
+      const whole = columns.get(name.slice(0, -1));
+      const [side, sum] = name.endsWith("+") ? [1, whole?.positive] : [-1, whole?.negative];
+      columns.set(name, sum >= NEGLIGIBLE ? { ...whole, side, sum, values: undefined } : undefined);
     }
-    return columns.get(key);
+    return columns.get(name);
   };
-  const values = (id, name) => {
-    const column = find(id, name);
-    if (column) {
-      column.values ??= decode(bytes, column.start, hours, column.decimals);
+  const values = (name) => {
+    const column = find(name);
+    if (column && !column.values) {
+      const signed = decode(bytes, column.start, hours, column.decimals);
+      column.values = column.side ? signed.map((value) => Math.max(0, column.side * value)) : signed;
     }
     return column?.values ?? zeros;
   };
+  return { find, values };
+}
+
+/**
+ * The schedule. Its columns are found by an element's id and the column's name after the dot. Of a large one, the page
+ * holds only an `excerpt`: every hour of some `ids`, and some `hours` of all.
+ */
+export async function unpack(packed, hours, excerpt) {
+  const all = await open(packed, excerpt?.hours.length ?? hours);
+  const whole = excerpt ? await open(packed.whole, hours) : all;
+  const values = (id, name) => whole.values(`${id}.${name}`);
   return {
+    /** Whether the page has every hour of an element. */
+    isWhole: (id) => !excerpt || excerpt.ids.includes(id),
+    /** Every hour of a column, if its element is whole. */
     values,
+    /** The hours that the page has of every element: all, or those of the excerpt. */
+    samples: (id, name) => all.values(`${id}.${name}`),
     /** Whether a column is other than zero in any hour. */
-    has: (id, name) => find(id, name) !== undefined,
+    has: (id, name) => all.find(`${id}.${name}`) !== undefined,
     /** A column's sum over the year, from before the rounding. */
-    sum: (id, name) => find(id, name)?.sum ?? 0,
-    /** The hourly sum of some terms, each with an `id`, a `column` and a `sign`. */
+    sum: (id, name) => all.find(`${id}.${name}`)?.sum ?? 0,
+    /** The hourly sum of some terms, each with its `ids`, `column` and `sign`, and a `name` if it has all its ids. */
     total(terms) {
       const total = new Float32Array(hours);
-      for (const { id, column, sign } of terms.filter((term) => find(term.id, term.column))) {
-        const added = values(id, column);
-        for (let hour = 0; hour < hours; hour++) {
-          total[hour] += sign * added[hour];
+      for (const { ids, column, sign, name } of terms) {
+        for (const added of excerpt && name ? [whole.values(name)] : ids.map((id) => values(id, column))) {
+          for (let hour = 0; hour < hours; hour++) {
+            total[hour] += sign * added[hour];
+          }
         }
       }
       return total;

@@ -142,3 +142,19 @@ export function layOut(stations, branches) {
   }
   return { rows: rows.filter(({ station }) => station), junctions, runs, height };
 }
+
+/** Cuts a layout across, so many stations at a time. Each page has a `top`, and all that reaches into it. */
+export function pagesOf({ rows, junctions, runs, height }, stations) {
+  const border = (row) => (row === 0 ? 0 : row < rows.length ? rows[row].y - STATION_HEIGHT / 2 : height);
+  return Array.from({ length: Math.ceil(rows.length / stations) }, (_, page) => {
+    const [top, bottom] = [border(page * stations), border((page + 1) * stations)];
+    const reaches = (ys) => extent(ys)[0] <= bottom && extent(ys)[1] >= top;
+    return {
+      rows: rows.slice(page * stations, (page + 1) * stations),
+      junctions: junctions.filter(({ ys }) => reaches(ys)),
+      runs: runs.filter(({ fromY, toY }) => reaches([fromY, toY])),
+      top,
+      height: bottom - top,
+    };
+  });
+}

@@ -2,15 +2,17 @@
 import { demandsOf } from "./balances.js";
 import { html } from "./dom.js";
 import { extent, fixed, reading } from "./format.js";
-import { layOut } from "./layout.js";
+import { layOut, pagesOf } from "./layout.js";
 import { schematic } from "./schematic.js";
-import { button, controls, hint, key, note, ramp } from "./widgets.js";
+import { button, controls, hint, key, note, ramp, select } from "./widgets.js";
 
 const FLOW = "flow_kg_s";
 const TEMPERATURE = "temperature_c";
 
 /** As page.css has it for whatever scrolls. */
 const VISIBLE_HEIGHT = 640;
+/** A browser draws so many without delay. */
+const STATIONS_A_PAGE = 40;
 const WIDTHS = { least: 2, range: 6 };
 
 /** From cold to warm. It grows lighter all the way, so it reads without colour too. */
@@ -24,17 +26,25 @@ function readingsOf(plan, station) {
   const { schedule, parts } = plan;
   if (plan.fields.includes(station)) {
     return (hour) => {
-      const kw = schedule.values(station.id, "extraction_kw")[hour];
-      const wall = [{ label: "Wall" }, `${fixed(schedule.values(station.id, "wall_c")[hour], 1)} °C`];
+      const kw = schedule.samples(station.id, "extraction_kw")[hour];
+      const wall = [{ label: "Wall" }, `${fixed(schedule.samples(station.id, "wall_c")[hour], 1)} °C`];
       return kw === 0
         ? [wall]
         : [[kw > 0 ? parts.FROM_GROUND : parts.INTO_GROUND, `${reading(Math.abs(kw))} kW`], wall];
     };
   }
+  if (plan.sources.includes(station)) {
+    const heats = plan.carpets.filter(({ only }) => only?.includes(station.id));
+    return (hour) =>
+      heats
+        .map(({ part, column }) => [parts[part], schedule.samples(station.id, column)[hour]])
+        .filter(([, kw]) => kw > 0)
+        .map(([part, kw]) => [{ label: part.label }, `${reading(kw)} kW`]);
+  }
   const terms = demandsOf(plan, [station]).flatMap((demand) => demand.terms);
   const columnsByPart = [...new Set(terms.map(({ part }) => part))].map((part) => [
     part,
-    terms.filter((term) => term.part === part).map(({ column }) => schedule.values(station.id, column)),
+    terms.filter((term) => term.part === part).map(({ column }) => schedule.samples(station.id, column)),
   ]);
   return (hour) =>
     columnsByPart
@@ -71,11 +81,27 @@ function hourPicker(clock) {
   return { name, inputs: controls(fields, step("‹", -1, "An hour earlier"), step("›", 1, "An hour later")) };
 }
 
-/** The hour in which most flows through the stations. */
-function busiestHour({ schedule, clock }, stations) {
-  const total = new Float32Array(clock.hours);
+/** Chooses among the few hours that an excerpt has of every element. */
+function samplePicker({ clock, excerpt }, first, show) {
+  const name = html("b", { id: "picked-hour" });
+  const names = excerpt.hours.map((hour) => `${clock.hourName(hour)} (hour ${hour + 1})`);
+  const choose = (index) => {
+    name.textContent = names[index];
+    show(index);
+  };
+  const list = select("Hour", names, choose);
+  if (list) {
+    list.selectedIndex = first;
+  }
+  choose(first);
+  return { name, inputs: controls("The busiest hour in each part of the year:", list) };
+}
+
+/** The sample in which most flows through the stations. */
+function busiest({ schedule }, stations) {
+  const total = new Float32Array(schedule.samples(stations[0].id, FLOW).length);
   for (const { id } of stations) {
-    schedule.values(id, FLOW).forEach((flow, hour) => {
+    schedule.samples(id, FLOW).forEach((flow, hour) => {
       total[hour] += Math.abs(flow);
     });
   }
@@ -87,33 +113,44 @@ export function network(plan) {
     return null;
   }
   const { schedule, clock, branches } = plan;
-  const stations = [...plan.clusters, ...plan.fields];
+  const stations = [...plan.clusters, ...plan.fields, ...plan.sources];
   const edges = [...stations, ...branches];
   if (!edges.some(({ id }) => schedule.has(id, FLOW))) {
     return null;
   }
   const layout = layOut(stations, branches);
   const range = (elements, column) =>
-    extent(elements.flatMap(({ id }) => extent(schedule.values(id, column))).filter(Number.isFinite));
-  const greatestFlow = Math.max(...range(edges, FLOW).map(Math.abs));
+    extent(elements.flatMap(({ id }) => extent(schedule.samples(id, column))).filter(Number.isFinite));
+  const greatestFlow = Math.max(...range(edges, FLOW).map(Math.abs), Number.MIN_VALUE);
   const [coldest, warmest] = range(layout.junctions, TEMPERATURE);
-  const readings = new Map(stations.map((station) => [station, readingsOf(plan, station)]));
   const stateAt = (hour) => {
-    const flow = (id) => schedule.values(id, FLOW)[hour];
-    const temperature = (id) => schedule.values(id, TEMPERATURE)[hour];
+    const flow = (id) => schedule.samples(id, FLOW)[hour];
+    const temperature = (id) => schedule.samples(id, TEMPERATURE)[hour];
     const shade = (celsius) => echarts.color.lerp((celsius - coldest) / (warmest - coldest || 1), TEMPERATURE_COLOURS);
     return {
       flow,
       temperature,
       width: (size) => WIDTHS.least + (WIDTHS.range * Math.abs(size)) / greatestFlow,
       colour: ({ id }) => (Number.isNaN(temperature(id)) ? null : shade(temperature(id))),
-      card: (station) => card(plan, station, flow(station.id), readings.get(station)(hour)),
+      card: (station) => card(plan, station, flow(station.id), readingsOf(plan, station)(hour)),
     };
   };
-  clock.pick(busiestHour(plan, stations));
+  const pages = pagesOf(layout, STATIONS_A_PAGE);
+  const shown = { page: 0, sample: busiest(plan, stations) };
   const picture = html("div", { class: "scroll framed" });
-  clock.follow((hour) => picture.replaceChildren(schematic(layout, stateAt(hour))));
-  const { name, inputs } = hourPicker(clock);
+  const show = (change) => {
+    Object.assign(shown, change);
+    picture.replaceChildren(schematic(pages[shown.page], stateAt(shown.sample)));
+  };
+  if (!plan.excerpt) {
+    clock.pick(shown.sample);
+    clock.follow((sample) => show({ sample }));
+  }
+  const { name, inputs } = plan.excerpt
+    ? samplePicker(plan, shown.sample, (sample) => show({ sample }))
+    : hourPicker(clock);
+  const labels = pages.map(({ rows }) => `${rows[0].station.id} to ${rows.at(-1).station.id}`);
+  const list = select("Shown", labels, (page) => show({ page }));
   return {
     id: "network",
     title: "The network",
@@ -125,6 +162,7 @@ export function network(plan) {
         layout.height > VISIBLE_HEIGHT && hint(" Scroll within the frame for the rest."),
       ),
       inputs,
+      list && controls(`Of ${stations.length}, shown:`, list),
       html(
         "div",
         { class: "legend spread" },

@@ -5,6 +5,7 @@ import { carpets } from "./carpets.js";
 import { Clock } from "./clock.js";
 import { dayFit } from "./day-fit.js";
 import { demand } from "./demand.js";
+import { district } from "./district.js";
 import { energy } from "./energy.js";
 import { exergy } from "./exergy.js";
 import { start } from "./frame.js";
@@ -16,14 +17,29 @@ import { plants } from "./plants.js";
 import { stores } from "./stores.js";
 import { years } from "./years.js";
 
-const SECTIONS = [network, demand, plants, ground, energy, exergy, carpets, stores, backup, years, lifeCycle, dayFit];
+const SECTIONS = [
+  district,
+  network,
+  demand,
+  plants,
+  ground,
+  energy,
+  exergy,
+  carpets,
+  stores,
+  backup,
+  years,
+  lifeCycle,
+  dayFit,
+];
 
 start(async ({ summary, contents, packed }) => {
   // What every section is given: report.json's keys, summary.json, the schedule and the clock.
   const plan = {
+    sources: [],
     ...contents,
     summary,
-    schedule: await unpack(packed, summary.hours),
+    schedule: await unpack(packed, summary.hours, contents.excerpt),
     scheduleChanged: packed.hash !== contents.scheduleHash,
     clock: new Clock(contents.start, summary.hours),
   };

@@ -118,7 +118,7 @@ function drawJunction(junction, state) {
  * The `state` gives an edge's `flow`, a flow's `width`, a junction's `temperature` and `colour`, and a station's
  * `card`.
  */
-export function schematic({ rows, junctions, runs, height }, state) {
+export function schematic({ rows, junctions, runs, top, height }, state) {
   const half = xOf(1, Math.max(...[...junctions, ...runs].map(({ track }) => track))) + MARGIN.x;
   const pieces = [
     ...junctions.map((junction) => drawJunction(junction, state)),
@@ -129,7 +129,7 @@ export function schematic({ rows, junctions, runs, height }, state) {
     "svg",
     {
       class: "schematic",
-      viewBox: [-half, -MARGIN.y, 2 * half, height + 2 * MARGIN.y].join(" "),
+      viewBox: [-half, top - MARGIN.y, 2 * half, height + 2 * MARGIN.y].join(" "),
       style: { maxWidth: `${2 * half}px`, minWidth: `${1.4 * half}px` },
     },
     pieces.map(({ lines }) => lines),

@@ -7,7 +7,8 @@ import { note, paged } from "./widgets.js";
 const STORES_A_PAGE = 3;
 const CAPACITY = { label: "Capacity", colour: INK, line: "dashed" };
 
-export function stores({ stores, parts, schedule, clock }) {
+export function stores({ stores: all, parts, schedule, clock }) {
+  const stores = all.filter(({ id }) => schedule.isWhole(id));
   if (stores.length === 0) {
     return null;
   }
@@ -24,7 +25,10 @@ export function stores({ stores, parts, schedule, clock }) {
     id: "stores",
     title: "Storage",
     body: [
-      note("What each store holds at the end of an hour."),
+      note(
+        "What each store holds at the end of an hour.",
+        stores.length < all.length && ` schedule.csv has all ${all.length}.`,
+      ),
       paged(stores, STORES_A_PAGE, (page) => timeChart(page.map(panel), clock, view)),
     ],
   };
