@@ -11,8 +11,23 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.anergy.analysis.accounts.Label;
 import org.anergy.input.table.Table;
+import org.anergy.network.Cluster;
+import org.anergy.network.Network;
+import org.anergy.network.Service;
+import org.anergy.planning.Plan;
+import org.anergy.planning.PlanSettings;
+import org.anergy.report.Executed;
+import org.anergy.report.PlannedYear;
+import org.anergy.report.Provenance;
+import org.anergy.report.ResultFolder;
 import org.anergy.report.format.Amounts;
+import org.anergy.schedule.DemandColumns;
+import org.anergy.schedule.Schedule;
+import org.anergy.simulation.Simulator;
+import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -255,7 +270,7 @@ class ReportBrowserTest {
         assertThat(browser.text("main")).doesNotContainIgnoringCase("network chiller");
         assertThat(browser.text("#demand")).contains("Heat pump's cooling");
         assertThat(browser.text("#energy")).contains("Heat pump's cooling");
-        assertThat(browser.text("#carpets")).contains("High-temperature cooling by the heat pumps");
+        assertThat(browser.text("#carpets")).contains("High-temperature cooling: heat pump's cooling");
         assertThat(browser.text("#exergy"))
                 .contains("Heat pumps' cooling", "MWh leave to the ground", "The balance closes.")
                 .contains("outdoor air", "heating at 35.0 °C, high-temperature cooling at 20.0 °C");
@@ -267,8 +282,14 @@ class ReportBrowserTest {
         Path out = open("plan", new ProjectFiles(folder).write());
         Path file = out.resolve("report.json");
         ObjectNode contents = (ObjectNode) JSON.readTree(file.toFile());
+        for (Label label : List.of(Label.SURROUNDINGS, Label.AIR, Label.ELECTRICITY)) {
+            contents.withObjectProperty("parts")
+                    .putObject(label.key())
+                    .put("label", label.text())
+                    .put("colour", label.colour());
+        }
         contents.set("flows", JSON.readTree("""
-                [{"from": "WELL", "to": "HOT_WATER", "kwh": 1000}, {"from": "CHILLER", "to": "AIR", "kwh": 2.4},
+                [{"from": "SURROUNDINGS", "to": "HOT_WATER", "kwh": 1000}, {"from": "CHILLER", "to": "AIR", "kwh": 2.4},
                  {"from": "LOW_COOLING", "to": "CHILLER", "kwh": 1.8},
                  {"from": "ELECTRICITY", "to": "CHILLER", "kwh": 0.6}]
                 """));
@@ -318,5 +339,45 @@ class ReportBrowserTest {
         Path out = open("compare", network, other);
 
         assertThat(browser.texts("#picture .chart text")).containsAll(StudyFiles.column(out, "case"));
+    }
+
+    @Test
+    void keepsAnExcerptOfALargeSchedule() throws IOException {
+        NetworkBuilder builder = new NetworkBuilder(8760);
+        IntStream.rangeClosed(1, 120)
+                .forEach(number -> builder.cluster(
+                        "house-" + number, "warm", "cold", house -> house.demandKw(Service.HEAT, number, 0)));
+        Network network = builder.field("F", "cold", "warm").build();
+        Schedule schedule = new Schedule(network);
+        for (Cluster house : network.clusters()) {
+            Arrays.setAll(
+                    schedule.of(house, DemandColumns.backupKw(Service.HEAT)),
+                    house.demand(Service.HEAT).kw()::at);
+            schedule.flowKgPerS(house)[100] = 0.1;
+        }
+        schedule.flowKgPerS(network.fields().get(0))[100] = 12;
+        network.junctions().forEach(junction -> schedule.temperatureC(junction)[100] = 14);
+        Arrays.fill(schedule.wallC(network.fields().get(0)), 14);
+        Plan plan = new Plan(schedule, Simulator.replay(network, schedule), 0, List.of(), List.of(), false);
+        ResultFolder.write(
+                folder,
+                List.of(new PlannedYear(
+                        network, PlanSettings.defaults(), Executed.NOTHING, Provenance.PLAIN, plan, false)));
+        String page = Files.readString(folder.resolve("report.html"));
+
+        browser.open(folder);
+
+        assertThat(browser.text("#picked-hour")).endsWith("(hour 101)");
+        assertThat(browser.texts(".card"))
+                .hasSize(40)
+                .anyMatch(card -> card.startsWith("house-7Cluster, 0.10 kg/s") && card.endsWith("7.00 kW"));
+        assertThat(browser.texts("#demand select[aria-label=Cluster] option"))
+                .hasSize(9)
+                .contains("house-120")
+                .doesNotContain("house-1");
+        // 7,260 kW in every other hour, so the daily means reach the axis's 3,000.
+        assertThat(browser.text("#demand .chart")).contains("31,799 MWh in the year", "3,000");
+        assertThat(Run.of("report", folder).exitCode()).isZero();
+        assertThat(folder.resolve("report.html")).hasContent(page);
     }
 }

@@ -151,8 +151,13 @@ public final class ExergyBalance {
         for (int hour = 0; hour < surroundings.hours(); hour++) {
             kwh += kw.applyAsDouble(hour);
         }
-        destroyedKwh.putIfAbsent(kind, 0.0);
+        list(kind);
         add(destroyedKwh, kind, kwh);
+    }
+
+    /** Lists plant whether or not it ran. */
+    void list(ExergyLoss kind) {
+        destroyedKwh.putIfAbsent(kind, 0.0);
     }
 
     /** Enters exergy that comes in and is all destroyed. */

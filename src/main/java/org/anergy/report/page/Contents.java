@@ -8,6 +8,7 @@ import java.math.MathContext;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.anergy.analysis.accounts.Label;
@@ -56,7 +57,8 @@ public final class Contents {
         json.put("start", timeline == null ? null : timeline.label(0));
         json.put("passed", plan.replay().passed());
         columns.forEach(json.putArray(COLUMNS)::add);
-        Excerpt.of(network, plan.schedule()).ifPresent(excerpt -> excerpt.write(json.putObject(Excerpt.KEY)));
+        Optional<Excerpt> excerpt = Excerpt.of(network, plan.schedule());
+        excerpt.ifPresent(kept -> kept.write(json.putObject(Excerpt.KEY)));
         ObjectNode parts = json.putObject("parts");
 
         edges(json.putArray("clusters"), network.clusters());
@@ -69,7 +71,10 @@ public final class Contents {
         stores(json.putArray("stores"));
         flows(json.putArray("flows"));
         exergyTitles(json.putObject("exergyTitles"), exergy);
-        dayFit(json.putObject("dayFit"));
+        // Grouping the days of a town again would take longer than all the rest of its page.
+        if (excerpt.isEmpty()) {
+            dayFit(json.putObject("dayFit"));
+        }
         labels.forEach(
                 label -> parts.putObject(label.key()).put("label", label.text()).put("colour", label.colour()));
         return json;

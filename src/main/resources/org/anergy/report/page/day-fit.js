@@ -35,8 +35,8 @@ function durationCurves({ parts }, { part, error, realKw, typicalKw }) {
 
 export function dayFit(plan) {
   const { summary } = plan;
-  const { days, seed, curves } = plan.dayFit;
-  if (curves.length === 0) {
+  const { days, seed, curves } = plan.dayFit ?? {};
+  if (curves?.length === 0) {
     return null;
   }
   const stages = summary.stages.map(({ name, detail }, index) => [
@@ -45,7 +45,7 @@ export function dayFit(plan) {
     figure(summary, percent, "stages", index, "saving"),
   ]);
   const stageTable = table(["Stage", "", "Saving"], stages, (column) => column < 2);
-  if (isLoneBuilding(plan)) {
+  if (!curves || isLoneBuilding(plan)) {
     return { id: "stages", title: "Stages of the planning", body: stageTable };
   }
   return {

@@ -15,6 +15,7 @@ import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Topology;
 import org.anergy.testing.NetworkBuilder;
+import org.anergy.testing.RandomDistricts;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 
@@ -129,5 +130,20 @@ class FlowPathsTest {
         assertThat(FlowPaths.of(parallel().build(), 2).remark()).contains("more than 2 flow paths");
         assertThat(FlowPaths.of(crowded.build(), 100).remark()).contains("too large");
         assertThat(paths(alone)).isEmpty();
+    }
+
+    @Test
+    void aNetworkWithPassiveEdgesHasOnePathThatPinsOnlyThePumps() {
+        Network network =
+                RandomDistricts.of(1, 1, RandomDistricts.Layout.TREE, 100).build();
+
+        assertThat(FlowPaths.of(network, 12).paths()).singleElement().satisfies(path -> {
+            assertThat(path.name()).isEqualTo("as-drawn");
+            assertThat(network.clusters()).allMatch(house -> path.direction(house) == Direction.FORWARD);
+            assertThat(network.edges())
+                    .filteredOn(edge -> edge.link().passive())
+                    .isNotEmpty()
+                    .noneMatch(edge -> path.pins().containsKey(edge.id()));
+        });
     }
 }
