@@ -233,4 +233,14 @@ class PlannerOptimaTest {
 
         assertThat(Plans.figures(network).unmetKwh()).isCloseTo(0, within(1e-3));
     }
+
+    @Test
+    void aTankThatCannotGainStaysEmpty() {
+        NetworkBuilder network = Plans.heated(12, 10, 30, 60, 65, 40, 15, 5, 0, 0, 0, 0, 5)
+                .cluster(
+                        "C",
+                        cluster -> cluster.heatPump(20, 0).tank(new Tank(270, 270, 0.01, 0, 0.95, 0.95, 35, 55, 1.3)));
+
+        Plans.assertOptimum(network, Plans.heatKg(230, 0), 0.01);
+    }
 }

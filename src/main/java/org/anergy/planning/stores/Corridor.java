@@ -31,11 +31,15 @@ final class Corridor {
 
     /** The corridor of a store that may end at any level. */
     Corridor(StoreModel model, Horizon horizon) {
+        this(model, horizon, new double[horizon.steps() + 1], new double[horizon.steps() + 1]);
+        Arrays.fill(ceilingKwh, model.capacityKwh);
+    }
+
+    private Corridor(StoreModel model, Horizon horizon, double[] floorKwh, double[] ceilingKwh) {
         this.model = model;
         this.horizon = horizon;
-        floorKwh = new double[horizon.steps() + 1];
-        ceilingKwh = new double[floorKwh.length];
-        Arrays.fill(ceilingKwh, model.capacityKwh);
+        this.floorKwh = floorKwh;
+        this.ceilingKwh = ceilingKwh;
     }
 
     /** The corridor from one given level to another. */
@@ -51,6 +55,23 @@ final class Corridor {
         corridor.ceilingKwh[0] = firstKwh;
         corridor.findGaps(supply, lastKwh);
         return corridor;
+    }
+
+    /** The one path through this corridor on which the store is as empty as can be. */
+    Corridor emptiest(HeatSupply supply) {
+        double[] pathKwh = floorKwh.clone();
+        for (int step = 0; step < horizon.steps(); step++) {
+            int hour = horizon.hour(step);
+            pathKwh[step + 1] = Math.max(
+                    floorKwh[step + 1], model.keptKwh(hour, pathKwh[step]) + model.storedKwh(-supply.demandKw(hour)));
+            pathKwh[step + 1] = Math.min(ceilingKwh[step + 1], pathKwh[step + 1]);
+        }
+        return new Corridor(model, horizon, pathKwh, pathKwh);
+    }
+
+    /** Whether it leaves no choice of the level. */
+    boolean isPath() {
+        return Arrays.equals(floorKwh, ceilingKwh);
     }
 
     double floorKwh(int step) {

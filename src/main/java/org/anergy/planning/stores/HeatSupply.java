@@ -108,7 +108,7 @@ final class HeatSupply {
      * @param peakShare how much of the unit's heat to expect in the hours in which the store must help
      */
     LookAhead lookAhead(Corridor corridor, double startCharge, double peakShare) {
-        return LookAhead.of(corridor, new Modes(corridor.model.rateKw, hasMinimumLoad ? startCharge : 0, peakShare));
+        return LookAhead.of(corridor, new Modes(corridor, hasMinimumLoad ? startCharge : 0, peakShare));
     }
 
     /** The unit rests or runs. */
@@ -117,6 +117,7 @@ final class HeatSupply {
         private final IntakeCosts costs = new IntakeCosts();
         private final DoubleUnaryOperator resting = this::restingCost;
         private final DoubleUnaryOperator running = this::runningCost;
+        private final int levels;
         private final double rateKw;
         private final double startCharge;
         private final double peakShare;
@@ -125,15 +126,16 @@ final class HeatSupply {
         private double mostKw;
         private double surcharge;
 
-        Modes(double rateKw, double startCharge, double peakShare) {
-            this.rateKw = rateKw;
+        Modes(Corridor corridor, double startCharge, double peakShare) {
+            rateKw = corridor.model.rateKw;
+            levels = corridor.isPath() ? 1 : hasMinimumLoad ? LEVELS_WITH_STARTS : LEVELS_WITHOUT_STARTS;
             this.startCharge = startCharge;
             this.peakShare = peakShare;
         }
 
         @Override
         public int levels() {
-            return hasMinimumLoad ? LEVELS_WITH_STARTS : LEVELS_WITHOUT_STARTS;
+            return levels;
         }
 
         @Override

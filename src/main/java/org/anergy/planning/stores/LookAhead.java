@@ -54,7 +54,8 @@ public final class LookAhead {
         Corridor corridor = new Corridor(
                 new StoreModel(store, store.maxCapacityKwh(), airC), Horizon.from(firstHour, airC.hours()));
         LookAhead ahead = new LookAhead(corridor, plant.levels(), plant.states());
-        return ahead.fill(plant, stop) ? ahead : null;
+        // A table of one entry for each hour can change no choice.
+        return ahead.levels * ahead.states == 1 || ahead.fill(plant, stop) ? ahead : null;
     }
 
     static LookAhead of(Corridor corridor, Plant plant) {
@@ -80,7 +81,7 @@ public final class LookAhead {
 
     private boolean fill(Plant plant, BooleanSupplier stop) {
         Step work = new Step();
-        for (int step = corridor.horizon.steps() - 1; step >= 0 && levels * states > 1; step--) {
+        for (int step = corridor.horizon.steps() - 1; step >= 0; step--) {
             if (stop.getAsBoolean()) {
                 return false;
             }

@@ -6,7 +6,7 @@ import org.anergy.planning.plant.Shortfall;
 import org.anergy.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
-/** How a cluster's store of heat is run: by its look-ahead or, without one, as empty as its corridor allows. */
+/** How a cluster's store of heat is run: by its look-ahead or, without one, along a corridor that leaves no choice. */
 public final class StorePolicy {
     final HeatStore store;
     final Corridor corridor;

@@ -38,10 +38,7 @@ public final class StoreRun {
         keptKwh = model.keptKwh(hour, Math.max(corridor.floorKwh(step), Math.min(corridor.ceilingKwh(step), levelKwh)));
         leastKw = model.intakeKw(corridor.floorKwh(step + 1) - keptKwh);
         mostKw = model.intakeKw(corridor.ceilingKwh(step + 1) - keptKwh);
-        if (policy.lookAhead == null) {
-            leastKw = withinReach(-heat.demandKw());
-            mostKw = leastKw;
-        }
+
         surcharge = policy.outlook.storedSurcharge(hour);
     }
 

@@ -26,6 +26,9 @@ public final class StoreSizing {
     /** Sizes whose costs lie within this share of the cluster's heating baseline do equally well. */
     private static final double EQUALLY_WELL = 1e-3;
 
+    /** A store that gains less than this share of that baseline rests, or it would chase the noise in the hours' prices. */
+    private static final double LEAST_GAIN = 1e-4;
+
     private StoreSizing() {}
 
     /** The policy of the smallest size that does as well as any, for the store of the cluster with that index. */
@@ -42,7 +45,12 @@ public final class StoreSizing {
                         .map(model -> wholeYear(model, supply, NewYearLevel.bestKwh(model, supply)))
                         .toList();
         Corridor chosen = sizes.size() == 1 ? sizes.get(0) : smallestOfTheBest(sizes, supply);
-        return new StorePolicy(store, chosen, supply.lookAhead(chosen, tariff.startCharge(index), 1), outlook);
+        LookAhead ahead = supply.lookAhead(chosen, tariff.startCharge(index), 1);
+        Corridor emptiest = chosen.emptiest(supply);
+        double gain = supply.lookAhead(emptiest, tariff.startCharge(index), 1).total() - ahead.total();
+        return gain > LEAST_GAIN * supply.baseline(chosen.horizon) || chosen.needsNetwork()
+                ? new StorePolicy(store, chosen, ahead, outlook)
+                : new StorePolicy(store, emptiest, null, outlook);
     }
 
     /** The policy with no look-ahead: the store has its smallest size, and stays as empty as its rules allow. */
@@ -54,7 +62,7 @@ public final class StoreSizing {
         Corridor corridor = past.hours() > 0
                 ? begun(network, cluster, store, past, supply)
                 : wholeYear(smallest, supply, NewYearLevel.leastKwh(smallest, supply));
-        return new StorePolicy(store, corridor, null, outlook);
+        return new StorePolicy(store, corridor.emptiest(supply), null, outlook);
     }
 
     private static Corridor wholeYear(StoreModel model, HeatSupply supply, double newYearKwh) {
