@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record ExergyBasis(@Nullable Double referenceC, Map<Service, Double> serviceC) {
     /** Floor heating, and water at the tap. */
-    public static final ExergyBasis DEFAULT = new ExergyBasis(null, Map.of(Service.HEAT, 35.0, Service.HOT_WATER, 45.0));
+    public static final ExergyBasis DEFAULT =
+            new ExergyBasis(null, Map.of(Service.HEAT, 35.0, Service.HOT_WATER, 45.0));
 
     public ExergyBasis {
         serviceC = Map.copyOf(serviceC);

@@ -1,15 +1,12 @@
 package org.anergy.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
-import org.anergy.network.Demand;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.technology.heatdriven.DrivenPlant;
 
 /**
  * One demand of one cluster, held against the size of its boiler, chiller or water heater.
@@ -22,7 +19,13 @@ record DemandFigures(String key, String label, Series kw, Backup backup) {
 
     /** Every service, if only of zero. */
     static List<DemandFigures> of(Cluster cluster) {
-        return Service.ALL.stream().map(service -> new DemandFigures(SummaryFile.key(service), TextSummary.label(service), cluster.demand(service).kw(), cluster.demand(service).backup())).toList();
+        return Service.ALL.stream()
+                .map(service -> new DemandFigures(
+                        SummaryFile.key(service),
+                        TextSummary.label(service),
+                        cluster.demand(service).kw(),
+                        cluster.demand(service).backup()))
+                .toList();
     }
 
     /** The hours, counted from 0, in which the backup alone is too small. */

@@ -7,11 +7,11 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.analysis.exergy.BoundaryCrossing;
 import org.anergy.analysis.exergy.ExergyBalance;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
-import org.anergy.analysis.accounts.ExergyLoss;
 
 /** A plan's exergy balance, for {@code summary.json} and for the terminal. */
 final class ExergyReport {

@@ -3,6 +3,7 @@ package org.anergy.report;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anergy.analysis.backup.BackupAttribution;
+import org.anergy.analysis.exergy.ExergyBalance;
 import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
@@ -10,37 +11,59 @@ import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
 import org.anergy.simulation.Figures;
 import org.jspecify.annotations.Nullable;
-import org.anergy.analysis.exergy.ExergyBalance;
 
 /** One year's plan, with what it was made for. The analyses that several files need are made once. */
 public final class PlannedYear {
-private final Network network;
-private final PlanSettings settings;
-private final Executed executed;
-private final Provenance provenance;
-private final Plan plan;
-private final boolean stopped;
-private @Nullable BackupAttribution attribution;
-private @Nullable ExergyBalance exergy;
+    private final Network network;
+    private final PlanSettings settings;
+    private final Executed executed;
+    private final Provenance provenance;
+    private final Plan plan;
+    private final boolean stopped;
+    private @Nullable BackupAttribution attribution;
+    private @Nullable ExergyBalance exergy;
 
-public PlannedYear(Network network, PlanSettings settings, Executed executed, Provenance provenance, Plan plan, boolean stopped) {
-this.network = network; this.settings = settings; this.executed = executed; this.provenance = provenance; this.plan = plan; this.stopped = stopped;
-}
+    public PlannedYear(
+            Network network,
+            PlanSettings settings,
+            Executed executed,
+            Provenance provenance,
+            Plan plan,
+            boolean stopped) {
+        this.network = network;
+        this.settings = settings;
+        this.executed = executed;
+        this.provenance = provenance;
+        this.plan = plan;
+        this.stopped = stopped;
+    }
 
-/** With the ground, the tanks and the demands that this year was planned on. */
-public Network network() { return network; }
+    /** With the ground, the tanks and the demands that this year was planned on. */
+    public Network network() {
+        return network;
+    }
 
-public PlanSettings settings() { return settings; }
+    public PlanSettings settings() {
+        return settings;
+    }
 
-public Executed executed() { return executed; }
+    public Executed executed() {
+        return executed;
+    }
 
-/** With what was doubtful about the input before planning began. */
-public Provenance provenance() { return provenance; }
+    /** With what was doubtful about the input before planning began. */
+    public Provenance provenance() {
+        return provenance;
+    }
 
-public Plan plan() { return plan; }
+    public Plan plan() {
+        return plan;
+    }
 
-/** Whether a request to stop cut this year's search short, or left later years unplanned. */
-public boolean stopped() { return stopped; }
+    /** Whether a request to stop cut this year's search short, or left later years unplanned. */
+    public boolean stopped() {
+        return stopped;
+    }
 
     /** This year as the last of a run that was stopped before all its years were planned. */
     public PlannedYear asLastOf(int yearsAsked) {
@@ -84,14 +107,18 @@ public boolean stopped() { return stopped; }
     }
 
     synchronized BackupAttribution backupAttribution() {
-if (attribution == null) { attribution = new BackupAttribution(network, objective(), plan.schedule(), figures()); }
-return attribution;
-}
+        if (attribution == null) {
+            attribution = new BackupAttribution(network, objective(), plan.schedule(), figures());
+        }
+        return attribution;
+    }
 
-synchronized ExergyBalance exergy() {
-if (exergy == null) { exergy = ExergyBalance.of(network, plan.schedule()); }
-return exergy;
-}
+    synchronized ExergyBalance exergy() {
+        if (exergy == null) {
+            exergy = ExergyBalance.of(network, plan.schedule());
+        }
+        return exergy;
+    }
 
     /** The proven bound on what was minimised. It gives way to a plan that passes it by the check's tolerances. */
     double lowerBound() {

@@ -1,7 +1,8 @@
 package org.anergy.analysis.accounts;
+
+import java.util.List;
 import org.anergy.network.ComponentKind;
 import org.anergy.network.Edge;
-import java.util.List;
 
 /**
  * The shape by which a technology enters the results. Each method is called for every edge that has equipment, and
@@ -12,22 +13,28 @@ import java.util.List;
  */
 public interface Accounts extends ComponentKind.Listing {
 
-/** Takes the plant that an edge has to buy. */
-interface Sizes {
-/** The quantity is how often the kind's costs count, such as a pipe's metres. */
-void add(ComponentKind kind, double size, double quantity);
+    /** Takes the plant that an edge has to buy. */
+    interface Sizes {
+        /** The quantity is how often the kind's costs count, such as a pipe's metres. */
+        void add(ComponentKind kind, double size, double quantity);
 
-default void add(ComponentKind kind, double size) { add(kind, size, 1); }
-}
+        default void add(ComponentKind kind, double size) {
+            add(kind, size, 1);
+        }
+    }
 
-/** Lists its plant on an edge, for the life cycle. */
-void size(EdgeYear year, Sizes sizes);
+    /** Lists its plant on an edge, for the life cycle. */
+    void size(EdgeYear year, Sizes sizes);
 
-default List<Duty> duties(EdgeYear year) { return List.of(); }
+    default List<Duty> duties(EdgeYear year) {
+        return List.of();
+    }
 
-/** Adds to the pictures what does not follow from its duties. */
-default void chart(EdgeYear year, Charts charts) {}
+    /** Adds to the pictures what does not follow from its duties. */
+    default void chart(EdgeYear year, Charts charts) {}
 
-/** Whether its plant on an edge can buy gas. */
-default boolean burnsGas(Edge edge) { return false; }
+    /** Whether its plant on an edge can buy gas. */
+    default boolean burnsGas(Edge edge) {
+        return false;
+    }
 }

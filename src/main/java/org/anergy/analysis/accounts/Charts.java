@@ -1,7 +1,8 @@
 package org.anergy.analysis.accounts;
+
 import org.anergy.network.Column;
-import org.anergy.simulation.Figures;
 import org.anergy.network.Service;
+import org.anergy.simulation.Figures;
 
 /**
  * Takes what the pictures show of one edge. A column is named as in the schedule. With {@code +} or {@code -} after
@@ -9,24 +10,24 @@ import org.anergy.network.Service;
  */
 public interface Charts {
 
-/** The replay's totals. */
-Figures figures();
+    /** The replay's totals. */
+    Figures figures();
 
-/** A column that serves a demand. */
-void supply(Service service, Label label, Column column);
+    /** A column that serves a demand. */
+    void supply(Service service, Label label, Column column);
 
-/** The columns by which a store takes from a demand's supply, and gives back. */
-void buffer(Service service, String chargeColumn, String dischargeColumn);
+    /** The columns by which a store takes from a demand's supply, and gives back. */
+    void buffer(Service service, String chargeColumn, String dischargeColumn);
 
-/** A store's level in kWh, against its capacity. */
-void level(Label store, Column column, double capacityKwh);
+    /** A store's level in kWh, against its capacity. */
+    void level(Label store, Column column, double capacityKwh);
 
-/** A column that is drawn by day and hour of the day. */
-void carpet(String title, String unit, Label label, String column);
+    /** A column that is drawn by day and hour of the day. */
+    void carpet(String title, String unit, Label label, String column);
 
-/**
- * A year's energy in the Sankey diagram, whose links must form no loop. They follow the heat: into {@link Label#made}
- * for heating and hot water, and out of it for cooling. An amount below zero is left out.
- */
-void flow(Label from, Label to, double kwh);
+    /**
+     * A year's energy in the Sankey diagram, whose links must form no loop. They follow the heat: into {@link Label#made}
+     * for heating and hot water, and out of it for cooling. An amount below zero is left out.
+     */
+    void flow(Label from, Label to, double kwh);
 }

@@ -1,11 +1,12 @@
 package org.anergy.analysis.accounts;
-import org.anergy.network.Column;
-import org.jspecify.annotations.Nullable;
-import org.anergy.network.Standby;
-import java.util.function.IntToDoubleFunction;
+
 import java.util.ArrayList;
-import org.anergy.network.Service;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import org.anergy.network.Column;
+import org.anergy.network.Service;
+import org.anergy.network.Standby;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one machine does for one demand. From it follow the machine's share in the demand's charts, its links in the
@@ -15,30 +16,39 @@ import java.util.List;
  * @param powerKw its electricity for this demand in each hour; null if it takes none
  * @param onFluid whether the network's fluid gives or takes the rest of the heat; if not, it is a {@link Standby}
  */
-public record Duty(Label label, ExergyLoss loss, Service service, Column delivered, @Nullable IntToDoubleFunction powerKw, boolean onFluid) {
+public record Duty(
+        Label label,
+        ExergyLoss loss,
+        Service service,
+        Column delivered,
+        @Nullable IntToDoubleFunction powerKw,
+        boolean onFluid) {
 
-/** Of a machine in the network's fluid. */
-public Duty(Label label, ExergyLoss loss, Service service, Column delivered, @Nullable IntToDoubleFunction powerKw) {
-this(label, loss, service, delivered, powerKw, true);
-}
+    /** Of a machine in the network's fluid. */
+    public Duty(
+            Label label, ExergyLoss loss, Service service, Column delivered, @Nullable IntToDoubleFunction powerKw) {
+        this(label, loss, service, delivered, powerKw, true);
+    }
 
-/** Those of an edge's standby of one kind: one for each demand that it can serve. */
-public static List<Duty> ofStandby(EdgeYear year, Class<? extends Standby> kind, Label label, ExergyLoss loss) {
-List<Duty> duties = new ArrayList<>();
-Standby standby = year.edge().find(kind);
-for (Service service : Service.ALL) {
-Column output = standby == null ? null : standby.output(service);
-if (output != null) {
-duties.add(new Duty(label, loss, service, output, year.hourly(output), false));
-}
-}
-return duties;
-}
+    /** Those of an edge's standby of one kind: one for each demand that it can serve. */
+    public static List<Duty> ofStandby(EdgeYear year, Class<? extends Standby> kind, Label label, ExergyLoss loss) {
+        List<Duty> duties = new ArrayList<>();
+        Standby standby = year.edge().find(kind);
+        for (Service service : Service.ALL) {
+            Column output = standby == null ? null : standby.output(service);
+            if (output != null) {
+                duties.add(new Duty(label, loss, service, output, year.hourly(output), false));
+            }
+        }
+        return duties;
+    }
 
-public double powerKw(int hour) { return powerKw == null ? 0 : powerKw.applyAsDouble(hour); }
+    public double powerKw(int hour) {
+        return powerKw == null ? 0 : powerKw.applyAsDouble(hour);
+    }
 
-/** The heat that it gives to the fluid while it delivers so much; negative where it heats a building. */
-public double toFluidKw(int hour, double deliveredKw) {
-return onFluid ? powerKw(hour) + (service.isCooling() ? deliveredKw : -deliveredKw) : 0;
-}
+    /** The heat that it gives to the fluid while it delivers so much; negative where it heats a building. */
+    public double toFluidKw(int hour, double deliveredKw) {
+        return onFluid ? powerKw(hour) + (service.isCooling() ? deliveredKw : -deliveredKw) : 0;
+    }
 }

@@ -1,72 +1,86 @@
 package org.anergy.analysis.backup;
-import org.anergy.network.Edge;
+
 import java.util.ArrayList;
-import org.anergy.network.Network;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.anergy.analysis.accounts.EdgeYear;
+import org.anergy.network.Cluster;
+import org.anergy.network.Edge;
 import org.anergy.network.Field;
+import org.anergy.network.Network;
+import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.network.Topology;
-import java.util.LinkedHashMap;
-import org.anergy.network.Cluster;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.anergy.network.Objective;
-import org.anergy.simulation.Figures;
 import org.anergy.schedule.Schedule;
-import java.util.List;
-import java.util.stream.Collectors;
-import org.anergy.analysis.accounts.EdgeYear;
-import java.util.Set;
+import org.anergy.simulation.Figures;
 
 /**
  * Gives each kWh of the backups and standbys one reason, by tests in a fixed order on the network and the schedule
  * alone. Several limits often hold at once, so a reason's share is not what lifting that limit would save.
  */
 public final class BackupAttribution {
-private record Served(String cluster, Service service) {}
+    private record Served(String cluster, Service service) {}
 
-private final Map<Served, Map<BackupReason, Double>> kwh = new LinkedHashMap<>();
+    private final Map<Served, Map<BackupReason, Double>> kwh = new LinkedHashMap<>();
 
-/** Takes the figures of the schedule's replay. */
-public BackupAttribution(Network network, Objective objective, Schedule schedule, Figures figures) {
-Topology topology = new Topology(network);
-Set<String> onLoop = topology.edgesOnCycles().stream().map(Edge::id).collect(Collectors.toSet());
-for (List<Edge> edges : topology.islands()) {
-Network island = network.withEdges(edges);
-List<Field> fields = island.fields().stream().filter(field -> onLoop.contains(field.id())).toList();
-List<BackupUse> heating = new ArrayList<>();
-List<BackupUse> cooling = new ArrayList<>();
-for (Cluster cluster : island.clusters()) {
-for (Service service : Service.ALL) {
-BackupUse use = new BackupUse(new EdgeYear(network, cluster, schedule), service, objective);
-if (use.explainByUnit(onLoop.contains(cluster.id()))) { (service.isCooling() ? cooling : heating).add(use); }
-keep(use);
-}
-}
-explainByGround(heating, new GroundReserve(network, fields, schedule, figures, true), network.hours());
-explainByGround(cooling, new GroundReserve(network, fields, schedule, figures, false), network.hours());
-}
-}
+    /** Takes the figures of the schedule's replay. */
+    public BackupAttribution(Network network, Objective objective, Schedule schedule, Figures figures) {
+        Topology topology = new Topology(network);
+        Set<String> onLoop = topology.edgesOnCycles().stream().map(Edge::id).collect(Collectors.toSet());
+        for (List<Edge> edges : topology.islands()) {
+            Network island = network.withEdges(edges);
+            List<Field> fields = island.fields().stream()
+                    .filter(field -> onLoop.contains(field.id()))
+                    .toList();
+            List<BackupUse> heating = new ArrayList<>();
+            List<BackupUse> cooling = new ArrayList<>();
+            for (Cluster cluster : island.clusters()) {
+                for (Service service : Service.ALL) {
+                    BackupUse use = new BackupUse(new EdgeYear(network, cluster, schedule), service, objective);
+                    if (use.explainByUnit(onLoop.contains(cluster.id()))) {
+                        (service.isCooling() ? cooling : heating).add(use);
+                    }
+                    keep(use);
+                }
+            }
+            explainByGround(heating, new GroundReserve(network, fields, schedule, figures, true), network.hours());
+            explainByGround(cooling, new GroundReserve(network, fields, schedule, figures, false), network.hours());
+        }
+    }
 
-/** The loads that the units themselves could have taken compete for the ground's reserve. */
-private void explainByGround(List<BackupUse> uses, GroundReserve ground, int hours) {
-double[] wantedKw = new double[hours];
-uses.forEach(use -> use.addWanted(wantedKw));
-uses.forEach(use -> use.explainByGround(ground, wantedKw));
-uses.forEach(this::keep);
-}
+    /** The loads that the units themselves could have taken compete for the ground's reserve. */
+    private void explainByGround(List<BackupUse> uses, GroundReserve ground, int hours) {
+        double[] wantedKw = new double[hours];
+        uses.forEach(use -> use.addWanted(wantedKw));
+        uses.forEach(use -> use.explainByGround(ground, wantedKw));
+        uses.forEach(this::keep);
+    }
 
-private void keep(BackupUse use) { kwh.put(new Served(use.year().edge().id(), use.service()), use.reasons().kwh()); }
+    private void keep(BackupUse use) {
+        kwh.put(new Served(use.year().edge().id(), use.service()), use.reasons().kwh());
+    }
 
-/** The reasons of a cluster's service sum to what its backup and its standby delivered. */
-public double kwh(Cluster cluster, Service service, BackupReason reason) {
-return kwh.getOrDefault(new Served(cluster.id(), service), Map.of()).getOrDefault(reason, 0.0);
-}
+    /** The reasons of a cluster's service sum to what its backup and its standby delivered. */
+    public double kwh(Cluster cluster, Service service, BackupReason reason) {
+        return kwh.getOrDefault(new Served(cluster.id(), service), Map.of()).getOrDefault(reason, 0.0);
+    }
 
-/** The sum over all clusters. */
-public double kwh(Service service, BackupReason reason) {
-return kwh.entrySet().stream().filter(entry -> entry.getKey().service() == service).mapToDouble(entry -> entry.getValue().getOrDefault(reason, 0.0)).sum();
-}
+    /** The sum over all clusters. */
+    public double kwh(Service service, BackupReason reason) {
+        return kwh.entrySet().stream()
+                .filter(entry -> entry.getKey().service() == service)
+                .mapToDouble(entry -> entry.getValue().getOrDefault(reason, 0.0))
+                .sum();
+    }
 
-/** The sum over all clusters and reasons. */
-public double kwh(Service service) { return Stream.of(BackupReason.values()).mapToDouble(reason -> kwh(service, reason)).sum(); }
+    /** The sum over all clusters and reasons. */
+    public double kwh(Service service) {
+        return Stream.of(BackupReason.values())
+                .mapToDouble(reason -> kwh(service, reason))
+                .sum();
+    }
 }

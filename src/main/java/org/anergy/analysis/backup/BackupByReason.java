@@ -1,4 +1,5 @@
 package org.anergy.analysis.backup;
+
 import java.util.EnumMap;
 import java.util.Map;
 
@@ -34,8 +35,10 @@ public final class BackupByReason {
     }
 
     Map<BackupReason, Double> kwh() {
-Map<BackupReason, Double> kwh = new EnumMap<>(BackupReason.class);
-for (BackupReason reason : BackupReason.values()) { kwh.put(reason, kwhByReason[reason.ordinal()]); }
-return kwh;
-}
+        Map<BackupReason, Double> kwh = new EnumMap<>(BackupReason.class);
+        for (BackupReason reason : BackupReason.values()) {
+            kwh.put(reason, kwhByReason[reason.ordinal()]);
+        }
+        return kwh;
+    }
 }

@@ -1,15 +1,11 @@
 package org.anergy.analysis.exergy;
 
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.technology.exchanger.Exchanger;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** The state in which heat is worth nothing, and the temperatures at which the buildings take their services. */
 public final class Surroundings {
@@ -96,14 +92,15 @@ public final class Surroundings {
                             .put(cluster.id(), serviceC(cluster, service));
                 }
             }
-            
         }
         return servicesC;
     }
 
-
-private double usualCoolingC(Cluster cluster, Service service) {
-double usualC = service == Service.LOW_COOLING ? LOW_COOLING_C : HIGH_COOLING_C;
-return network.parts(ExergyAccounts.class).stream().flatMapToDouble(accounts -> accounts.coolingC(cluster, service, usualC).stream()).findFirst().orElse(usualC);
-}
+    private double usualCoolingC(Cluster cluster, Service service) {
+        double usualC = service == Service.LOW_COOLING ? LOW_COOLING_C : HIGH_COOLING_C;
+        return network.parts(ExergyAccounts.class).stream()
+                .flatMapToDouble(accounts -> accounts.coolingC(cluster, service, usualC).stream())
+                .findFirst()
+                .orElse(usualC);
+    }
 }

@@ -1,45 +1,29 @@
 package org.anergy.analysis.lifecycle;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import org.anergy.analysis.accounts.Accounts;
+import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
 import org.anergy.network.ComponentKind;
-import org.anergy.network.Demand;
 import org.anergy.network.Economics;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
-import org.anergy.physics.CoolingTower;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.exchanger.Exchanger;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
-import org.anergy.technology.heatdriven.PlantColumns;
-import org.anergy.technology.heatdriven.SolarField;
-import org.anergy.technology.heatdriven.Store;
-import org.anergy.technology.heatdriven.Well;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.networkchiller.NetworkChiller;
-import org.anergy.technology.tank.Tank;
-import org.apache.commons.math3.util.MathArrays;
-import org.jspecify.annotations.Nullable;
 import org.apache.commons.math3.stat.StatUtils;
-import org.anergy.analysis.accounts.Accounts;
-import org.anergy.analysis.accounts.EdgeYear;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Lists the plant that a network or its baseline has to buy, with each piece's size. Boilers, chillers and exchangers
  * are often given a size that only means "enough", so none counts as larger than its peak demand.
  */
 final class Inventory {
-
 
     /** A smaller size is a solver's rounding, and must not draw a fixed cost. */
     private static final double NEGLIGIBLE_SIZE = 1e-3;
@@ -54,12 +38,12 @@ final class Inventory {
     static List<Component> ofPlan(Network network, Schedule schedule) {
         Inventory plant = new Inventory(network.economics());
         for (Cluster cluster : network.clusters()) {
-EdgeYear year = new EdgeYear(network, cluster, schedule);
-plant.addEquipment(year);
-Service.ALL.forEach(service -> plant.addBackup(year, service));
-}
+            EdgeYear year = new EdgeYear(network, cluster, schedule);
+            plant.addEquipment(year);
+            Service.ALL.forEach(service -> plant.addBackup(year, service));
+        }
         network.fields().forEach(plant::addField);
-network.sources().forEach(source -> plant.addEquipment(new EdgeYear(network, source, schedule)));
+        network.sources().forEach(source -> plant.addEquipment(new EdgeYear(network, source, schedule)));
         for (Branch branch : network.branches()) {
             if (branch.link().pressureDrop() instanceof PressureDrop.Pipe pipe) {
                 plant.add(branch, ComponentKind.BRANCH, pipe.diameterM(), pipe.lengthM());
@@ -79,24 +63,25 @@ network.sources().forEach(source -> plant.addEquipment(new EdgeYear(network, sou
                         cluster.demand(service).kw().max(),
                         1);
             }
-            
         }
         return plant.components;
     }
 
-
     private void addEquipment(EdgeYear year) {
-year.parts(Accounts.class).forEach(accounts -> accounts.size(year, (kind, size, quantity) -> add(year.edge(), kind, size, quantity)));
-}
+        year.parts(Accounts.class)
+                .forEach(accounts ->
+                        accounts.size(year, (kind, size, quantity) -> add(year.edge(), kind, size, quantity)));
+    }
 
-/** A backup is large enough to serve the unmet demand too, as it does in a plan's figures. */
-private void addBackup(EdgeYear year, Service service) {
-double neededKw = StatUtils.max(MathArrays.ebeAdd(year.read(DemandColumns.backupKw(service)), year.read(DemandColumns.unmetKw(service))));
-double ratedKw = year.cluster().demand(service).backup().ratedOutputKw();
-add(year.edge(), backupKind(service), Math.min(year.peakKw(service), Math.max(neededKw, ratedKw)), 1);
-}
+    /** A backup is large enough to serve the unmet demand too, as it does in a plan's figures. */
+    private void addBackup(EdgeYear year, Service service) {
+        double neededKw = StatUtils.max(MathArrays.ebeAdd(
+                year.read(DemandColumns.backupKw(service)), year.read(DemandColumns.unmetKw(service))));
+        double ratedKw = year.cluster().demand(service).backup().ratedOutputKw();
+        add(year.edge(), backupKind(service), Math.min(year.peakKw(service), Math.max(neededKw, ratedKw)), 1);
+    }
 
-private void addField(Field field) {
+    private void addField(Field field) {
         if (field.collector() instanceof Collector.Loop loop) {
             add(field, ComponentKind.LOOP_PIPE, loop.diameterM(), field.activeLengthM());
             add(field, ComponentKind.TRENCH, loop.depthM(), field.activeLengthM());
@@ -105,7 +90,6 @@ private void addField(Field field) {
         }
     }
 
-
     private void add(Edge owner, ComponentKind kind, double size, double quantity) {
         if (size > NEGLIGIBLE_SIZE) {
             components.add(new Component(owner.id(), kind, size, quantity, economics.costs(kind)));
@@ -113,7 +97,10 @@ private void addField(Field field) {
     }
 
     private static ComponentKind backupKind(Service service) {
-        return switch (service) { case HEAT -> ComponentKind.BOILER; case HOT_WATER -> ComponentKind.WATER_HEATER; case LOW_COOLING, HIGH_COOLING -> ComponentKind.CHILLER; };
+        return switch (service) {
+            case HEAT -> ComponentKind.BOILER;
+            case HOT_WATER -> ComponentKind.WATER_HEATER;
+            case LOW_COOLING, HIGH_COOLING -> ComponentKind.CHILLER;
+        };
     }
-
 }

@@ -3,7 +3,7 @@ package org.anergy.analysis.lifecycle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.anergy.network.Cluster;
+import org.anergy.analysis.accounts.Accounts;
 import org.anergy.network.ComponentKind;
 import org.anergy.network.Economics;
 import org.anergy.network.Network;
@@ -11,9 +11,6 @@ import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.analysis.accounts.Accounts;
 
 /**
  * The life-cycle figures of a plan and of its baseline, both built anew.
@@ -97,13 +94,17 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
         return avoidedT > 0 ? (plan.yearlyCost() - baseline.yearlyCost()) / avoidedT : Double.NaN;
     }
 
-
     private static boolean burnsGas(Network network) {
-return network.clusters().stream().anyMatch(cluster -> Service.ALL.stream().anyMatch(service -> cluster.demand(service).backup().burnsGas(service) && !cluster.demand(service).kw().isZero()))
-|| network.parts(Accounts.class).stream().anyMatch(accounts -> network.edges().stream().anyMatch(accounts::burnsGas));
-}
+        return network.clusters().stream()
+                        .anyMatch(cluster -> Service.ALL.stream()
+                                .anyMatch(service ->
+                                        cluster.demand(service).backup().burnsGas(service)
+                                                && !cluster.demand(service).kw().isZero()))
+                || network.parts(Accounts.class).stream()
+                        .anyMatch(accounts -> network.edges().stream().anyMatch(accounts::burnsGas));
+    }
 
-private static List<String> notes(Network network) {
+    private static List<String> notes(Network network) {
         List<String> notes = new ArrayList<>();
         List<String> unpriced = unpriced(network);
         if (!unpriced.isEmpty()) {

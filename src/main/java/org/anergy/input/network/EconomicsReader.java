@@ -1,7 +1,7 @@
 package org.anergy.input.network;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.anergy.input.Range;
@@ -13,7 +13,6 @@ import org.anergy.network.ComponentKind;
 import org.anergy.network.Economics;
 import org.anergy.network.Economics.Escalation;
 import org.anergy.network.SizeFunction;
-import java.util.HashMap;
 import org.anergy.network.Technology;
 
 /** Reads the rates and the components' costs behind the life-cycle figures. */

@@ -24,8 +24,6 @@ final class ExergyReader {
                 serviceC.put(service, exergy.number(key, Range.CELSIUS));
             }
         }
-        return new ExergyBasis(
-                exergy.has("referenceC") ? exergy.number("referenceC", Range.CELSIUS) : null,
-                serviceC);
+        return new ExergyBasis(exergy.has("referenceC") ? exergy.number("referenceC", Range.CELSIUS) : null, serviceC);
     }
 }

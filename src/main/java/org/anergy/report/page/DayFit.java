@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.anergy.analysis.accounts.Label;
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
@@ -11,7 +12,6 @@ import org.anergy.network.Service;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.days.TimeSteps;
 import org.anergy.planning.days.TypicalDays;
-import org.anergy.analysis.accounts.Label;
 
 /** How well so many typical days stand for each demand of the whole grid. */
 record DayFit(int days, long seed, List<Curve> curves) {
@@ -50,11 +50,8 @@ record DayFit(int days, long seed, List<Curve> curves) {
         double[] stepsKw = steps.means(real::at);
         double[] typicalKw = new double[realKw.length];
         Arrays.setAll(typicalKw, hour -> stepsKw[steps.stepOf(hour)]);
-        return Optional.of(new Curve(
-                Label.demand(service),
-                steps.error(real, stepsKw),
-                duration(realKw),
-                duration(typicalKw)));
+        return Optional.of(
+                new Curve(Label.demand(service), steps.error(real, stepsKw), duration(realKw), duration(typicalKw)));
     }
 
     private static List<Double> duration(double[] hourlyKw) {

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import org.anergy.network.ComponentKind;
 import org.anergy.network.Economics;
-import org.junit.jupiter.api.Test;
 import org.anergy.technology.heatpump.HeatPumpAccounts;
+import org.junit.jupiter.api.Test;
 
 class AssumptionsTest {
     private static final List<ComponentKind> KINDS = List.of(HeatPumpAccounts.KIND, ComponentKind.BOILER);

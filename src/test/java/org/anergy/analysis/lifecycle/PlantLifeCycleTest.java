@@ -37,12 +37,9 @@ class PlantLifeCycleTest {
 
         assertThat(life.plan().gasBill()).isCloseTo(0.1 * 112.5 * 8760 / 4, within(1e-6));
         assertThat(life.baseline().gasBill()).isZero();
-        assertThat(life.kinds()).map(ComponentKind::key)
-                .contains(
-                        "solarField",
-                        "doubleEffectChiller",
-                        "burner",
-                        "phaseChangeStore");
+        assertThat(life.kinds())
+                .map(ComponentKind::key)
+                .contains("solarField", "doubleEffectChiller", "burner", "phaseChangeStore");
     }
 
     private static LifeCycle lifeCycle(WorkedPlant worked) {

@@ -3,9 +3,14 @@ package org.anergy.technology.heatdriven.results;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import org.anergy.analysis.accounts.ExergyLoss;
+import org.anergy.analysis.exergy.BoundaryCrossing;
+import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.exergy.Surroundings;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Network;
+import org.anergy.network.Service;
 import org.anergy.physics.WellLoop;
 import org.anergy.schedule.Schedule;
 import org.anergy.technology.heatdriven.DrivenChiller;
@@ -15,30 +20,24 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
 import org.anergy.technology.heatdriven.Well;
-import org.anergy.analysis.accounts.ExergyLoss;
-import org.anergy.network.Service;
-import org.anergy.analysis.exergy.Surroundings;
-import org.anergy.analysis.exergy.ExergyBalance;
-import org.anergy.analysis.exergy.BoundaryCrossing;
 
 /**
  * A heat-driven plant. A well's heat comes in at the well's temperature, and the sun's as the heat that its field
  * delivers. Within an hour the circuit's heat has one worth, the mean of its sources'.
  */
 public final class DrivenExergy {
-private static final BoundaryCrossing FROM_WELL = new BoundaryCrossing("well", "Wells", "to the wells");
-private static final BoundaryCrossing FROM_SUN = new BoundaryCrossing("sun", "Solar heat", "to the solar fields");
-private static final ExergyLoss WELL = new ExergyLoss("well", "Wells and their pipes");
-private static final ExergyLoss SOLAR_FIELD = new ExergyLoss("solarField", "Solar pumps");
-private static final ExergyLoss ABSORPTION = new ExergyLoss("absorptionChiller", "Absorption chillers");
-private static final ExergyLoss HOT_WATER_EXCHANGER = new ExergyLoss("hotWaterExchanger", "Hot-water exchangers");
+    private static final BoundaryCrossing FROM_WELL = new BoundaryCrossing("well", "Wells", "to the wells");
+    private static final BoundaryCrossing FROM_SUN = new BoundaryCrossing("sun", "Solar heat", "to the solar fields");
+    private static final ExergyLoss WELL = new ExergyLoss("well", "Wells and their pipes");
+    private static final ExergyLoss SOLAR_FIELD = new ExergyLoss("solarField", "Solar pumps");
+    private static final ExergyLoss ABSORPTION = new ExergyLoss("absorptionChiller", "Absorption chillers");
+    private static final ExergyLoss HOT_WATER_EXCHANGER = new ExergyLoss("hotWaterExchanger", "Hot-water exchangers");
 
     private final Cluster cluster;
     private final DrivenPlant plant;
     private final Schedule schedule;
     private final ExergyBalance balance;
     private final Surroundings surroundings;
-    
 
     /** The heat that the sources give the circuit in each hour, its exergy, and the electricity that they take. */
     private final double[] circuitKw;
@@ -52,7 +51,7 @@ private static final ExergyLoss HOT_WATER_EXCHANGER = new ExergyLoss("hotWaterEx
         this.schedule = schedule;
         this.balance = balance;
         surroundings = balance.surroundings();
-        
+
         circuitKw = new double[network.hours()];
         circuitExergyKw = new double[network.hours()];
         pumpsKw = new double[network.hours()];
@@ -97,8 +96,7 @@ private static final ExergyLoss HOT_WATER_EXCHANGER = new ExergyLoss("hotWaterEx
                 pumpsKw[hour] = well.pumpKw();
             }
         }
-        balance.destroy(
-                WELL, hour -> extracted.applyAsDouble(hour) + pumpsKw[hour] - circuitExergyKw[hour]);
+        balance.destroy(WELL, hour -> extracted.applyAsDouble(hour) + pumpsKw[hour] - circuitExergyKw[hour]);
     }
 
     private void sun(SolarField field) {
@@ -119,15 +117,15 @@ private static final ExergyLoss HOT_WATER_EXCHANGER = new ExergyLoss("hotWaterEx
         HotWater water = plant.hotWater();
         IntToDoubleFunction worth = surroundings.worth(cluster, Service.HOT_WATER);
         double[] exchangedKw = column(PlantColumns.HOT_WATER_EXCHANGER_KW);
-        
+
         IntToDoubleFunction pumpKw = hour -> exchangedKw[hour] > 0 ? water.pumpKw() : 0;
-        
+
         balance.destroy(
                 HOT_WATER_EXCHANGER,
                 hour -> exchangedKw[hour] * (circuitWorth(hour) - worth.applyAsDouble(hour))
                         + pumpKw.applyAsDouble(hour));
         Arrays.setAll(pumpsKw, hour -> pumpsKw[hour] + pumpKw.applyAsDouble(hour));
-        
+
         store(Store.Kind.HOT_WATER, worth);
     }
 

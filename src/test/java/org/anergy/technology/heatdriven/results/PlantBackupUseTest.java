@@ -5,18 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.anergy.analysis.backup.BackupAttribution;
+import org.anergy.analysis.backup.BackupReason;
 import org.anergy.network.Backup;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.simulation.Replay;
 import org.anergy.technology.heatdriven.Burner;
-import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.testing.DrivenPlants;
 import org.anergy.testing.WorkedPlant;
 import org.junit.jupiter.api.Test;
-import org.anergy.analysis.backup.BackupAttribution;
-import org.anergy.analysis.backup.BackupReason;
 
 /** In each case the plant stands still for one hour, and the backup serves all. */
 class PlantBackupUseTest {
@@ -66,7 +65,7 @@ class PlantBackupUseTest {
     private static Map<BackupReason, Long> heater(DrivenPlants plant, double kw) {
         WorkedPlant worked = WorkedPlant.of(plant.hotWaterKw(kw), new Backup(4, 100), 0);
         BackupAttribution attribution = attribute(worked.set(DemandColumns.backupKw(Service.HOT_WATER), kw));
-return rounded(reason -> attribution.kwh(Service.HOT_WATER, reason));
+        return rounded(reason -> attribution.kwh(Service.HOT_WATER, reason));
     }
 
     private static BackupAttribution attribute(WorkedPlant worked) {
