@@ -1,11 +1,13 @@
 package org.anergy.fit;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.anergy.input.InputException;
 import org.anergy.physics.CarnotHeatPump;
+import org.anergy.technology.heatpump.HeatPump;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
@@ -116,5 +118,23 @@ public record HeatPumpFit(double heatPerPower, double heatPerInletC, double heat
                     + "Add points in which only one of them changes.");
         }
         return Optional.empty();
+    }
+
+    /** A warning if the map gives no more heat than power somewhere within the range of its points. */
+    public Optional<String> warning() {
+        DoubleSummaryStatistics powerKw =
+                points.stream().mapToDouble(OperatingPoint::powerKw).summaryStatistics();
+        DoubleSummaryStatistics inletC =
+                points.stream().mapToDouble(OperatingPoint::inletC).summaryStatistics();
+        HeatPump pump = new HeatPump(
+                powerKw.getMax(),
+                powerKw.getMin() / powerKw.getMax(),
+                heatPerPower,
+                heatPerInletC,
+                heatOffsetKw,
+                Double.POSITIVE_INFINITY,
+                inletC.getMin());
+        return Optional.ofNullable(pump.heatBelowPower(inletC.getMin(), inletC.getMax()))
+                .map(flaw -> "The map " + flaw + " Fit a narrower range of powers or inlets.");
     }
 }

@@ -2,8 +2,10 @@ package org.anergy.fit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.anergy.input.Range;
 import org.anergy.input.table.Table;
+import org.anergy.input.time.LogColumns;
 
 /** What a heat pump delivers at one power and one inlet temperature. */
 public record OperatingPoint(double powerKw, double inletC, double heatKw) {
@@ -30,5 +32,10 @@ public record OperatingPoint(double powerKw, double inletC, double heatKw) {
             }
         }
         return points;
+    }
+
+    /** Whether a table has the three columns of measurements. */
+    public static boolean areIn(Table table) {
+        return Stream.of(POWER, INLET, HEAT).allMatch(column -> LogColumns.has(table, column));
     }
 }

@@ -8,31 +8,38 @@ import static org.anergy.report.format.Amounts.megawattHours;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anergy.input.network.Declaration;
+import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Collector;
+import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
+import org.anergy.network.Standby;
 import org.anergy.network.Timeline;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Simulator;
-import org.anergy.technology.heatdriven.DrivenChiller;
-import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.SolarField;
 
 /** What was read from a network's files, in figures that a user can hold against their own. */
 public final class InputSummary {
+    /** The most clusters or series that a table names. A town's would fill many screens, and the JSON has all. */
+    private static final int MOST_NAMED = 20;
+
     private final Network network;
     private final Provenance provenance;
     private final Figures idle;
@@ -41,7 +48,8 @@ public final class InputSummary {
         this.network = network;
         this.provenance = provenance;
         // The baseline is the same for every schedule, an empty one included.
-        idle = Simulator.replay(network, new Schedule(network)).figures();
+        Network buildings = network.withEdges(network.clusters());
+        idle = Simulator.replay(buildings, new Schedule(buildings)).figures();
     }
 
     /** Paragraphs for a terminal. */
@@ -102,7 +110,10 @@ public final class InputSummary {
         return String.join(
                 ", ",
                 counted(network.clusters().size(), "cluster", "clusters"),
-                counted(network.fields().size(), "field", "fields"),
+                counted(network.fields().size(), "field", "fields")
+                        + (network.sources().isEmpty()
+                                ? ""
+                                : ", " + counted(network.sources().size(), "source", "sources")),
                 counted(network.branches().size(), "branch", "branches"),
                 counted(network.junctions().size(), "junction", "junctions"));
     }
@@ -110,8 +121,15 @@ public final class InputSummary {
     private String demands() {
         TextTable table = new TextTable("<<>><");
         table.add("Cluster", "Demand", "MWh", "Peak, kW", "Peak at");
-        for (Cluster cluster : network.clusters()) {
-            addDemands(table, cluster.id(), List.of(cluster));
+        network.clusters().stream()
+                .limit(MOST_NAMED)
+                .forEach(cluster -> addDemands(table, cluster.id(), List.of(cluster)));
+        int others = network.clusters().size() - MOST_NAMED;
+        if (others > 0) {
+            addDemands(
+                    table,
+                    others + " more",
+                    network.clusters().subList(MOST_NAMED, network.clusters().size()));
         }
         if (network.clusters().size() > 1) {
             addDemands(table, "Together", network.clusters());
@@ -151,7 +169,7 @@ public final class InputSummary {
         addSeries(table, "Electricity, price/kWh", network.electricity().pricePerKwh());
         addSeries(table, "Gas, kg CO2/kWh", network.gas().kgCo2PerKwh());
         addSeries(table, "Gas, price/kWh", network.gas().pricePerKwh());
-        network.clusters().forEach(cluster -> addPlantSeries(table, cluster));
+        addPlantSeries(table);
         for (Field field : network.fields()) {
             if (field.collector() instanceof Collector.Loop) {
                 double[] soilC = IntStream.range(0, network.hours())
@@ -165,27 +183,35 @@ public final class InputSummary {
         return table.toString();
     }
 
-    /** What the weather gives a cluster's plant. */
-    private static void addPlantSeries(TextTable table, Cluster cluster) {
-        for (Service service : Service.COOLING) {
-            Series cop = cluster.demand(service).backup().hourly();
-            if (cop != null) {
-                addSeries(
-                        table,
-                        "COP of the " + (service == Service.LOW_COOLING ? "low" : "high") + " chiller of "
-                                + cluster.id(),
-                        cop);
+    /** One that several edges share stands once, under the first of them. */
+    private void addPlantSeries(TextTable table) {
+        Map<String, Series> all = new LinkedHashMap<>();
+        List<Declaration> declarations = network.parts(Declaration.class);
+        for (Edge edge : network.edges()) {
+            if (edge instanceof Branch branch && branch.soil() != null) {
+                all.put("Soil round the pipes, C", branch.soil().temperatureC());
             }
+            for (Service service : Service.COOLING) {
+                Series cop = edge instanceof Cluster cluster
+                        ? cluster.demand(service).backup().hourly()
+                        : null;
+                if (cop != null) {
+                    all.put(
+                            "COP of the " + (service == Service.LOW_COOLING ? "low" : "high") + " chiller of "
+                                    + edge.id(),
+                            cop);
+                }
+            }
+            declarations.forEach(technology -> all.putAll(technology.series(edge)));
         }
-        DrivenPlant plant = cluster.find(DrivenPlant.class);
-        SolarField field = plant == null ? null : plant.solarField();
-        if (field != null) {
-            addSeries(table, "Solar heat of " + cluster.id() + ", kW", field.heatKw());
-        }
-        DrivenChiller chiller = plant == null ? null : plant.chiller();
-        if (chiller != null) {
-            String sink = chiller.sink().tower() == null ? "Cooling water of " : "Wet bulb at ";
-            addSeries(table, sink + cluster.id() + ", C", chiller.sink().climateC());
+        Set<Series> shown = Collections.newSetFromMap(new IdentityHashMap<>());
+        all.forEach((label, series) -> {
+            if (shown.add(series) && shown.size() <= MOST_NAMED) {
+                addSeries(table, label, series);
+            }
+        });
+        if (shown.size() > MOST_NAMED) {
+            table.add(shown.size() - MOST_NAMED + " more");
         }
     }
 
@@ -204,26 +230,31 @@ public final class InputSummary {
     private String shortfalls() {
         TextTable table = new TextTable("<<>>><");
         table.add("Beyond backup", "Demand", "Backup, kW", "Hours", "kWh", "First at");
-        boolean any = false;
+        int rows = 0;
         for (Cluster cluster : network.clusters()) {
             for (DemandFigures demand : DemandFigures.of(cluster)) {
                 int[] hours = demand.beyondBackup();
-                if (hours.length > 0) {
-                    any = true;
+                if (hours.length > 0 && ++rows <= MOST_NAMED) {
                     table.add(
                             cluster.id(),
                             demand.label(),
-                            amount(demand.backup().maxOutputKw(hours[0])),
+                            amount(demand.backupKw(hours[0])),
                             fixed(hours.length, 0),
                             amount(demand.beyondBackupKwh()),
                             moment(hours[0]));
                 }
             }
         }
-        return any
+        if (rows > MOST_NAMED) {
+            table.add(rows - MOST_NAMED + " more");
+        }
+        boolean standby = network.clusters().stream().anyMatch(cluster -> cluster.find(Standby.class) != null);
+        return rows > 0
                 ? table + "In these hours the backup is too small or absent. What the rest of the plant cannot add is"
                         + " unmet.\n"
-                : "The boilers and chillers can cover every hour.\n";
+                : (standby
+                        ? "The backup can cover each demand in every hour.\n"
+                        : "The boilers and chillers can cover every hour.\n");
     }
 
     private String moment(int hour) {

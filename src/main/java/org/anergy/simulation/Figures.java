@@ -58,10 +58,6 @@ public record Figures(
         return details(SourceFigures.class);
     }
 
-    public List<DrivenFigures> plants() {
-        return details(DrivenFigures.class);
-    }
-
     /** The share of the baseline's emissions that the plan avoids, as {@link #saving(double, double)} counts it. */
     public double saving() {
         return saving(emissionsT, baselineEmissionsT);

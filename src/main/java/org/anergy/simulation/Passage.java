@@ -65,13 +65,6 @@ public final class Passage {
         }
     }
 
-    /** Passes a technology without checking it; a sign of -1 cools the fluid. */
-    public void pass(double[] heatKw, int sign) {
-        for (int hour = 0; hour < gainKw.length; hour++) {
-            gainKw[hour] += sign * heatKw[hour];
-        }
-    }
-
     /** Checks the temperature at the point that the fluid has reached. */
     public void checkFluidRange(Inspector point) {
         point.hourly(ViolationKind.FLUID_TOO_COLD, hour -> moves(hour) ? fluid.minC() - temperatureC(hour) : 0);

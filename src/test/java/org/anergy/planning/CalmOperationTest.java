@@ -10,6 +10,7 @@ import org.anergy.network.Operation;
 import org.anergy.network.Service;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +24,7 @@ class CalmOperationTest {
 
     private static int starts(Operation operation) {
         Network network = Plans.heated(HOURS, 100, 0).operation(operation).build();
-        return Switching.starts(plan(network).schedule(), network.clusters().get(0));
+        return Switching.starts(plan(network).schedule().read(network.clusters().get(0), HeatPump.HEAT_KW));
     }
 
     /** The field is too warm to cool, so A must draw from the heat pump of B in the hours in which its own rests. */

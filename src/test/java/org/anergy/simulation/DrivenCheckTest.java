@@ -59,8 +59,9 @@ import org.anergy.network.Service;
 import org.anergy.physics.Generator;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.simulation.DrivenFigures.Use;
 import org.anergy.technology.heatdriven.DrivenPlant;
+import org.anergy.technology.heatdriven.check.DrivenFigures;
+import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 import org.anergy.testing.DrivenPlants;
 import org.anergy.testing.WorkedPlant;
 import org.assertj.core.data.Offset;
@@ -89,8 +90,9 @@ class DrivenCheckTest {
         assertThat(figures.hotWater()).isEqualTo(new ServiceFigures(80, 50, 2, 0));
         assertThat(figures.unmetKwh()).isEqualTo(2);
         assertThat(figures.totalCoverage()).isCloseTo((80 + 28) / 196.0, EXACT);
-        assertThat(figures.plants().get(0).absorptionShare()).isCloseTo(80 / 116.0, EXACT);
-        assertThat(figures.plants().get(0).electricityKwh())
+        assertThat(figures.details(DrivenFigures.class).get(0).absorptionShare())
+                .isCloseTo(80 / 116.0, EXACT);
+        assertThat(figures.details(DrivenFigures.class).get(0).electricityKwh())
                 .isEqualTo(Map.of(
                         Use.ELECTRIC_CHILLER,
                         18.0,
@@ -109,7 +111,7 @@ class DrivenCheckTest {
     @Test
     void followsTheGeneratorThroughAColdStartAndAWarmOne() {
         Replay replay = solar().replay();
-        DrivenFigures plant = replay.figures().plants().get(0);
+        DrivenFigures plant = replay.figures().details(DrivenFigures.class).get(0);
 
         assertThat(replay.violations()).isEmpty();
         assertThat(plant.absorption()).isEqualTo(new DrivenFigures.Absorption(190, 195, 2));

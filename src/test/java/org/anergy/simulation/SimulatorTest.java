@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Direction;
@@ -16,7 +18,7 @@ import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.Quantity;
+import org.anergy.schedule.ScheduleColumns;
 import org.anergy.technology.exchanger.Exchanger;
 import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.TestNetworks;
@@ -145,7 +147,11 @@ class SimulatorTest {
                 new WorkedPlan().extraction(wild),
                 new WorkedPlan().wall(wild),
                 new WorkedPlan().tankSize(wild)));
-        for (Column quantity : Quantity.ALL) {
+        Network network = TestNetworks.singleLoop(1).build();
+        Cluster cluster = network.clusters().get(0);
+        Set<Column> columns = new HashSet<>(ScheduleColumns.of(cluster));
+        new Checks(network).columns(cluster).forEach(owned -> columns.add(owned.column()));
+        for (Column quantity : columns) {
             plans.add(new WorkedPlan().set(quantity, wild));
         }
 

@@ -26,6 +26,6 @@ class SwitchingTest {
         double[] heatKw = {50, 60, 0, 1e-9, 0, 50, 0};
         System.arraycopy(heatKw, 0, schedule.of(cluster, HeatPump.HEAT_KW), 0, 7);
 
-        assertThat(Switching.starts(schedule, cluster)).isEqualTo(2);
+        assertThat(Switching.starts(schedule.read(cluster, HeatPump.HEAT_KW))).isEqualTo(2);
     }
 }

@@ -2,12 +2,15 @@ package org.anergy.input.network;
 
 import java.net.URL;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.anergy.input.document.NetworkSchema;
 import org.anergy.input.document.Section;
 import org.anergy.network.Cluster;
+import org.anergy.network.Edge;
 import org.anergy.network.Equipment;
 import org.anergy.network.Fluid;
+import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.network.Technology;
 
@@ -61,4 +64,9 @@ public interface Declaration extends Technology.Part {
 
     /** Warns of what is allowed but probably a mistake, in a cluster that was read without fault. */
     default void warn(Section keys, Cluster cluster, Fluid fluid) {}
+
+    /** The hourly values of an edge that a user should see, by a label that ends in their unit. */
+    default Map<String, Series> series(Edge edge) {
+        return Map.of();
+    }
 }

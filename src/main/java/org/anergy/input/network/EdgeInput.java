@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.anergy.input.document.Section;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
@@ -15,8 +16,17 @@ import org.jspecify.annotations.Nullable;
 
 /** One cluster or source while it is read: its keys, and what the technologies need of the rest of the file. */
 public final class EdgeInput {
-    /** What all edges of a file share. */
-    public record Shared(SeriesReader series, WeatherReader weather, Fluid fluid, double pumpEfficiency) {}
+    /**
+     * What all edges of a file share.
+     *
+     * @param worked the results of {@link #once}
+     */
+    public record Shared(
+            SeriesReader series,
+            WeatherReader weather,
+            Fluid fluid,
+            double pumpEfficiency,
+            Map<Object, Object> worked) {}
 
     private final Section keys;
     private final String id;
@@ -58,6 +68,11 @@ public final class EdgeInput {
     /** What the technologies before this one have read. */
     public List<Equipment> equipment() {
         return List.copyOf(equipment);
+    }
+
+    /** Works something out once for all the edges of the file that have equal inputs. */
+    public <T> T once(Object inputs, Class<T> kind, Supplier<T> work) {
+        return kind.cast(shared.worked.computeIfAbsent(List.of(kind, inputs), absent -> work.get()));
     }
 
     /** Makes the air's temperature a key that the file must give. */

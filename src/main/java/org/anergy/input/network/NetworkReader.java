@@ -2,6 +2,7 @@ package org.anergy.input.network;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -135,7 +136,7 @@ public final class NetworkReader {
         GroundRule groundRule = groundRule(groundRuleKeys(root));
 
         LinkReader links = new LinkReader(declarations);
-        EdgeInput.Shared shared = new EdgeInput.Shared(series, weather, fluid, pumpEfficiency);
+        EdgeInput.Shared shared = new EdgeInput.Shared(series, weather, fluid, pumpEfficiency, new HashMap<>());
         ClusterReader clusterReader = new ClusterReader(shared, declarations);
         List<Cluster> clusters = buildings.stream()
                 .map(cluster -> clusterReader.read(cluster, links.readCluster(cluster)))

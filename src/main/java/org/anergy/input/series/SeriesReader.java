@@ -62,6 +62,10 @@ public final class SeriesReader {
     private final IdentityHashMap<Series, Supplier<Whole>> wholes = new IdentityHashMap<>();
     private final IdentityHashMap<Series, Origin> origins = new IdentityHashMap<>();
     private final Map<AxisKey, TimeAxis> axes = new HashMap<>();
+    private final Map<List<Object>, SeriesValues.Unscaled> unscaled = new HashMap<>();
+    private final Map<List<Object>, Series> shared = new HashMap<>();
+    private final Map<Double, Series> constants = new HashMap<>();
+    private final Map<TimeAxis, int[]> yearHours = new IdentityHashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final PlanningYear year;
 
@@ -162,9 +166,9 @@ public final class SeriesReader {
     Series epwColumn(Section root, String key, Range range) {
         return fromEpw(root, axis -> {
                     SeriesSource source = SeriesSource.plain("", List.of(), SeriesSource.Gaps.INTERPOLATE);
-                    return at(values(source, key, axis), axis, year.hoursIn(axis, notes), range);
+                    return at(values(source, key, axis), axis, year.hoursIn(axis, notes), range, false);
                 })
-                .orElseGet(() -> Series.constant(hours(), Double.NaN));
+                .orElseGet(() -> constant(Double.NaN));
     }
 
     /** Empty where a problem was noted. */
@@ -185,8 +189,8 @@ public final class SeriesReader {
         return Optional.empty();
     }
 
-    private Series at(SeriesValues values, TimeAxis axis, int[] hours, Range range) {
-        Series read = values.at(hours, range);
+    private Series at(SeriesValues values, TimeAxis axis, int[] hours, Range range, boolean spansYear) {
+        Series read = values.at(hours, range, spansYear ? unscaled : new HashMap<>());
         origins.put(read, new Origin(axis, hours));
         wholes.put(
                 read, () -> new Whole(values.at(IntStream.range(0, axis.hours()).toArray(), range), hours[0]));
@@ -200,19 +204,19 @@ public final class SeriesReader {
     }
 
     public Series read(Section owner, String key, Range range, double fallback) {
-        return owner.has(key) ? read(owner, key, range) : Series.constant(hours(), fallback);
+        return owner.has(key) ? read(owner, key, range) : constant(fallback);
     }
 
     public Series read(Section owner, String key, Range range) {
         Node value = owner.require(key, FORMS);
         if (value != null && Section.unquoted(value) instanceof Node.Numeral) {
-            return Series.constant(hours(), owner.number(key, range));
+            return constant(owner.number(key, range));
         }
         if (value instanceof Node.Mapping) {
-            return fromFile(owner, key, range, true).orElseGet(() -> Series.constant(hours(), Double.NaN));
+            return fromFile(owner, key, range, true).orElseGet(() -> constant(Double.NaN));
         }
         owner.refuse(key, "it must be " + FORMS + ".");
-        return Series.constant(hours(), Double.NaN);
+        return constant(Double.NaN);
     }
 
     /** A field's hours before the year, of which there may be any number. */
@@ -232,16 +236,21 @@ public final class SeriesReader {
             return SeriesSource.read(keys, measure).map(source -> {
                 TimeAxis axis = spansYear ? yearAxis(source) : axis(source);
                 int[] hours = spansYear
-                        ? year.hoursIn(axis, notes)
+                        ? yearHours.computeIfAbsent(axis, absent -> year.hoursIn(axis, notes))
                         : IntStream.range(0, axis.hours()).toArray();
                 SeriesValues values = values(source, key, axis);
                 values.doubtOfTitle().ifPresent(doubt -> keys.warn(keys.node(), key + ": " + doubt));
-                return at(values, axis, hours, range);
+                return shared.computeIfAbsent(
+                        List.of(source, key, range), absent -> at(values, axis, hours, range, spansYear));
             });
         } catch (InputException e) {
             owner.report(keys.node(), key, "cannot be read from " + e.getMessage());
             return Optional.empty();
         }
+    }
+
+    private Series constant(double value) {
+        return constants.computeIfAbsent(value, absent -> Series.constant(hours(), value));
     }
 
     private TimeAxis axis(SeriesSource source) {

@@ -234,4 +234,8 @@ record SeriesSource(
             source.refuse(key, "it must be " + expected + ".");
         }
     }
+
+    SeriesSource unscaled() {
+        return new SeriesSource(file, format, time, columns, unit, 1, sign, gaps, cumulative);
+    }
 }

@@ -3,7 +3,9 @@ package org.anergy.input.series;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -40,18 +42,28 @@ final class SeriesValues {
         this.notes = notes;
     }
 
-    /** The series of some hours of the file. Faults in its other hours do not matter. */
-    Series at(int[] hours, Range range) {
+    /** The sum of some columns before it is scaled, and the steps that the hours use of it. */
+    record Unscaled(int[] used, double[] sum) {}
+
+    /** The series of some hours of the file. Faults in its other hours do not matter.  It takes what earlier series of the same hours have read, since the houses of a town scale the same few columns. */
+    Series at(int[] hours, Range range, Map<List<Object>, Unscaled> known) {
         notes.addAll(axis.notes());
         Steps steps = axis.steps();
-        int[] used = Arrays.stream(hours).flatMap(steps::in).distinct().toArray();
         List<Integer> columns = columns();
+        List<Object> key = List.of(
+                source.unscaled(), measure, columns.stream().map(this::unit).toList());
+        Unscaled read = known.computeIfAbsent(key, absent -> {
+            int[] needed = Arrays.stream(hours).flatMap(steps::in).distinct().toArray();
+            double[] total = new double[steps.count()];
+            for (int column : columns) {
+                double[] values = read(column).values(needed, notes);
+                Arrays.setAll(total, step -> total[step] + values[step]);
+            }
+            return new Unscaled(needed, total);
+        });
+        int[] used = read.used;
         double[] sum = new double[steps.count()];
-        for (int column : columns) {
-            double[] values = read(column).values(used, notes);
-            Arrays.setAll(sum, step -> sum[step] + values[step]);
-        }
-        Arrays.setAll(sum, step -> source.sign().of(sum[step] * source.scale()));
+        Arrays.setAll(sum, step -> source.sign().of(read.sum[step] * source.scale()));
         for (int step : used) {
             if (!range.contains(sum[step])) {
                 throw outOfRange(
@@ -64,6 +76,10 @@ final class SeriesValues {
         }
         return Series.of(
                 Arrays.stream(hours).mapToDouble(hour -> steps.mean(sum, hour)).toArray());
+    }
+
+    Series at(int[] hours, Range range) {
+        return at(hours, range, new HashMap<>());
     }
 
     private ColumnSteps read(int column) {

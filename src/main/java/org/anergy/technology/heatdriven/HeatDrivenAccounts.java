@@ -18,7 +18,7 @@ import org.anergy.network.Service;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.SummarySection;
 import org.anergy.report.format.JsonOutput;
-import org.anergy.simulation.DrivenFigures;
+import org.anergy.technology.heatdriven.check.DrivenFigures;
 import org.anergy.technology.heatdriven.results.DrivenExergy;
 import org.anergy.technology.heatdriven.results.PlantBackupUse;
 import org.anergy.technology.heatdriven.results.PlantCharts;

@@ -1,6 +1,7 @@
 package org.anergy.technology.heatdriven;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import org.anergy.input.network.Declaration;
 import org.anergy.input.network.EdgeInput;
 import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
+import org.anergy.network.Edge;
 import org.anergy.network.Equipment;
 import org.anergy.network.Fluid;
 import org.anergy.network.Series;
@@ -116,5 +118,21 @@ public final class HeatDrivenDeclaration implements Declaration {
         double pumpKw = exchanger.number(
                 "pumpKw", ClusterReader.POWER, Water.pumpKw(bothSidesKgPerS, Water.EXCHANGER_DROP_KPA, pumpEfficiency));
         return new HotWater(demandKw, demand.backup(), demand.backup().electricHeater(), exchangerKw, pumpKw);
+    }
+
+    @Override
+    public Map<String, Series> series(Edge edge) {
+        Map<String, Series> series = new LinkedHashMap<>();
+        DrivenPlant plant = edge.find(DrivenPlant.class);
+        SolarField field = plant == null ? null : plant.solarField();
+        if (field != null) {
+            series.put("Solar heat of " + edge.id() + ", kW", field.heatKw());
+        }
+        DrivenChiller chiller = plant == null ? null : plant.chiller();
+        if (chiller != null) {
+            String sink = chiller.sink().tower() == null ? "Cooling water of " : "Wet bulb at ";
+            series.put(sink + edge.id() + ", C", chiller.sink().climateC());
+        }
+        return series;
     }
 }

@@ -1,6 +1,7 @@
 package org.anergy.technology.heatpump;
 
 import java.util.List;
+import org.anergy.input.network.UnitWarnings;
 import org.anergy.network.Column;
 import org.anergy.network.Equipment;
 import org.anergy.network.Service;
@@ -33,5 +34,26 @@ public record HeatPump(
 
     public double minPowerKw() {
         return minLoad * maxPowerKw;
+    }
+
+    /** The map's heat, whether or not it can run there. */
+    public double heatKw(double powerKw, double inletC) {
+        return heatPerPower * powerKw + heatPerInletC * inletC + heatOffsetKw;
+    }
+
+    /**
+     * Where its map gives no more heat than power within a range of inlets, in words that follow "it". Null if nowhere.
+     * The least power has the least heat to spare, at one of the two ends.
+     */
+    public @Nullable String heatBelowPower(double coldestC, double warmestC) {
+        double inletC = heatPerInletC >= 0 ? coldestC : warmestC;
+        double spareKw = heatKw(minPowerKw(), inletC) - minPowerKw();
+        double evenKw = minPowerKw() - spareKw / (heatPerPower - 1);
+        return spareKw > 0 || evenKw <= 0
+                ? null
+                : "gives no more heat than power at an inlet of " + UnitWarnings.rough(inletC)
+                        + " C and a power of up to " + UnitWarnings.rough(Math.min(evenKw, maxPowerKw)) + " kW: at "
+                        + UnitWarnings.rough(minPowerKw()) + " kW its heat is "
+                        + UnitWarnings.rough(heatKw(minPowerKw(), inletC)) + " kW.";
     }
 }

@@ -66,6 +66,15 @@ public final class HeatPumpDeclaration implements Declaration {
         HeatPump pump = cluster.find(HeatPump.class);
         if (pump != null) {
             checkUnits(keys, pump, cluster.demand(Service.HEAT).kw().max());
+            double coldestC = Math.max(fluid.minC(), pump.minEvaporatingC());
+            String flaw = pump.maxPowerKw() > 0 && coldestC < fluid.maxC()
+                    ? pump.heatBelowPower(coldestC, fluid.maxC())
+                    : null;
+            if (flaw != null) {
+                keys.warn(
+                        keys.nodeAt(KEY),
+                        KEY + " " + flaw + " Raise minLoad, or fit the map to a narrower range, or give ratings.");
+            }
         }
     }
 

@@ -2,6 +2,7 @@ package org.anergy.technology.ratedheatpump;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
@@ -12,9 +13,11 @@ import org.anergy.input.network.EdgeInput;
 import org.anergy.input.network.UnitWarnings;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.network.Cluster;
+import org.anergy.network.Edge;
 import org.anergy.network.Equipment;
 import org.anergy.network.Fluid;
 import org.anergy.network.HeatStore;
+import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.physics.RatingGrid;
 import org.anergy.technology.ratedheatpump.RatingTable.Rating;
@@ -58,7 +61,7 @@ public final class RatedHeatPumpDeclaration implements Declaration {
         }
         SeriesReader series = cluster.shared().series();
         return List.of(new RatedHeatPump(
-                ratings(pump, cluster.id()),
+                ratings(pump, cluster),
                 pump.number("scale", Range.POSITIVE, 1),
                 series.read(pump, SUPPLY, Range.CELSIUS),
                 series.read(pump, HOT_WATER, Range.CELSIUS, USUAL_HOT_WATER_C),
@@ -66,7 +69,7 @@ public final class RatedHeatPumpDeclaration implements Declaration {
     }
 
     /** A grid of no numbers where a problem was noted. */
-    private static RatingGrid ratings(Section pump, String id) {
+    private static RatingGrid ratings(Section pump, EdgeInput cluster) {
         int count = pump.length(RATINGS);
         boolean sound = count >= RatingTable.LEAST_POINTS && count <= RatingTable.MOST_POINTS;
         if (!sound) {
@@ -79,7 +82,7 @@ public final class RatedHeatPumpDeclaration implements Declaration {
         }
         List<Rating> points = new ArrayList<>();
         if (count > 0 && count <= RatingTable.MOST_POINTS) {
-            for (Section keys : pump.elements(RATINGS, "cluster " + Spelling.brief(id) + "'s rating")) {
+            for (Section keys : pump.elements(RATINGS, "cluster " + Spelling.brief(cluster.id()) + "'s rating")) {
                 Rating point = point(keys, points);
                 sound &= point != null;
                 if (point != null) {
@@ -95,7 +98,7 @@ public final class RatedHeatPumpDeclaration implements Declaration {
         if (table.filling() != null) {
             pump.warn(pump.nodeAt(RATINGS), KEY + "." + RATINGS + " " + table.filling());
         }
-        return table.grid();
+        return cluster.once(points, RatingGrid.class, table::grid);
     }
 
     /** Null where a problem was noted. */
@@ -151,5 +154,11 @@ public final class RatedHeatPumpDeclaration implements Declaration {
                             + " C, but it must deliver up to " + UnitWarnings.rough(hottestC)
                             + " C. The COP of the hottest rating is used there, which is too good. Add a hotter rating.");
         }
+    }
+
+    @Override
+    public Map<String, Series> series(Edge edge) {
+        RatedHeatPump pump = edge.find(RatedHeatPump.class);
+        return pump == null ? Map.of() : Map.of("Heating supply of " + edge.id() + ", C", pump.supplyC());
     }
 }

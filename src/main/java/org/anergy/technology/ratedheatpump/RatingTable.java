@@ -1,7 +1,9 @@
 package org.anergy.technology.ratedheatpump;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import org.anergy.input.Spelling;
 import org.anergy.physics.RatingGrid;
@@ -10,10 +12,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * A datasheet's points, and the full grid that they give.
  *
- * <p>Where the points leave gaps in their grid, a typical machine fills them. Its COP follows Carnot's across the lift
- * plus 10 K, and its heat rises by 2.7% for each kelvin of the source and falls by 0.4% for each of the supply. A
- * missing point is the typical machine's, times the mean ratio of the given points to theirs. That mean is geometric,
- * and weights each point by its distance to the power of -4. So the given points stay as they are.
+ * <p>The given points stay as they are. A gap in their grid is filled from the smallest rectangle whose other three
+ * corners are given, so that the step between two supplies has the same ratio at both sources.
+ *
+ * <p>Without such a rectangle, a typical machine gives the shape. Its COP follows Carnot's across the lift plus 10 K,
+ * and its heat rises by 2.7% for each kelvin of the source and falls by 0.4% for each of the supply. The missing point
+ * is the typical machine's, times the mean ratio of the given points to theirs. That mean is geometric, and weights
+ * each point by its distance to the power of -4.
  */
 public final class RatingTable {
     /** One line is no map. */
@@ -48,12 +53,14 @@ public final class RatingTable {
     }
 
     private final List<Rating> given;
+    private final Map<List<Double>, Rating> byPlace = new HashMap<>();
     private final double[] sourcesC;
     private final double[] suppliesC;
 
     /** Takes at least two points, no two of which have the same temperatures. */
     public RatingTable(List<Rating> points) {
         given = List.copyOf(points);
+        given.forEach(point -> byPlace.put(place(point.sourceC, point.supplyC), point));
         double[] sources = axis(given.stream().mapToDouble(Rating::sourceC));
         double[] supplies = axis(given.stream().mapToDouble(Rating::supplyC));
         sourcesC = sources.length > 1
@@ -76,13 +83,23 @@ public final class RatingTable {
                 ? null
                 : "has " + given.size() + " points, which form no full grid of source and supply temperatures. "
                         + missing
-                        + " more are estimated from the nearest ones, along a typical machine's curves, for sources of "
+                        + " more are estimated from their neighbours, or else along a typical machine's curves, for sources of "
                         + span(sourcesC) + " and supplies of " + span(suppliesC)
                         + ". It cannot run on a colder source.";
     }
 
     private static String span(double[] axis) {
         return Spelling.plain(axis[0]) + " to " + Spelling.plain(axis[axis.length - 1]) + " C";
+    }
+
+    /** The whole grid, by source and then by supply; the given points alone if that has more than a file may. */
+    public List<Rating> points() {
+        return sourcesC.length * suppliesC.length > MOST_POINTS
+                ? given
+                : Arrays.stream(sourcesC)
+                        .boxed()
+                        .flatMap(sourceC -> Arrays.stream(suppliesC).mapToObj(supplyC -> at(sourceC, supplyC)))
+                        .toList();
     }
 
     public RatingGrid grid() {
@@ -99,11 +116,37 @@ public final class RatingTable {
     }
 
     private Rating at(double sourceC, double supplyC) {
-        for (Rating point : given) {
-            if (point.isAt(sourceC, supplyC)) {
-                return point;
+        Rating known = byPlace.get(place(sourceC, supplyC));
+        if (known != null) {
+            return known;
+        }
+        Rating nearest = null;
+        double leastK = Double.POSITIVE_INFINITY;
+        List<Rating> sameSupply =
+                given.stream().filter(point -> point.supplyC == supplyC).toList();
+        for (Rating beside :
+                given.stream().filter(point -> point.sourceC == sourceC).toList()) {
+            for (Rating above : sameSupply) {
+                Rating opposite = byPlace.get(place(above.sourceC, beside.supplyC));
+                double diagonalK = Math.hypot(above.sourceC - sourceC, beside.supplyC - supplyC);
+                if (opposite != null && diagonalK < leastK) {
+                    leastK = diagonalK;
+                    nearest = new Rating(
+                            sourceC,
+                            supplyC,
+                            beside.heatKw * above.heatKw / opposite.heatKw,
+                            Math.max(LEAST_COP, beside.cop * above.cop / opposite.cop));
+                }
             }
         }
+        return nearest != null ? nearest : alongTypical(sourceC, supplyC);
+    }
+
+    private static List<Double> place(double sourceC, double supplyC) {
+        return List.of(sourceC + 0.0, supplyC + 0.0);
+    }
+
+    private Rating alongTypical(double sourceC, double supplyC) {
         double weights = 0;
         double logHeat = 0;
         double logCop = 0;

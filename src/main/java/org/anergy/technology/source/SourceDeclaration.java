@@ -1,12 +1,15 @@
 package org.anergy.technology.source;
 
 import java.util.List;
+import java.util.Map;
 import org.anergy.input.Range;
 import org.anergy.input.document.Section;
 import org.anergy.input.network.Declaration;
 import org.anergy.input.network.EdgeInput;
 import org.anergy.input.series.SeriesReader;
+import org.anergy.network.Edge;
 import org.anergy.network.Equipment;
+import org.anergy.network.Series;
 
 /** Reads the exchanger of each element of {@code sources}. */
 public final class SourceDeclaration implements Declaration {
@@ -32,5 +35,11 @@ public final class SourceDeclaration implements Declaration {
             keys.doubt(key, "far more than the heat that it moves. Is it in per cent, or in W?");
         }
         return perKw;
+    }
+
+    @Override
+    public Map<String, Series> series(Edge edge) {
+        MediumExchanger unit = edge.find(MediumExchanger.class);
+        return unit == null ? Map.of() : Map.of("Medium of " + edge.id() + ", C", unit.temperatureC());
     }
 }

@@ -9,11 +9,11 @@ import org.anergy.network.Series;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.physics.PerformanceMap;
-import org.anergy.simulation.DrivenFigures.Use;
 import org.anergy.simulation.Inspector;
 import org.anergy.simulation.ViolationKind;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -9,8 +9,6 @@ import org.anergy.network.Demand;
 import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
-import org.anergy.simulation.DrivenFigures;
-import org.anergy.simulation.DrivenFigures.Use;
 import org.anergy.simulation.Inspector;
 import org.anergy.simulation.Ledger;
 import org.anergy.simulation.ServiceFigures;
@@ -24,6 +22,7 @@ import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
 import org.anergy.technology.heatdriven.Well;
+import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 
 /**
  * A cluster's heat-driven plant: its sources of heat, the circuit's balance, and the electricity that it all takes.

@@ -5,11 +5,11 @@ import org.anergy.analysis.accounts.Charts;
 import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.analysis.accounts.Label;
 import org.anergy.network.Service;
-import org.anergy.simulation.DrivenFigures;
-import org.anergy.simulation.DrivenFigures.Use;
 import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.check.DrivenFigures;
+import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 
 /** What the report's pictures show of a heat-driven plant. */
 public final class PlantCharts {

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;
-import org.anergy.simulation.DrivenFigures;
-import org.anergy.simulation.DrivenFigures.Use;
+import org.anergy.technology.heatdriven.check.DrivenFigures;
+import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 
 /** The figures of the heat-driven plants, for {@code summary.json} and for a terminal. */
 public final class PlantReport {

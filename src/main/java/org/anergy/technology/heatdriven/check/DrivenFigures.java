@@ -1,8 +1,10 @@
-package org.anergy.simulation;
+package org.anergy.technology.heatdriven.check;
 
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.Map;
+import org.anergy.simulation.Figures;
+import org.anergy.simulation.ServiceFigures;
 
 /**
  * The year of one cluster's heat-driven plant.
