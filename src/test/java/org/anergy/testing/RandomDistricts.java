@@ -12,6 +12,7 @@ import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.physics.RatingGrid;
 import org.anergy.technology.exchanger.Exchanger;
+import org.anergy.technology.heater.Heater;
 import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.technology.networkchiller.NetworkChiller;
 import org.anergy.technology.source.MediumExchanger;
@@ -159,6 +160,9 @@ public final class RandomDistricts {
                 cluster.backup(Service.HEAT, Backup.absent(Service.HEAT));
             }
             cluster.backup(Service.HOT_WATER, Backup.absent(Service.HOT_WATER));
+            if (!oneIn(4)) {
+                cluster.with(new Heater(heatKw * random.nextDouble(0.3, 1.5)));
+            }
         }
         if (mixed && oneIn(3)) {
             double sizeKwh = heatKw * random.nextDouble(1, 4);

@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * <p>Mixing never widens a spread, so {@code Σ C T²} leaves each junction no greater than it arrives. Summed over an
  * island, {@code Σ heat given to the fluid · mean of inlet and outlet >= 0}. The slope is this inequality's multiplier.
- * It makes a heat pump pay for a warm source, and pays a field the less the harder it is loaded.
+ * It makes a unit pay for a warm source, and pays a field the less the harder it is loaded.
  */
 final class TemperaturePrices {
     /** Passes that only improve the guess of the fields' loads, before the one that proves. */

@@ -7,12 +7,14 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.anergy.network.Carrier;
 import org.anergy.network.Cluster;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
+import org.anergy.planning.bound.Envelope;
 import org.apache.commons.math3.ml.clustering.CentroidCluster;
 import org.apache.commons.math3.ml.clustering.Clusterable;
 import org.apache.commons.math3.ml.clustering.KMeansPlusPlusClusterer;
@@ -41,7 +43,7 @@ public final class TypicalDays {
         this.sequence = sequence;
     }
 
-    /** Groups the days by the demands, the air temperature and what energy adds to the objective. */
+    /** Groups the days by the demands, the sources, the air temperature and what energy adds to the objective. */
     public static TypicalDays of(Network network, Objective objective, int count, long seed) {
         List<Series> series = new ArrayList<>(List.of(network.airTemperatureC()));
         for (Carrier carrier : List.of(network.electricity(), network.gas())) {
@@ -50,9 +52,16 @@ public final class TypicalDays {
             series.add(Series.of(weights));
         }
         for (Cluster cluster : network.clusters()) {
-            Service.HEATING_AND_COOLING.forEach(
-                    service -> series.add(cluster.demand(service).kw()));
+            Service.ALL.stream()
+                    .filter(service -> service != Service.HOT_WATER || cluster.networkServes(service))
+                    .forEach(service -> series.add(cluster.demand(service).kw()));
         }
+        network.sources().stream()
+                .flatMap(source -> source.equipment().stream())
+                .flatMap(piece -> Envelope.ask(network, envelope -> envelope.medium(piece)).stream())
+                .flatMap(medium -> Stream.of(medium.temperatureC(), medium.maxGivenKw(), medium.maxTakenKw()))
+                .filter(one -> Double.isFinite(one.sum()))
+                .forEach(series::add);
         return of(series, count, seed);
     }
 

@@ -9,6 +9,7 @@ import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
+import org.anergy.network.Topology;
 import org.anergy.planning.FlowStep;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
@@ -44,10 +45,11 @@ public final class PublishedPlanner {
      * A plan that passes the simulator, with a stage for what each step claimed.
      *
      * @param progress told of each step, from any thread
-     * @throws PlanningException if not even the plan in which nothing flows keeps the network's rules
+     * @throws PlanningException if passive edges form a loop, or if not even the plan in which nothing flows keeps the network's rules
      */
     public static Plan plan(
             Network network, PlanSettings settings, PublishedSettings published, Consumer<String> progress) {
+        requireFreeFlows(network);
         PublishedPlanner planner = new PublishedPlanner(network, settings, progress);
         return settings.inPool(() -> {
             double bound = LowerBound.of(network, settings.objective(), planner.deadline);
@@ -74,6 +76,19 @@ public final class PublishedPlanner {
         FlowSearch.Outcome outcome = settings.inPool(() -> search.run(deadline));
         outcome.notes().forEach(progress);
         return search.models.modelAtFlows(outcome.flowsKgPerS());
+    }
+
+    /** The method's MILPs choose every flow, so their flows would break the law of a passive loop. */
+    private static void requireFreeFlows(Network network) {
+        List<Edge> passive =
+                network.edges().stream().filter(edge -> edge.link().passive()).toList();
+        List<Edge> onLoops = new Topology(passive).edgesOnCycles();
+        if (!onLoops.isEmpty()) {
+            throw new PlanningException("The published method cannot plan this network: "
+                    + onLoops.get(0).id()
+                    + " lies on a loop of passive edges, whose flows follow the pressure drops. The method chooses"
+                    + " every flow freely. Use the default method.");
+        }
     }
 
     private Plan carry(FlowSearch.Outcome found, double lowerBound) {

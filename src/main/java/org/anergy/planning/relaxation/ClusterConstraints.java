@@ -1,80 +1,105 @@
 package org.anergy.planning.relaxation;
 
+import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
+import org.anergy.network.Equipment;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Service;
+import org.anergy.network.Standby;
 import org.anergy.solver.Expression;
-import org.anergy.technology.exchanger.Exchanger;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.networkchiller.NetworkChiller;
-import org.anergy.technology.tank.Tank;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Puts a cluster's plant in the order in which the fluid passes it, and sets it against the demands.
+ * Puts a cluster's plant in the order in which the fluid passes it, and sets it against the demands. A standby unit
+ * shares its size among the demands that it serves.
  *
- * <p>A step of several hours hides the hours whose demand is outside the heat pump's range. The pump reaches those only
- * by dissipating, or through a tank that it fills once in the step:
+ * <p>A step of several hours hides the hours whose demand is outside a unit's range. The unit reaches those only by
+ * dissipating, or through a store that it fills once in the step:
  *
- * <pre>
- * Q ≤ reachable share · demand + dissipated + S / step length
- * </pre>
+ * <pre>Q ≤ reachable share · demand + dissipated + S / step length</pre>
  */
 final class ClusterConstraints {
-    private ClusterConstraints() {}
+    /** What heats comes first in the fluid. */
+    private static final List<Service> IN_ORDER =
+            List.of(Service.HEAT, Service.HOT_WATER, Service.LOW_COOLING, Service.HIGH_COOLING);
 
-    /** Returns the size of the cluster's tank in kWh, which is zero without one. */
-    static Expression add(Formulation f, Cluster cluster, List<Conduit> conduits, List<MixingConstraints> mixing) {
-        Tank tank = cluster.find(Tank.class);
-        TankConstraints store = tank == null ? null : new TankConstraints(f, cluster.id(), tank);
-        Expression capacityKwh = store == null ? new Expression() : Expression.of(store.capacityKwh);
-        HeatPump pump = cluster.find(HeatPump.class);
-        DemandConstraints heating = new DemandConstraints(f, cluster, Service.HEAT);
-        double[] reachable = pump == null
-                ? new double[0]
-                : HeatPumpConstraints.reachableShares(
-                        f, pump, cluster.demand(Service.HEAT).kw());
-        for (Conduit conduit : conduits) {
-            int step = conduit.step;
-            boolean outlet = pump != null
-                    && (store != null
-                            || !f.wholeSteps()
-                            || heating.mostKw(step) >= HeatPumpConstraints.leastKw(pump, f.network.fluid()));
-            Expression heatKw = pump == null || !outlet || conduit.maxFlowKgPerS() == 0
-                    ? new Expression()
-                    : HeatPumpConstraints.add(f, pump, conduit, mixing.get(step).inletTemperature(conduit));
-            Expression supplyKw = new Expression().add(1, heatKw);
-            Expression dissipatedKw =
-                    heating.balance(step, store == null ? supplyKw : supplyKw.add(1, store.outputKw(step)));
-            if (pump != null && !f.wholeSteps()) {
-                f.model.addAtMost(
-                        heatKw.add(-1, dissipatedKw).add(-1 / f.resolution.stepHours(), capacityKwh),
-                        reachable[step] * heating.demandKw(step));
-            }
-        }
-        for (Service service : Service.COOLING) {
-            addCooling(f, cluster, service, conduits);
-        }
-        return capacityKwh;
+    private final Formulation f;
+    private final Cluster cluster;
+    private final List<Conduit> conduits;
+    private final @Nullable StoreConstraints store;
+    private final Expression capacityKwh;
+    private final RelaxedRows.Place place;
+    private final IdentityHashMap<Equipment, RelaxedRows.Unit> units = new IdentityHashMap<>();
+    private final Map<Standby, int[]> standbyRows = new HashMap<>();
+
+    private ClusterConstraints(Formulation f, Cluster cluster, List<Conduit> conduits, ToIntFunction<Conduit> inlet) {
+        this.f = f;
+        this.cluster = cluster;
+        this.conduits = conduits;
+        HeatStore heatStore = cluster.find(HeatStore.class);
+        store = heatStore == null ? null : new StoreConstraints(f, cluster.id(), heatStore);
+        capacityKwh = store == null ? new Expression() : Expression.of(store.capacityKwh);
+        place = new RelaxedRows.Place(f, inlet, heatStore);
     }
 
-    private static void addCooling(Formulation f, Cluster cluster, Service service, List<Conduit> conduits) {
-        Exchanger exchanger = cluster.find(Exchanger.class, service);
-        NetworkChiller chiller = cluster.find(NetworkChiller.class, service);
-        DemandConstraints cooling = new DemandConstraints(f, cluster, service);
-        for (Conduit conduit : conduits) {
-            double wantedKw = cooling.mostKw(conduit.step);
-            Expression supplyKw = new Expression();
-            if (exchanger != null) {
-                supplyKw.add(
-                        1, ExchangerConstraints.add(f, exchanger, Names.of(service) + "_exchanger", conduit, wantedKw));
-            }
-            if (chiller != null) {
-                supplyKw.add(
-                        1,
-                        NetworkChillerConstraints.add(
-                                f, chiller, Names.of(service) + "_network_chiller", conduit, wantedKw));
-            }
-            cooling.balance(conduit.step, supplyKw);
+    /** Returns the size of the cluster's store in kWh, which is zero without one. */
+    static Expression add(Formulation f, Cluster cluster, List<Conduit> conduits, ToIntFunction<Conduit> inlet) {
+        ClusterConstraints constraints = new ClusterConstraints(f, cluster, conduits, inlet);
+        IN_ORDER.forEach(constraints::serve);
+        return constraints.capacityKwh;
+    }
+
+    private void serve(Service service) {
+        List<RelaxedRows.Unit> serving = cluster.equipment().stream()
+                .filter(piece -> piece.delivery(service) != null)
+                .map(piece -> units.computeIfAbsent(piece, place::unit))
+                .toList();
+        List<Standby> standby = cluster.all(Standby.class).stream()
+                .filter(unit -> unit.output(service) != null)
+                .toList();
+        if (service == Service.HOT_WATER && serving.isEmpty() && standby.isEmpty()) {
+            return;
         }
+        DemandConstraints demand = new DemandConstraints(f, cluster, service);
+        StoreConstraints buffer = service == Service.HEAT ? store : null;
+        double[] reachable = serving.size() == 1 && !f.wholeSteps()
+                ? serving.get(0).reachableShares(cluster.demand(service).kw())
+                : null;
+        for (Conduit conduit : conduits) {
+            int step = conduit.step;
+            Expression deliveredKw = new Expression();
+            if (conduit.maxFlowKgPerS() > 0) {
+                serving.forEach(unit -> deliveredKw.add(1, unit.deliver(service, conduit, demand.mostKw(step))));
+            }
+            Expression supplyKw = new Expression().add(1, deliveredKw);
+            standby.forEach(unit -> supplyKw.add(1, standbyKw(unit, service, step)));
+            Expression dissipatedKw =
+                    demand.balance(step, buffer == null ? supplyKw : supplyKw.add(1, buffer.outputKw(step)));
+            if (reachable != null) {
+                deliveredKw.add(-1, dissipatedKw).add(buffer == null ? 0 : -1 / f.resolution.stepHours(), capacityKwh);
+                f.model.addAtMost(deliveredKw, reachable[step] * demand.demandKw(step));
+            }
+        }
+    }
+
+    private int standbyKw(Standby unit, Service service, int step) {
+        int[] rows = standbyRows.computeIfAbsent(
+                unit,
+                any -> IntStream.range(0, conduits.size())
+                        .map(each -> {
+                            f.names.begin(cluster.id(), "standby", each);
+                            return f.model.addAtMost(new Expression(), unit.maxKw());
+                        })
+                        .toArray());
+        f.names.begin(cluster.id(), "standby", step);
+        int kw = f.upTo(Names.of(service) + "_kw", unit.maxKw());
+        f.model.addTerm(rows[step], 1, kw);
+        f.buy(step, f.electricityPerKwh[step], kw);
+        return kw;
     }
 }

@@ -6,12 +6,12 @@ import org.anergy.network.Edge;
 import org.anergy.solver.Expression;
 
 /** One edge in one step: the terms through which the families of constraints meet. Each adds its own to them. */
-final class Conduit {
+public final class Conduit {
     /** Stands for the direction of an edge that needs no binary. */
     static final int NO_BINARY = -1;
 
     final Edge edge;
-    final int step;
+    public final int step;
 
     /** The binary that is 1 while the edge may flow forward and 0 while it may flow in reverse. */
     final int forward;
@@ -19,11 +19,11 @@ final class Conduit {
     /** A flow for each direction that the edge may take. */
     final List<Arc> arcs = new ArrayList<>();
 
-    final Expression flowKgPerS = new Expression();
+    public final Expression flowKgPerS = new Expression();
     final Expression signedFlowKgPerS = new Expression();
 
     /** The enthalpy flow after the units added so far: first at the inlet, in the end at the outlet. */
-    final Expression enthalpyKw = new Expression();
+    public final Expression enthalpyKw = new Expression();
 
     /** The heat that the units give to the fluid, and the heat that they take from it. */
     final Expression givenKw = new Expression();
@@ -40,16 +40,16 @@ final class Conduit {
     }
 
     /** The edge's limit, or the flow itself where that is given. */
-    double maxFlowKgPerS() {
+    public double maxFlowKgPerS() {
         return maxFlowKgPerS;
     }
 
-    void give(Expression heatKw) {
+    public void give(Expression heatKw) {
         givenKw.add(1, heatKw);
         enthalpyKw.add(1, heatKw);
     }
 
-    void take(Expression heatKw) {
+    public void take(Expression heatKw) {
         takenKw.add(1, heatKw);
         enthalpyKw.add(-1, heatKw);
     }

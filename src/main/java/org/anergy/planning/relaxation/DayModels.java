@@ -23,7 +23,7 @@ public final class DayModels {
     /** The steps into which a day divides evenly, the finest first. */
     private static final List<Integer> STEPS_PER_DAY = List.of(24, 12, 8, 6, 4, 3, 2, 1);
 
-    /** Fortnights, for the ground and the tanks. Daily periods make every solve several times slower. */
+    /** Fortnights, for the ground and the stores. Daily periods make every solve several times slower. */
     private static final int PERIODS = 26;
 
     private final Network network;

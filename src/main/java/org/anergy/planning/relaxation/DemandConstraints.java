@@ -37,7 +37,7 @@ final class DemandConstraints {
         Demand demand = cluster.demand(service);
         backup = demand.backup();
         outputPerInput = meanOutputPerInput(f.steps, backup);
-        perKwh = service == Service.HEAT ? f.gasPerKwh : f.electricityPerKwh;
+        perKwh = backup.burnsGas(service) ? f.gasPerKwh : f.electricityPerKwh;
         demandKw = f.steps.demand(demand.kw());
         capKwh = demand.dissipationCapKwh();
         owner = cluster.id();

@@ -15,13 +15,13 @@ import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
 
 /** The model under construction, and what every family of constraints needs to add to it. */
-final class Formulation {
-    final LinearModel model = new LinearModel();
-    final Network network;
-    final TimeSteps steps;
+public final class Formulation {
+    public final LinearModel model = new LinearModel();
+    public final Network network;
+    public final TimeSteps steps;
     final Resolution resolution;
     final Routing routing;
-    final Names names;
+    public final Names names;
 
     /** The objective proper, without penalties and tie-breaks. */
     final Expression claimed = new Expression();
@@ -33,9 +33,9 @@ final class Formulation {
     final List<Switch> switches = new ArrayList<>();
 
     /** What a kWh of each carrier adds to the objective in each step. */
-    final double[] electricityPerKwh;
+    public final double[] electricityPerKwh;
 
-    final double[] gasPerKwh;
+    public final double[] gasPerKwh;
 
     /** The scale of penalties and tie-breaks: the most that a bought kWh weighs, or 1 where all are free. */
     final double dearestPerKwh;
@@ -65,20 +65,20 @@ final class Formulation {
         dearestPerKwh = dearest > 0 ? dearest : 1;
     }
 
-    double specificHeat() {
+    public double specificHeat() {
         return network.fluid().specificHeatKjPerKgK();
     }
 
-    double spanK() {
+    public double spanK() {
         return aboveMinK(network.fluid().maxC());
     }
 
-    double aboveMinK(double temperatureC) {
+    public double aboveMinK(double temperatureC) {
         return temperatureC - network.fluid().minC();
     }
 
     /** A new variable from 0 to the given bound. */
-    int upTo(String name, double upper) {
+    public int upTo(String name, double upper) {
         return between(name, 0, upper);
     }
 
@@ -86,8 +86,8 @@ final class Formulation {
         return names.variable(model.addVariable(lower, upper, 0), name);
     }
 
-    /** Whether a heat pump is on or off for a whole step, and cannot run for a share of it. */
-    boolean wholeSteps() {
+    /** Whether a unit is on or off for a whole step, and cannot run for a share of it. */
+    public boolean wholeSteps() {
         return resolution.hourly() || routing.fixesFlows();
     }
 
@@ -102,17 +102,17 @@ final class Formulation {
     }
 
     /** Counts a power in the objective for all the hours of a step. */
-    void buy(int step, double perKwh, int powerKw) {
+    public void buy(int step, double perKwh, int powerKw) {
         claimed.add(perKwh * steps.hours(step), powerKw);
         model.addCost(perKwh * steps.hours(step), Expression.of(powerKw));
     }
 
     /** The present section's binary, which rounding sets where the evidence is positive and clears elsewhere. */
-    int addSwitch(String name, Expression evidenceKw) {
+    public int addSwitch(String name, Expression evidenceKw) {
         return addSwitch(name, evidenceKw, 0, false);
     }
 
-    int addSwitch(String name, Expression evidenceKw, double thresholdKw, boolean onWhenIdle) {
+    public int addSwitch(String name, Expression evidenceKw, double thresholdKw, boolean onWhenIdle) {
         int variable = binary(name);
         switches.add(new Switch(
                 variable,
@@ -136,7 +136,7 @@ final class Formulation {
     }
 
     /** {@code excess ≤ 0} while the binary is 1, where {@code largest} is the most that the excess can be. */
-    void whileOn(int binary, Expression excess, double largest) {
+    public void whileOn(int binary, Expression excess, double largest) {
         if (largest > 0) {
             model.addAtMost(new Expression().add(1, excess).add(largest, binary), largest);
         }
@@ -150,7 +150,7 @@ final class Formulation {
      * U x + X (y − U) ≤ w ≤ L x + X (y − L)
      * </pre>
      */
-    int product(String name, Expression x, double maxX, int y, double minY, double maxY) {
+    public int product(String name, Expression x, double maxX, int y, double minY, double maxY) {
         int product = between(name, Math.min(0, maxX * minY), Math.max(0, maxX * maxY));
         if (minY != 0) {
             model.addAtLeast(Expression.of(product).add(-minY, x), 0);
@@ -172,4 +172,14 @@ final class Formulation {
             int variable, String family, int hours, Expression evidenceKw, double thresholdKw, boolean onWhenIdle) {}
 
     private record Choice(String owner, String family, int typicalStep) {}
+
+    /** Whether the flows are given, and each conduit's limit is its flow. */
+    public boolean fixesFlows() {
+        return routing.fixesFlows();
+    }
+
+    /** The heat that the fluid has so far above a temperature. */
+    public Expression excessKw(Conduit conduit, double limitK) {
+        return new Expression().add(1, conduit.enthalpyKw).add(-specificHeat() * limitK, conduit.flowKgPerS);
+    }
 }

@@ -10,7 +10,7 @@ import org.anergy.solver.LinearModel;
  * Names a model's variables and rows for whoever reads an export, as in {@code HPL.heat_pump_power_kw.t17}. The model
  * is built in sections, and a row is named by its section and its place in it.
  */
-final class Names {
+public final class Names {
     /** The step of what belongs to the whole year. */
     static final int YEAR = -1;
 
@@ -32,15 +32,15 @@ final class Names {
         this.wanted = wanted;
     }
 
-    static String of(Service service) {
+    public static String of(Service service) {
         return service.name().toLowerCase(Locale.ROOT);
     }
 
-    void begin(Conduit conduit, String family) {
+    public void begin(Conduit conduit, String family) {
         begin(conduit.edge.id(), family, conduit.step);
     }
 
-    void begin(String owner, String family, int step) {
+    public void begin(String owner, String family, int step) {
         end();
         section = new Section(owner, family, step);
     }

@@ -7,7 +7,7 @@ import org.anergy.network.Objective;
 import org.anergy.planning.days.TypicalDays;
 import org.anergy.solver.Solution;
 
-/** The first stage of planning: a quick, coarse estimate of flows, tank sizes and what the ground's heat is worth. */
+/** The first stage of planning: a quick, coarse estimate of flows, store sizes and what the ground's heat is worth. */
 public final class Relaxation {
     private Relaxation() {}
 

@@ -5,13 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
+import org.anergy.network.Source;
 import org.anergy.planning.days.TimeSteps;
 import org.anergy.planning.days.TypicalDays;
 import org.anergy.solver.Expression;
@@ -25,7 +28,7 @@ final class RelaxedModel {
     final List<List<Conduit>> conduits;
 
     private final TypicalDays days;
-    private final Map<String, Expression> tankCapacitiesKwh = new LinkedHashMap<>();
+    private final Map<String, Expression> storeCapacitiesKwh = new LinkedHashMap<>();
     private final Map<String, GroundConstraints> grounds = new LinkedHashMap<>();
 
     RelaxedModel(Network network, Objective objective, TypicalDays days, Resolution resolution) {
@@ -67,8 +70,14 @@ final class RelaxedModel {
     }
 
     private void addUnits(Edge edge, List<Conduit> ofEdge, List<MixingConstraints> mixing) {
+        ToIntFunction<Conduit> inlet = conduit -> mixing.get(conduit.step).inletTemperature(conduit);
         if (edge instanceof Cluster cluster) {
-            tankCapacitiesKwh.put(cluster.id(), ClusterConstraints.add(formulation, cluster, ofEdge, mixing));
+            storeCapacitiesKwh.put(cluster.id(), ClusterConstraints.add(formulation, cluster, ofEdge, inlet));
+        } else if (edge instanceof Source) {
+            RelaxedRows.Place place = new RelaxedRows.Place(formulation, inlet, null);
+            edge.equipment().stream().map(place::unit).forEach(unit -> ofEdge.forEach(unit::exchange));
+        } else if (edge instanceof Branch branch && branch.soil() != null) {
+            SoilConstraints.add(formulation, branch.soil(), ofEdge);
         } else if (edge instanceof Field field) {
             List<BoreholeConstraints> boreholes = ofEdge.stream()
                     .map(conduit -> new BoreholeConstraints(formulation, field, conduit))
@@ -120,7 +129,7 @@ final class RelaxedModel {
                             Series.of(flows),
                             Series.of(heats),
                             Series.of(ground == null ? new double[0] : ground.hourlyPricesPerKwh(solution)),
-                            solution.value(tankCapacitiesKwh.getOrDefault(id, new Expression()))));
+                            solution.value(storeCapacitiesKwh.getOrDefault(id, new Expression()))));
         }
         return new RelaxedPlan(
                 solution.value(formulation.claimed), solution.value(formulation.baseline), days, steps, hours, edges);

@@ -75,9 +75,9 @@ public final class RelaxedPlan {
         return meanOver(day, of(field).hourlyPricesPerKwh()::at);
     }
 
-    /** Zero for a cluster without a tank. */
-    public double tankCapacityKwh(Cluster cluster) {
-        return of(cluster).tankCapacityKwh();
+    /** Zero for a cluster without a store. */
+    public double storeCapacityKwh(Cluster cluster) {
+        return of(cluster).storeCapacityKwh();
     }
 
     private double meanOver(int day, IntToDoubleFunction valueOfHour) {
@@ -93,5 +93,5 @@ public final class RelaxedPlan {
     }
 
     /** One edge's part of the plan. Only a field has prices. */
-    record EdgePlan(Series stepFlowsKgPerS, Series stepHeatsKw, Series hourlyPricesPerKwh, double tankCapacityKwh) {}
+    record EdgePlan(Series stepFlowsKgPerS, Series stepHeatsKw, Series hourlyPricesPerKwh, double storeCapacityKwh) {}
 }

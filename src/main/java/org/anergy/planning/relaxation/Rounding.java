@@ -47,7 +47,7 @@ final class Rounding {
         if (rounded.found()) {
             return rounded;
         }
-        // A minimum load or a tank could not be met. Fall back to the choices that hold with nothing running.
+        // A minimum load or a store could not be met. Fall back to the choices that hold with nothing running.
         f.switches.forEach(choice -> fix(choice.variable(), choice.onWhenIdle()));
         return solveLp();
     }

@@ -6,7 +6,7 @@
  * <p>In the formulas, {@code m} is a flow, {@code M} its limit and {@code c} the specific heat. A temperature
  * {@code θ} counts from the fluid's lowest, so it runs from 0 to the fluid's span {@code Δ}, and {@code H = c m θ} is
  * an enthalpy flow in kW. Limits on the fluid's temperature are written in {@code H}: they then hold for an idle edge,
- * so that rounding a direction or an exchanger cannot make the model infeasible.
+ * so that rounding a direction or a unit cannot make the model infeasible.
  */
 @NullMarked
 package org.anergy.planning.relaxation;

@@ -1,6 +1,7 @@
 package org.anergy.planning.published;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
@@ -11,8 +12,10 @@ import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
+import org.anergy.planning.PlanningException;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.simulation.Simulator;
+import org.anergy.testing.RandomDistricts;
 import org.anergy.testing.RandomNetworks;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
@@ -76,5 +79,14 @@ class PublishedPlannerTest {
         Plan plan = checked(RandomNetworks.of(100, 49).build(), PublishedSettings.of(TimeMethod.M1), Duration.ZERO, 2);
         assertThat(plan.cutShort()).isTrue();
         assertThat(plan.notes()).singleElement().asString().contains("ran out of time");
+    }
+
+    @Test
+    void aLoopOfPassiveEdgesIsRefusedByName() {
+        Network ring = RandomDistricts.of(1, 24, RandomDistricts.Layout.RING, 3).build();
+
+        assertThatThrownBy(() -> checked(ring, new PublishedSettings(TimeMethod.M1, FEW), AMPLE, 1))
+                .isInstanceOf(PlanningException.class)
+                .hasMessageContaining("lies on a loop of passive edges");
     }
 }

@@ -8,11 +8,28 @@ import org.anergy.network.Service;
 import org.anergy.planning.bound.Envelope;
 import org.anergy.planning.bound.Supply;
 import org.anergy.planning.bound.UnitEnvelope;
+import org.anergy.planning.relaxation.Conduit;
+import org.anergy.planning.relaxation.Names;
+import org.anergy.planning.relaxation.RelaxedRows;
+import org.anergy.solver.Expression;
 import org.anergy.technology.exchanger.Exchanger;
 import org.jspecify.annotations.Nullable;
 
 /** The best that it can do, for the bound and the relaxation. */
-public final class ExchangerEnvelope implements Envelope {
+public final class ExchangerEnvelope implements Envelope, RelaxedRows {
+    @Override
+    public @Nullable Unit rows(Equipment piece, Place place) {
+        if (!(piece instanceof Exchanger one)) {
+            return null;
+        }
+        return new Unit() {
+            @Override
+            public Expression deliver(Service service, Conduit conduit, double wantedKw) {
+                return ExchangerConstraints.add(place.f(), one, Names.of(service) + "_exchanger", conduit, wantedKw);
+            }
+        };
+    }
+
     @Override
     public @Nullable UnitEnvelope unit(Equipment piece, Cluster cluster, Service service, Fluid fluid) {
         return piece instanceof Exchanger exchanger

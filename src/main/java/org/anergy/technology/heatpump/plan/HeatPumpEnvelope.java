@@ -4,16 +4,46 @@ import java.util.List;
 import org.anergy.network.Cluster;
 import org.anergy.network.Equipment;
 import org.anergy.network.Fluid;
+import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.physics.HeatTransfer;
 import org.anergy.planning.bound.Envelope;
 import org.anergy.planning.bound.Supply;
 import org.anergy.planning.bound.UnitEnvelope;
+import org.anergy.planning.relaxation.Conduit;
+import org.anergy.planning.relaxation.Formulation;
+import org.anergy.planning.relaxation.RelaxedRows;
+import org.anergy.solver.Expression;
 import org.anergy.technology.heatpump.HeatPump;
 import org.jspecify.annotations.Nullable;
 
 /** The best that it can do, for the bound and the relaxation. */
-public final class HeatPumpEnvelope implements Envelope {
+public final class HeatPumpEnvelope implements Envelope, RelaxedRows {
+    @Override
+    public @Nullable Unit rows(Equipment piece, Place place) {
+        if (!(piece instanceof HeatPump pump)) {
+            return null;
+        }
+        Formulation f = place.f();
+        return new Unit() {
+            @Override
+            public Expression deliver(Service service, Conduit conduit, double wantedKw) {
+                boolean hasOutlet = place.store() != null
+                        || !f.wholeSteps()
+                        || wantedKw >= HeatPumpConstraints.leastKw(pump, f.network.fluid());
+                return hasOutlet
+                        ? HeatPumpConstraints.add(
+                                f, pump, conduit, place.inlet().applyAsInt(conduit))
+                        : new Expression();
+            }
+
+            @Override
+            public double[] reachableShares(Series demandKw) {
+                return HeatPumpConstraints.reachableShares(f, pump, demandKw);
+            }
+        };
+    }
+
     @Override
     public @Nullable UnitEnvelope unit(Equipment piece, Cluster cluster, Service service, Fluid fluid) {
         return piece instanceof HeatPump pump

@@ -8,11 +8,29 @@ import org.anergy.network.Service;
 import org.anergy.planning.bound.Envelope;
 import org.anergy.planning.bound.Supply;
 import org.anergy.planning.bound.UnitEnvelope;
+import org.anergy.planning.relaxation.Conduit;
+import org.anergy.planning.relaxation.Names;
+import org.anergy.planning.relaxation.RelaxedRows;
+import org.anergy.solver.Expression;
 import org.anergy.technology.networkchiller.NetworkChiller;
 import org.jspecify.annotations.Nullable;
 
 /** The best that it can do, for the bound and the relaxation. */
-public final class NetworkChillerEnvelope implements Envelope {
+public final class NetworkChillerEnvelope implements Envelope, RelaxedRows {
+    @Override
+    public @Nullable Unit rows(Equipment piece, Place place) {
+        if (!(piece instanceof NetworkChiller one)) {
+            return null;
+        }
+        return new Unit() {
+            @Override
+            public Expression deliver(Service service, Conduit conduit, double wantedKw) {
+                return NetworkChillerConstraints.add(
+                        place.f(), one, Names.of(service) + "_network_chiller", conduit, wantedKw);
+            }
+        };
+    }
+
     /** Each adds a corner to the polygon. */
     private static final int TANGENTS = 2;
 

@@ -1,6 +1,8 @@
-package org.anergy.planning.relaxation;
+package org.anergy.technology.networkchiller.plan;
 
 import org.anergy.network.Fluid;
+import org.anergy.planning.relaxation.Conduit;
+import org.anergy.planning.relaxation.Formulation;
 import org.anergy.solver.Expression;
 import org.anergy.technology.networkchiller.NetworkChiller;
 
@@ -35,7 +37,7 @@ final class NetworkChillerConstraints {
             double outletK = f.aboveMinK(warmestC);
             f.whileOn(
                     running,
-                    ExchangerConstraints.excessKw(f, conduit, outletK),
+                    f.excessKw(conduit, outletK),
                     f.specificHeat() * conduit.maxFlowKgPerS() * (f.spanK() - outletK));
         }
         return Expression.of(cooling);

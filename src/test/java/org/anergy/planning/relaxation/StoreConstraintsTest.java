@@ -9,7 +9,7 @@ import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.junit.jupiter.api.Test;
 
-class TankConstraintsTest {
+class StoreConstraintsTest {
     private static NetworkBuilder peaky(Tank tank) {
         return Cases.loop(2, Service.HEAT, 300, 100).cluster("C", cluster -> cluster.tank(tank));
     }
@@ -18,7 +18,7 @@ class TankConstraintsTest {
     void aSizedTankIsJustLargeEnoughForThePeak() {
         Network network = peaky(new Tank(0, 500, 0, 0, 1, 1, 50, 90, 1)).build();
         RelaxedPlan plan = Cases.solve(network, Cases.HOURLY);
-        assertThat(plan.tankCapacityKwh(network.clusters().get(0))).isCloseTo(50, within(1e-6));
+        assertThat(plan.storeCapacityKwh(network.clusters().get(0))).isCloseTo(50, within(1e-6));
         assertThat(plan.claimedObjective()).isCloseTo(400 * Cases.PUMP_KG, within(1e-6));
     }
 

@@ -1,5 +1,7 @@
-package org.anergy.planning.relaxation;
+package org.anergy.technology.exchanger.plan;
 
+import org.anergy.planning.relaxation.Conduit;
+import org.anergy.planning.relaxation.Formulation;
 import org.anergy.solver.Expression;
 import org.anergy.technology.exchanger.Exchanger;
 
@@ -30,17 +32,12 @@ final class ExchangerConstraints {
         double inletK = f.aboveMinK(exchanger.maxInletC());
         double outletK = f.aboveMinK(exchanger.maxOutletC());
 
-        f.whileOn(running, excessKw(f, conduit, inletK), maxRate * (f.spanK() - inletK));
+        f.whileOn(running, f.excessKw(conduit, inletK), maxRate * (f.spanK() - inletK));
         conduit.give(Expression.of(cooling));
-        f.whileOn(running, excessKw(f, conduit, outletK), maxRate * (f.spanK() - outletK));
+        f.whileOn(running, f.excessKw(conduit, outletK), maxRate * (f.spanK() - outletK));
         if (exchanger.fixedOutlet()) {
-            f.whileOn(running, new Expression().add(-1, excessKw(f, conduit, outletK)), maxRate * outletK);
+            f.whileOn(running, new Expression().add(-1, f.excessKw(conduit, outletK)), maxRate * outletK);
         }
         return Expression.of(cooling);
-    }
-
-    /** The heat that the fluid has so far above a temperature. */
-    static Expression excessKw(Formulation f, Conduit conduit, double limitK) {
-        return new Expression().add(1, conduit.enthalpyKw).add(-f.specificHeat() * limitK, conduit.flowKgPerS);
     }
 }

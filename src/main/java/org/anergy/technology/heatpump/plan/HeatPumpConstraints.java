@@ -1,9 +1,11 @@
-package org.anergy.planning.relaxation;
+package org.anergy.technology.heatpump.plan;
 
 import java.util.Arrays;
 import org.anergy.network.Fluid;
 import org.anergy.network.Series;
 import org.anergy.physics.HeatTransfer;
+import org.anergy.planning.relaxation.Conduit;
+import org.anergy.planning.relaxation.Formulation;
 import org.anergy.solver.Expression;
 import org.anergy.technology.heatpump.HeatPump;
 
@@ -36,7 +38,7 @@ final class HeatPumpConstraints {
         Expression heat = new Expression()
                 .add(pump.heatPerPower(), power)
                 .add(pump.heatPerInletC(), inlet)
-                .add(heatKw(pump, 0, f.network.fluid().minC()), running);
+                .add(HeatPumpMap.heatKw(pump, 0, f.network.fluid().minC()), running);
         Expression drawn = new Expression().add(1, heat).add(-1, power);
         conduit.take(drawn);
 
@@ -59,8 +61,9 @@ final class HeatPumpConstraints {
     static double[] reachableShares(Formulation f, HeatPump pump, Series demandKw) {
         Fluid fluid = f.network.fluid();
         double leastKw = leastKw(pump, fluid);
-        double mostKw =
-                Math.max(heatKw(pump, pump.maxPowerKw(), fluid.minC()), heatKw(pump, pump.maxPowerKw(), fluid.maxC()));
+        double mostKw = Math.max(
+                HeatPumpMap.heatKw(pump, pump.maxPowerKw(), fluid.minC()),
+                HeatPumpMap.heatKw(pump, pump.maxPowerKw(), fluid.maxC()));
         double[] all = f.steps.means(demandKw::at);
         double[] shares = f.steps.means(hour -> demandKw.at(hour) < leastKw ? 0 : Math.min(demandKw.at(hour), mostKw));
         Arrays.setAll(shares, step -> all[step] > 0 ? Math.max(0, shares[step]) / all[step] : 0);
@@ -69,7 +72,9 @@ final class HeatPumpConstraints {
 
     /** The heat at the minimum load, at whichever inlet gives least. */
     static double leastKw(HeatPump pump, Fluid fluid) {
-        return Math.min(heatKw(pump, pump.minPowerKw(), fluid.minC()), heatKw(pump, pump.minPowerKw(), fluid.maxC()));
+        return Math.min(
+                HeatPumpMap.heatKw(pump, pump.minPowerKw(), fluid.minC()),
+                HeatPumpMap.heatKw(pump, pump.minPowerKw(), fluid.maxC()));
     }
 
     private static int addSwitch(Formulation f, HeatPump pump, int power) {
@@ -78,9 +83,5 @@ final class HeatPumpConstraints {
                 new Expression().add(pump.heatPerPower(), power),
                 RUNNING_SHARE * pump.heatPerPower() * pump.minPowerKw(),
                 false);
-    }
-
-    private static double heatKw(HeatPump pump, double powerKw, double inletC) {
-        return pump.heatPerPower() * powerKw + pump.heatPerInletC() * inletC + pump.heatOffsetKw();
     }
 }
