@@ -16,7 +16,7 @@ import org.anergy.simulation.ClusterFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.SourceFigures;
 
-/** What a planner of districts reads: the seasonal performance factors (SPF), the coldest fluid and the heat's origin. */
+/** What a planner of districts reads: seasonal performance factors (SPF), the coldest fluid, the heat's origin. */
 final class PerformanceReport {
 
     /** Enough to show where to look first; summary.json has them all. */
@@ -76,7 +76,7 @@ final class PerformanceReport {
         json.number("heaterKwh", year.standbyKwh());
     }
 
-    /** The network and its worst clusters: the one with the coldest inlet, that with most standby, and the lowest SPFs. */
+    /** The network and its worst clusters: that with most standby, that with the coldest inlet, the lowest SPFs. */
     String describe() {
         ClusterFigures all = figures.allClusters();
         if (Double.isNaN(seasonalFactor(all)) && all.standbyHours() == 0) {

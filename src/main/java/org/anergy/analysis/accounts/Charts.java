@@ -26,8 +26,8 @@ public interface Charts {
     void carpet(String title, String unit, Label label, String column);
 
     /**
-     * A year's energy in the Sankey diagram, whose links must form no loop. They follow the heat: into {@link Label#made}
-     * for heating and hot water, and out of it for cooling. An amount below zero is left out.
+     * A year's energy in the Sankey diagram, whose links must form no loop. They follow the heat: into
+     * {@link Label#made} for heating and hot water, and out of it for cooling. Amounts below zero are left out.
      */
     void flow(Label from, Label to, double kwh);
 }

@@ -15,7 +15,7 @@ import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.jspecify.annotations.Nullable;
 
-/** What one demand's backup and standby delivered, as it is shared out: first to the unit's reasons, then the ground's. */
+/** What one demand's backup and standby delivered, as it is shared out: the unit's reasons, then the ground's. */
 public final class BackupUse {
     private final EdgeYear year;
     private final Service service;

@@ -89,7 +89,8 @@ final class ConfigurationReader {
                 refuse(
                         mention.at(),
                         key,
-                        "but that edge is passive: it has no pump or valve to set its direction. Pin the edges that drive it.");
+                        "but that edge is passive: it has no pump or valve to set its direction."
+                                + " Pin the edges that drive it.");
             } else if (own != Direction.EITHER && own != direction) {
                 refuse(mention.at(), key, "but the network pins it the other way. Take that pin away first.");
             }

@@ -109,8 +109,8 @@ final class FlowPaths {
                 DirectionRule.HOURLY,
                 pins,
                 Set.of());
-        String remark =
-                "The network has passive edges, so its flow paths are not listed. Name any that matter with --configurations.";
+        String remark = "The network has passive edges, so its flow paths are not listed."
+                + " Name any that matter with --configurations.";
         return new Listing(
                 !pins.isEmpty() && drawn.flowing(network).size() == flowing.size() ? List.of(drawn) : List.of(),
                 remark);

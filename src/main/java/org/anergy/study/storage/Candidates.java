@@ -87,9 +87,9 @@ record Candidates(NetworkDocument reference, List<List<Addition>> sizes, List<St
                                 .map(site -> site.get(Math.min(step, site.size() - 1)))
                                 .toList()))
                         .toList());
-                said.add(
-                        "The " + sites.size() + " " + kind.sites
-                                + " were tried all at once, and the sizes are their sums. Name sites with --at to try them alone.");
+                said.add("The " + sites.size() + " " + kind.sites
+                        + " were tried all at once, and the sizes are their sums."
+                        + " Name sites with --at to try them alone.");
             }
         }
         return new Candidates(reference, tried, said);

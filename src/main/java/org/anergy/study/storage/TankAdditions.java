@@ -87,8 +87,8 @@ final class TankAdditions {
                     cluster.find(Tank.class) != null || scope.newTank().containsKey("maxC");
             return described || spanK(cluster, rated) >= LEAST_SPAN_K
                     ? Optional.empty()
-                    : Optional.of(
-                            "the heat pump has no rating above its supplyC, at which it could fill a tank. Give minC and maxC with --tank to try one anyway");
+                    : Optional.of("the heat pump has no rating above its supplyC, at which it could fill a tank."
+                            + " Give minC and maxC with --tank to try one anyway");
         }
         return (pump == null || pump.maxPowerKw() == 0) && scope.sites().isEmpty()
                 ? Optional.of("there is no heat pump to fill a tank. Name the cluster with --at to try one anyway")

@@ -35,7 +35,8 @@ class CandidatesTest {
                 .document();
         String clusters = IntStream.range(0, houses)
                 .mapToObj(house -> "{id: h" + house
-                        + ", from: warm, to: cold, maxFlowKgPerS: 1, demand: {heatingKw: 2}, heater: {maxPowerKw: 3}, heatPump: {supplyC: "
+                        + ", from: warm, to: cold, maxFlowKgPerS: 1, demand: {heatingKw: 2},"
+                        + " heater: {maxPowerKw: 3}, heatPump: {supplyC: "
                         + supplyC + ", ratings: [" + ratings + "]}}")
                 .collect(Collectors.joining(", ", "[", "]"));
         return document.with("clusters", clusters).open();
