@@ -16,6 +16,7 @@
     <jackson.version>2.23.0</jackson.version>
     <!-- Packing the solver's native libraries is slow: -Dshade.skip leaves target/anergy.jar as it is. -->
     <shade.skip>false</shade.skip>
+    <warnings.fail>true</warnings.fail>
   </properties>
 
   <dependencies>
@@ -137,9 +138,9 @@
             <id>default-compile</id>
             <configuration>
               <showWarnings>true</showWarnings>
+              <failOnWarning>${warnings.fail}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
-                <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.anergy</arg>
@@ -288,4 +289,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Each JDK brings new warnings. They are shown, but must not stop a user's build. -->
+      <id>later-jdk</id>
+      <activation>
+        <jdk>[18,)</jdk>
+      </activation>
+      <properties>
+        <warnings.fail>false</warnings.fail>
+      </properties>
+    </profile>
+  </profiles>
 </project>

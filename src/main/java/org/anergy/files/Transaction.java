@@ -32,8 +32,8 @@ import java.util.stream.Stream;
  *
  * <p>The new files are written to a hidden workspace. A journal then lists them, the old files are moved into the
  * workspace, the new ones are moved out of it, and the journal is deleted. So the folder never holds old and new files
- * at once. While there is a journal the moves can be taken back: by this run if one fails, or by the next after a kill. Each process has a workspace of its own, and only one
- * at a time has a journal.
+ * at once. While there is a journal the moves can be taken back: by this run if one fails, or by the next after a kill.
+ * Each process has a workspace of its own, and only one at a time has a journal.
  */
 final class Transaction implements Closeable {
     /** How long a run waits for another to finish its moves. */

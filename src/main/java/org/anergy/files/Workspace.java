@@ -134,7 +134,7 @@ record Workspace(Path path) {
                 + " minutes, and its work is undone");
     }
 
-    /** What all processes share that can see one another's numbers. Asking for the host's name may wait on the network. */
+    /** What processes share that see one another's numbers. A look-up of the host's name may wait on the network. */
     private static String machine() {
         try {
             Path host = Path.of("/proc/sys/kernel/hostname");

@@ -40,12 +40,13 @@ final class ColumnSteps {
     }
 
     /** Whether the values never fall, as those of a meter's register do not. */
-    boolean looksCumulative() {
+    boolean looksCumulative(boolean headedAsEnergy) {
         return Register.isLikely(
                 table.label(column),
                 IntStream.range(0, steps.count())
                         .mapToDouble(step -> cell(steps.row(step)))
-                        .toArray());
+                        .toArray(),
+                headedAsEnergy || unit.energy());
     }
 
     /** The value of every step. Only the gaps among those that are used are refused or noted. */
@@ -71,7 +72,7 @@ final class ColumnSteps {
         return filled;
     }
 
-    /** Where rows are instants, a rate runs straight between two of them, and an energy is that since the row before. */
+    /** Between instants, a rate runs straight, and an energy is that since the row before. */
     private double[] rates(double[] read) {
         for (int step = 0; step < read.length; step++) {
             double own = cell(steps.row(step));
@@ -126,8 +127,9 @@ final class ColumnSteps {
                     .orElse(gaps[0]);
             throw gap(
                     missing,
-                    " The rows beside the gaps seem to hold their energy, so to interpolate would count it twice."
-                            + " Export even steps, or set \"gaps\": \"zero\", which keeps the total but not its timing.");
+                    " The rows beside the gaps seem to hold their energy, so to interpolate"
+                            + " would count it twice. Export even steps, or set \"gaps\": \"zero\","
+                            + " which keeps the total but not its timing.");
         }
         if (source.gaps() == SeriesSource.Gaps.REFUSE) {
             throw gap(
@@ -147,7 +149,8 @@ final class ColumnSteps {
             return " Correct the cell, for as a gap its value would be lost.";
         }
         if (heldBeside) {
-            return " The rows beside the gaps seem to hold their energy. If so, set \"gaps\": \"zero\", which keeps the total.";
+            return " The rows beside the gaps seem to hold their energy. If so,"
+                    + " set \"gaps\": \"zero\", which keeps the total.";
         }
         boolean mayBeZero =
                 measure == SeriesUnit.Measure.POWER && !source.time().readings();

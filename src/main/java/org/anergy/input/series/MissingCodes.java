@@ -29,7 +29,10 @@ final class MissingCodes {
             2_147_483_648.0);
 
     /** These may well be a load or a price. */
-    private static final Set<Double> WEATHER_CODES = Set.of(-99.0, -99.9, -99.99, 99.9, 999.0);
+    private static final Set<Double> WEATHER_CODES = Set.of(99.9, 999.0);
+
+    /** These may well be a price. */
+    private static final Set<Double> SHORT_CODES = Set.of(-99.0, -99.9, -99.99);
 
     /** Files of climate data fill with 1e20 and more. */
     private static final double HUGE = 1e20;
@@ -46,7 +49,8 @@ final class MissingCodes {
                 && (value == -999
                         || Math.abs(value) >= HUGE
                         || CODES.contains(Math.abs(value))
-                        || (weather && WEATHER_CODES.contains(value)));
+                        || (weather && WEATHER_CODES.contains(value))
+                        || (measure != SeriesUnit.Measure.PRICE && SHORT_CODES.contains(value)));
         if (Arrays.stream(values).noneMatch(isCode)) {
             return;
         }

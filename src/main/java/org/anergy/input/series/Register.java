@@ -20,8 +20,12 @@ final class Register {
 
     private Register() {}
 
-    /** Whether a column, in the order of time, looks like one. */
-    static boolean isLikely(String heading, double[] values) {
+    /**
+     * Whether a column, in the order of time, looks like one.
+     *
+     * @param energy whether its unit is said to be one of energy
+     */
+    static boolean isLikely(String heading, double[] values, boolean energy) {
         double[] known = Arrays.stream(values).filter(Double::isFinite).toArray();
         double[] changes = IntStream.range(1, known.length)
                 .mapToDouble(i -> known[i] - known[i - 1])
@@ -36,8 +40,9 @@ final class Register {
                 .filter(change -> Math.abs(change - changes[0]) > 1e-6 * Math.abs(change))
                 .count();
         boolean ramp = unlike <= rises / RISES_PER_FALL && changes[0] > 0 && known[0] <= changes[0];
-        return NAME.matcher(heading).find()
-                || (rises >= LEAST_RISES && rises >= LEAST_RISING_SHARE * changes.length && !ramp);
+        // A register with few digits rises seldom, but unlike a staircase it begins high.
+        boolean staircase = rises < LEAST_RISING_SHARE * changes.length && 4 * known[0] < known[known.length - 1];
+        return NAME.matcher(heading).find() || (rises >= LEAST_RISES && (energy || !(ramp || staircase)));
     }
 
     /**

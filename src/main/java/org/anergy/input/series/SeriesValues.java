@@ -86,11 +86,14 @@ final class SeriesValues {
         ColumnSteps read = new ColumnSteps(source, measure, axis, column, unit(column));
         SeriesUnit headed = headed(column);
         boolean rate = headed != null && !headed.energy();
-        if (measure == SeriesUnit.Measure.POWER && source.cumulative() == null && !rate && read.looksCumulative()) {
+        if (measure == SeriesUnit.Measure.POWER
+                && source.cumulative() == null
+                && !rate
+                && read.looksCumulative(headed != null)) {
             throw new InputException(
                     table.file() + ": " + table.label(column) + " hardly ever falls, and looks like the"
-                            + " running register of a meter. To take its differences, set \"cumulative\": true. If each row is a"
-                            + " value of its own, set it to false.");
+                            + " running register of a meter. To take its differences, set \"cumulative\": true."
+                            + " If each row is a value of its own, set it to false.");
         }
         return read;
     }

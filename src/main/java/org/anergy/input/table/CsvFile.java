@@ -96,7 +96,7 @@ final class CsvFile {
                 return inNumbers ? NO_SEPARATOR : candidate;
             }
         }
-        return !body.isEmpty() && body.stream().allMatch(CsvFile::isSpacedNumbers) ? ' ' : NO_SEPARATOR;
+        return 2 * body.stream().filter(CsvFile::isSpacedNumbers).count() > body.size() ? ' ' : NO_SEPARATOR;
     }
 
     /** The lines that are neither empty nor comments, with whatever is quoted replaced by a letter. */

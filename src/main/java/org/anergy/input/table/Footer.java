@@ -59,11 +59,7 @@ final class Footer {
     private static List<Row> withoutBlocks(Path file, List<Row> lines, List<String> notes) {
         for (int start = Math.max(2, lines.size() - MOST_BLOCK_LINES); start < lines.size() - 1; start++) {
             Row first = lines.get(start);
-            boolean title = isText(first)
-                    && (lines.get(start - 1).isBlank()
-                            || BLOCK_TITLE
-                                    .matcher(String.join(" ", first.cells()))
-                                    .find());
+            boolean title = (lines.get(start - 1).isBlank() && hasLabel(first)) || hasBlockTitle(first);
             if ((title || hasSummaryLabel(first))
                     && isBlock(withoutEmptyEnd(lines.subList(0, start)), lines.subList(start, lines.size()))) {
                 notes.add(new Location(file.toString(), first.line())
@@ -100,17 +96,25 @@ final class Footer {
                 .filter(column -> TableLayout.isValue(last.cell(column)))
                 .findFirst()
                 .orElse(0);
-        boolean labelled = numbered.stream().allMatch(row -> TableLayout.isWord(row.cell(key)) || hasSummaryLabel(row));
+        boolean labelled = numbered.stream()
+                .allMatch(row -> (hasLabel(row) && !TableLayout.isValue(row.cell(key))) || hasSummaryLabel(row));
         if (labelled) {
             return dataLines > tail.size() || numbered.stream().anyMatch(Footer::hasSummaryLabel);
         }
         // A table of months or sums under a title. Under the header of a new page, the data goes on.
         return dataLines > ROWS_PER_SUMMARY * numbered.size()
-                && isText(tail.get(0))
-                && BLOCK_TITLE.matcher(String.join(" ", tail.get(0).cells())).find()
+                && hasBlockTitle(tail.get(0))
                 && above.subList(0, data).stream()
                         .noneMatch(row -> row.cells().equals(tail.get(0).cells()))
                 && numbered.stream().noneMatch(row -> row.cells().stream().anyMatch(Footer::isHourStamp));
+    }
+
+    private static boolean hasBlockTitle(Row row) {
+        return isText(row) && BLOCK_TITLE.matcher(String.join(" ", row.cells())).find();
+    }
+
+    private static boolean hasLabel(Row row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(TableLayout::isWord);
     }
 
     private static boolean isHourStamp(String cell) {

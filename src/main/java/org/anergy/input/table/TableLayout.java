@@ -51,7 +51,7 @@ public record TableLayout(
     }
 
     /** Whether a cell is text that does not just stand for a missing value. */
-    static boolean isWord(String cell) {
+    public static boolean isWord(String cell) {
         return !isValue(cell) && !GAP_WORD.matcher(cell).matches();
     }
 

@@ -171,7 +171,7 @@ final class XlsxFile {
         return cell.getFormula() != null ? "=" + cell.getFormula() : Objects.requireNonNullElse(cell.getRawValue(), "");
     }
 
-    /** A workbook writes a control character as {@code _x000D_}, and the underscore of such a text as {@code _x005F_}. */
+    /** A workbook writes a control character as {@code _x000D_}. */
     private static String unescaped(String text) {
         return text.contains("_x")
                 ? ESCAPE.matcher(text)

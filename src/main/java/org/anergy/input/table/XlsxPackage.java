@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record XlsxPackage(byte @Nullable [] mended, boolean uncalculated) {
-    /** The library makes room for all columns up to a cell's, so one of four letters or more may exhaust the memory. */
+    /** The library makes room for all columns up to a cell's, so four letters or more may exhaust the memory. */
     private static final Pattern FAR_CELL = Pattern.compile(
             "<(?:\\w{1,20}:)?c\\s(?:[^<>]{0,200}?\\s)?r\\s*=\\s*[\"'](?!\\$?[A-Za-z]{1,3}\\$?\\d+[\"'])([^\"'<>]{0,20})");
 

@@ -23,6 +23,8 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
     private static final Pattern TIME = Pattern.compile(
             "(?i)(?:sim(?:ulations?|ulated)?|elapsed|model)?(?:time|zeit|tijd|temps|tiempo)(?:elapsed|stamp)?|elapsed");
 
+    private static final Pattern BRACKETED_UNIT = Pattern.compile("\\w\\h*[(\\[](?:ms|s|sec|min|h|hr|d)[)\\]]$");
+
     /** What stands beside the unit in "Hour of the year" and "time in s". */
     private static final Set<String> FILLERS = Set.of("", "of", "the", "year", "in", "since", "start");
 
@@ -34,6 +36,11 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
 
     /** What the lines above a column say: that it holds times, and in which unit. */
     private record Heading(boolean time, @Nullable ElapsedUnit unit) {
+        @Nullable
+        ElapsedUnit unless(@Nullable ElapsedUnit stated) {
+            return stated != null ? stated : unit;
+        }
+
         static Heading of(Table table, int column) {
             boolean time = column == 0 && table.isModelicaTable();
             ElapsedUnit unit = time ? ElapsedUnit.SECONDS : null;
@@ -50,7 +57,12 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
                 time |= symbol || TIME.matcher(rest).matches();
                 // A lone letter, such as D, is as likely the name of a building.
                 boolean unitAlone = rest.isEmpty() && (heading.length() > 1 || time);
-                unit = own != null && (time || unitAlone) ? own : unit;
+                unit = own != null
+                                && (time
+                                        || unitAlone
+                                        || BRACKETED_UNIT.matcher(heading).find())
+                        ? own
+                        : unit;
             }
             return new Heading(time, unit == null && time && isFromSolver(table, column) ? ElapsedUnit.HOURS : unit);
         }
@@ -85,25 +97,26 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
 
     private static @Nullable ElapsedColumn at(Table table, int column, TimeFormat format) {
         Heading heading = Heading.of(table, column);
-        boolean stated = format.column() != null || (format.unit() != null && column == 0 && table.width() > 1);
-        boolean named = heading.time() || (stated && (heading.unit() == null || format.unit() != null));
+        boolean stated = format.column() != null || (format.unit() != null && column == 0);
+        boolean named = heading.time() || stated;
         if (table.width() == 1 || !(named || heading.unit() != null || column == 0)) {
             return null;
         }
         boolean durations = !Double.isNaN(Stamp.durationSeconds(table.row(1).cell(column)));
         double[] all = times(table, column, durations, named && !format.inOrder());
-        int[] rows = IntStream.range(0, all.length)
-                .filter(row -> !Double.isNaN(all[row]))
-                .toArray();
+        int[] rows = oldestFirst(all, named || heading.unit() != null);
         Times times = new Times(Arrays.stream(rows).mapToDouble(row -> all[row]).toArray());
-        if (2 * rows.length <= all.length || !(times.step > 0)) {
+        ElapsedUnit said = durations ? ElapsedUnit.SECONDS : heading.unless(format.unit());
+        if (2 * rows.length <= all.length || !isTime(times, named || durations, said, column)) {
             return null;
         }
-        ElapsedUnit said = durations ? ElapsedUnit.SECONDS : format.unit() != null ? format.unit() : heading.unit();
-        if (!isTime(times, named || durations, said, column) || (!stated && isCount(table, column, times, heading))) {
-            return null;
-        }
-        ElapsedUnit unit = said != null ? said : unit(table, column, times, format);
+        return !stated && isCount(table, column, times, heading)
+                ? null
+                : of(table, column, said != null ? said : unit(table, column, times, format), rows, times);
+    }
+
+    private static @Nullable ElapsedColumn of(
+            Table table, int column, @Nullable ElapsedUnit unit, int[] rows, Times times) {
         return unit == null
                 ? null
                 : new ElapsedColumn(
@@ -114,6 +127,21 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
                         Arrays.stream(times.values)
                                 .map(time -> time * unit.seconds)
                                 .toArray());
+    }
+
+    /** The rows that have a time, turned round if the column is known to hold times and they never rise. */
+    private static int[] oldestFirst(double[] all, boolean known) {
+        int[] rows = IntStream.range(0, all.length)
+                .filter(row -> !Double.isNaN(all[row]))
+                .toArray();
+        boolean turned = known
+                && rows.length > 2
+                && IntStream.range(1, rows.length).allMatch(i -> all[rows[i]] < all[rows[i - 1]]);
+        return turned
+                ? IntStream.range(0, rows.length)
+                        .map(i -> rows[rows.length - 1 - i])
+                        .toArray()
+                : rows;
     }
 
     private static double[] times(Table table, int column, boolean durations, boolean named) {
@@ -138,12 +166,22 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
 
     /** The less a column's name says, the more its values must look like times. */
     private static boolean isTime(Times times, boolean named, @Nullable ElapsedUnit unit, int column) {
+        if (!(times.step > 0)) {
+            return false;
+        }
         if (named) {
             return times.even || times.falls <= times.values.length / 100;
         }
         if (unit != null) {
-            return times.even || (column == 0 && times.falls == 0);
+            // Unlike the hours for which a pump has run, which stand still or fall again and again.
+            return (times.even && times.falls + times.repeats <= 1 + times.values.length / 10)
+                    || (column == 0 && times.falls == 0);
         }
+        return looksLikeTime(times);
+    }
+
+    /** For a first column of which nothing is said. */
+    private static boolean looksLikeTime(Times times) {
         double first = times.values[0];
         double last = times.values[times.values.length - 1];
         ElapsedUnit shown = ElapsedUnit.shownBy(times.step, times.span);
@@ -153,11 +191,19 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
         return times.even
                 ? times.values.length >= LEAST_UNNAMED_ROWS
                         && shown.isUsual(times.step)
-                        && (first == 0 || Math.abs(first / times.step - 1) < 0.1)
+                        && (first == 0 || Math.abs(first / times.step - 1) < 0.1 || isLaterInYear(times, shown))
                 : times.values.length >= LEAST_UNEVEN_ROWS && first == 0 && last * shown.seconds % Steps.DAY_S == 0;
     }
 
-    /** Whole numbers that count hours, or that are repeated for all rows of an hour or a day, are left to {@link RowCounters}. */
+    private static boolean isLaterInYear(Times times, ElapsedUnit unit) {
+        double first = times.values[0];
+        return unit == ElapsedUnit.SECONDS
+                && times.values.length >= LEAST_UNEVEN_ROWS
+                && first % times.step == 0
+                && first < (double) YearLength.LEAP_HOURS * Steps.HOUR_S;
+    }
+
+    /** Whole numbers that count hours, or stay the same for all rows of an hour or a day, are no elapsed time. */
     private static boolean isCount(Table table, int column, Times times, Heading heading) {
         if (!times.whole || times.step != 1 || isFromSolver(table, column)) {
             return false;

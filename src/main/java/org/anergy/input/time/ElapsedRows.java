@@ -4,6 +4,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.anergy.input.InputException;
@@ -78,9 +79,10 @@ final class ElapsedRows {
 
     private void requireAllTimes() {
         Table table = time.table();
+        BitSet timed = new BitSet();
+        Arrays.stream(time.rows()).forEach(timed::set);
         for (int row = 0; row < table.rowCount(); row++) {
-            if (Arrays.binarySearch(time.rows(), row) < 0
-                    && table.row(row).cells().stream().anyMatch(DecimalMark::isNumber)) {
+            if (!timed.get(row) && table.row(row).cells().stream().anyMatch(DecimalMark::isNumber)) {
                 throw table.refusal(
                         row, time.column(), "it must be a time, as in the other lines. Correct or remove this line.");
             }
@@ -112,7 +114,12 @@ final class ElapsedRows {
         if (bothEnds && format.mark() == null && time.unit() != ElapsedUnit.HOURS) {
             return null;
         }
-        TimeFormat.Mark mark = format.mark() != null ? format.mark() : mark(times, step, bothEnds);
+        return spans(times, step, format.mark() != null ? format.mark() : mark(times, step, bothEnds), bothEnds);
+    }
+
+    /** Null if the rows keep to no steps. */
+    private @Nullable Steps spans(long[] times, long step, TimeFormat.Mark mark, boolean bothEnds) {
+        int count = times.length;
         int from = bothEnds && mark == TimeFormat.Mark.END ? 1 : 0;
         int to = bothEnds && mark == TimeFormat.Mark.START ? count - 1 : count;
         long lag = mark == TimeFormat.Mark.MIDDLE ? mark.lagSeconds(step) : 0;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A unit in which a file counts the time that has elapsed. */
 public enum ElapsedUnit {
+    MILLISECONDS(0.001, "ms|milliseconds?"),
     SECONDS(1, "s|secs?|seconds?|sek|sekunden?|secondes?"),
     MINUTES(60, "mins?|minute[ns]?"),
     HOURS(3600, "h|hrs?|hours?|std|stunden?|heures?|hoy"),
@@ -24,10 +25,10 @@ public enum ElapsedUnit {
     /** No simulation of a building has its rows so many minutes apart, or longer units. */
     private static final double LEAST_STEP_S = 120;
 
-    final int seconds;
+    final double seconds;
     private final Pattern names;
 
-    ElapsedUnit(int seconds, String names) {
+    ElapsedUnit(double seconds, String names) {
         this.seconds = seconds;
         this.names = Pattern.compile(names, Pattern.CASE_INSENSITIVE);
     }
@@ -46,7 +47,9 @@ public enum ElapsedUnit {
 
     /** The only unit in which times with this usual step and this span are likely, or null. */
     static @Nullable ElapsedUnit shownBy(double step, double span) {
-        if (step >= LEAST_STEP_S || (span > PlanningYear.MOST_HOURS && step != 60 && !MINUTES.isUsual(step))) {
+        // Beyond this span, the times cannot be hours, nor minutes if the step is a usual one in those.
+        double longest = PlanningYear.MOST_HOURS * (MINUTES.isUsual(step) ? 60.0 : 1);
+        if (step >= LEAST_STEP_S || span > longest) {
             return SECONDS;
         }
         // A few steps, such as 0.0167, are usual in hours and nearly so in days. Days end with the year.

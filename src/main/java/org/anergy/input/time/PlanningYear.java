@@ -126,14 +126,8 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
                     + YearLength.LEAP_HOURS + ". Check its first and last rows, or set the network's \"period\".");
         }
         Timeline calendar = axis.calendar();
-        if (calendar != null
-                && calendar.zoned()
-                && axis.table().epw() == null
-                && (timeline == null || !timeline.zoned())) {
-            notes.add(
-                    file
-                            + ": its stamps have a zone, but the network's hours have none, so they are taken to be on the same"
-                            + " clock. If not, give the network's \"period\" a start with its offset, such as \"2023-01-01T00:00+01:00\".");
+        if (calendar != null) {
+            noteClock(axis, calendar, notes);
         }
         if (timeline != null && calendar != null) {
             if (period.start() == null
@@ -149,6 +143,14 @@ public record PlanningYear(int hours, @Nullable Timeline timeline, PlanningPerio
         int first =
                 timeline != null && own != null ? firstStamped(timeline, own, axis, notes) : firstInOrder(axis, notes);
         return IntStream.range(first, first + hours).toArray();
+    }
+
+    private void noteClock(TimeAxis axis, Timeline calendar, Collection<String> notes) {
+        if (calendar.zoned() && axis.table().epw() == null && (timeline == null || !timeline.zoned())) {
+            notes.add(axis.table().file() + ": its stamps have a zone, but the network's hours have none, so they"
+                    + " are taken to be on the same clock. If not, give the network's \"period\" a start with its"
+                    + " offset, such as \"2023-01-01T00:00+01:00\".");
+        }
     }
 
     /** When each hour begins at a site with this standard time. Hours without dates count from New Year. */

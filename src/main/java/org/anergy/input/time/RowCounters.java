@@ -10,6 +10,7 @@ import org.anergy.input.table.MonthNames;
 import org.anergy.input.table.Stamp;
 import org.anergy.input.table.Table;
 import org.anergy.input.table.TableFile;
+import org.anergy.input.table.TableLayout;
 import org.anergy.input.table.YearLength;
 
 /** What the columns that count hours, minutes or months tell of a table that has no time stamps. */
@@ -26,7 +27,7 @@ final class RowCounters {
     private static final Pattern YEAR_BESIDE_MONTH =
             Pattern.compile("^(?:19|20)\\d\\d[-/ ]|[-/ ](?:19|20)\\d\\d$|(?<=[\\p{L}.])[-/ ]\\d\\d$");
 
-    /** Safe only for rows that make a whole year, for any other would be shifted by a row that is too much or missing. */
+    /** Safe only for a whole year of rows. In any other, one that is missing or repeated shifts the rest. */
     private static final String IN_ORDER_FIX = "If the rows are the year's hours in order, set \"timeColumn\": false.";
 
     private RowCounters() {}
@@ -120,6 +121,11 @@ final class RowCounters {
                 last = row;
             }
             rows.add(row);
+        }
+        for (int row = last + 1; row < counts.length; row++) {
+            if (TableLayout.isWord(table.row(row).cell(column)) && !YearLength.isWhole(counts.length)) {
+                throw table.refusal(row, column, "it must be the number of an hour. Correct or remove this line.");
+            }
         }
         return rows.build().toArray();
     }

@@ -41,6 +41,9 @@ record StampColumn(
     /** Without years, so many days are several years, which nothing tells apart. */
     private static final int TWO_YEARS_DAYS = 730;
 
+    /** That of 2001. */
+    private static final double FIRST_UNIX_TIME = 1e9;
+
     private static final Pattern CLOCK_TIME = Pattern.compile("(?<!\\d)(\\d\\d?):(\\d\\d)");
     private static final Pattern SAYS_UTC = Pattern.compile("(?i)(?<![a-z])utc(?![a-z]| ?[+-])");
 
@@ -142,7 +145,21 @@ record StampColumn(
                 .anyMatch(cell -> Stamp.withOrWithoutYear(cell) != null)) {
             return true;
         }
-        return Stamp.isHeading(table.label(column))
+        double first = TimeField.number(table.row(0).cell(column));
+        double rise = probed > 1 ? TimeField.number(table.row(1).cell(column)) - first : 0;
+        if (first < FIRST_UNIX_TIME && rise >= 60) {
+            // No serial numbers of days, but seconds that have elapsed.
+            return false;
+        }
+        boolean unixSteps = column == 0
+                && table.width() > 1
+                && probed == PROBED_ROWS
+                && rise >= 60
+                && rise < Steps.HOUR_S
+                && Steps.HOUR_S % rise == 0
+                && IntStream.range(0, probed)
+                        .allMatch(row -> TimeField.number(table.row(row).cell(column)) == first + row * rise);
+        return (unixSteps || Stamp.isHeading(table.label(column)))
                 && IntStream.range(0, probed)
                         .allMatch(row -> table.row(row).isBlank() || stamp(table, row, column) != null);
     }

@@ -18,6 +18,9 @@ import org.anergy.network.Timeline;
 final class StampedRows {
     private static final String DESIGN_DAYS_FIX = "Remove any design days.";
 
+    private static final String READINGS_FIX =
+            " If the values are a meter's running register, set \"cumulative\": true.";
+
     private final StampColumn stamps;
     private final TimeFormat format;
     private final List<String> notes = new ArrayList<>();
@@ -77,7 +80,9 @@ final class StampedRows {
                     1,
                     "the stamps must be an hour apart, or an even part of one, and most are " + usual / 60
                             + " minutes apart."
-                            + (usual > Steps.HOUR_S ? " To make hours from totals, use anergy profiles." : ""));
+                            + (usual > Steps.HOUR_S
+                                    ? " To make hours from totals, use anergy profiles."
+                                    : READINGS_FIX));
         }
         return usual;
     }
@@ -185,7 +190,8 @@ final class StampedRows {
         RowLengths lengths = new RowLengths(times, step, mark == TimeFormat.Mark.END);
         if (lengths.offStep() >= 0) {
             throw stamps.refusal(
-                    order[lengths.offStep()], "the stamps must keep to steps of " + step / 60 + " minutes.");
+                    order[lengths.offStep()],
+                    "the stamps must keep to steps of " + step / 60 + " minutes." + READINGS_FIX);
         }
         if (lengths.stepCount() > TableFile.MOST_ROWS) {
             throw tooFar();

@@ -53,7 +53,7 @@ final class TypicalYear {
         return column.with(yearless);
     }
 
-    /** Within a day of the month's end, for stamps may mark ends, or be on another clock than the months were cut by. */
+    /** Within a day of the month's end, for stamps may mark ends, or be on another clock than the months. */
     private static boolean turnsMonth(LocalDateTime before, LocalDateTime after) {
         LocalDate day = MonthDay.from(before).atYear(YearLength.A_COMMON_YEAR);
         LocalDate next = MonthDay.from(after).atYear(YearLength.A_COMMON_YEAR);

@@ -56,6 +56,12 @@ class ElapsedTimeTest {
             time,E~0,0~1000,1~3600,4~7200,10 | `cumulative`: true | 4 6
             time,q~0,1~1800,3~5400,7~7200,9~9000,9 | `gaps`: `interpolate` | 2 6 9
             q,hours~1,0~2,0.3~3,1~4,0.1 | `column`: `q` | 1 2 3 4
+            time [ms],q~0,1~1800000,3~3600000,5~5400000,7 | | 2 6
+            time,q~5400,7~3600,5~1800,3~0,1 | | 2 6
+            time,q~21600,1~23400,3~25200,5~27000,7 | | 2 6
+            site,Zeitpunkt [h],q~a,0,1~a,0.5,3~a,1,5~a,1.5,7 | | 2 6
+            x,q~1672531200,1~1672533000,3~1672534800,5~1672536600,7~1672538400,1~1672540200,1 | | 2 6 1
+            q,pump [h]~1,0~2,0.25~3,0.25~4,0~5,0 | `column`: `q` | 1 2 3 4 5
             D,q~1,1~2,2~3,3 | `column`: `q` | 1 2 3
             """)
     void weighsEachRowByItsTime(String lines, String keys, String expectedKw) {

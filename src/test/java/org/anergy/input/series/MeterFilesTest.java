@@ -84,11 +84,19 @@ class MeterFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-999", "-999.0", "-9999", "-999.9", "9999", "99999", "65535", "9.97e36"})
+    @ValueSource(strings = {"-999", "-999.0", "-9999", "-999.9", "-99", "9999", "99999", "65535", "9.97e36"})
     void aCodeIsAGap(String code) {
         String lines = "q~10~" + code + "~30";
         assertThatThrownBy(() -> read(lines, "")).hasMessageContaining("looks like a code for a missing value");
         assertThat(heatKw(read(lines, "`gaps`: `interpolate`"))).containsExactly(10, 20, 30);
+    }
+
+    @Test
+    void aRegisterMayRiseSeldomOrEvenly() {
+        assertThatThrownBy(() -> read(stamped(every(60, 0, 700), minute -> 5000 + minute / 1800), ""))
+                .hasMessageContaining("running register");
+        assertThatThrownBy(() -> read(stamped(every(60, 0, 48), minute -> minute), "`unit`: `kWh`"))
+                .hasMessageContaining("running register");
     }
 
     @Test
@@ -132,6 +140,7 @@ class MeterFilesTest {
     @CsvSource(delimiter = '|', textBlock = """
             q~1~12 kW~3 | Correct the cell
             hour,q~1,1~2,1~2,1~3,1 | Correct or remove this line
+            hour,q~1,1~2,1~3,1~Energy,3 | Correct or remove this line
             t,q~1.1.23 0:00,1~soon,1~1.1.23 2:00,1 | Correct or remove this line
             Month,Day,Hour,q~7,1,0,1~7,1,1,1~7,1,0,1 | Remove any design days
             """)
@@ -170,6 +179,7 @@ class MeterFilesTest {
                 "~Largest values~Maximum Value,48~Time of Maximum,390~~Sums~Total,96",
                 "~Monthly totals~month,q~1,96~2,0",
                 "~By month~January,96~February,0~Exported by the plant",
+                "~Jan,96~Feb,0",
                 "Total,96~Standard deviation,0~Count,48"
             })
     void leavesOutSummariesBelowTheData(String tail) {

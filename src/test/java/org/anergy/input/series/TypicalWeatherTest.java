@@ -105,16 +105,18 @@ class TypicalWeatherTest {
                 IntStream.range(0, 8760)
                         .mapToObj(hour -> LocalDateTime.of(2001, 1, 1, 0, 0).plusHours(hour))
                         .map(time -> 2006 + time.getMonthValue() * 5 % 12 + day.format(time) + "," + airC(time) + ",0")
-                        .collect(
-                                Collectors.joining(
-                                        "\n",
-                                        "Latitude (decimal degrees): 45.000\nIrradiance Time Offset (h): 0.2\nmonth,year\n1,2011\n2,2016\ntime(UTC),T2m,Gb(n)\n",
-                                        "\n\nT2m: 2-m air temperature (degree Celsius)\nPVGIS (c) European Union, 2001-2025\n")));
+                        .collect(Collectors.joining(
+                                "\n",
+                                "Latitude (decimal degrees): 45.000\n"
+                                        + "Irradiance Time Offset (h): 0.2\n"
+                                        + "month,year\n1,2011\n2,2016\ntime(UTC),T2m,Gb(n)\n",
+                                "\n\nT2m: 2-m air temperature (degree Celsius)\n"
+                                        + "PVGIS (c) European Union, 2001-2025\n")));
         double[] leapYear =
                 air("{airTemperatureC: {file: tmy.csv, column: T2m}, period: {start: '2024-01-01T00:00+01:00'}}");
         assertThat(leapYear).hasSize(8784).startsWith(36.523, 0.1);
-        assertThat(sunlight(
-                                "weather: {directNormalWPerM2: {file: tmy.csv, column: 3}, latitudeDeg: 45, longitudeDeg: 15}")
+        assertThat(sunlight("weather: {directNormalWPerM2: {file: tmy.csv, column: 3},"
+                                + " latitudeDeg: 45, longitudeDeg: 15}")
                         .suns()
                         .get(8))
                 .isEqualTo(Sun.at(Instant.parse("2001-01-01T08:12:00Z"), 45, 15));
