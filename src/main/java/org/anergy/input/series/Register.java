@@ -3,6 +3,7 @@ package org.anergy.input.series;
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The running total of a meter, of which the differences are the energy. */
 final class Register {
@@ -40,8 +41,9 @@ final class Register {
                 .filter(change -> Math.abs(change - changes[0]) > 1e-6 * Math.abs(change))
                 .count();
         boolean ramp = unlike <= rises / RISES_PER_FALL && changes[0] > 0 && known[0] <= changes[0];
-        // A register with few digits rises seldom, but unlike a staircase it begins high.
-        boolean staircase = rises < LEAST_RISING_SHARE * changes.length && 4 * known[0] < known[known.length - 1];
+        // A register with few digits rises seldom, but unlike a staircase it stays high.
+        boolean staircase =
+                rises < LEAST_RISING_SHARE * changes.length && 4 * StatUtils.min(known) < StatUtils.max(known);
         return NAME.matcher(heading).find() || (rises >= LEAST_RISES && (energy || !(ramp || staircase)));
     }
 
