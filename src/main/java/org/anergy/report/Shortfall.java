@@ -25,7 +25,7 @@ final class Shortfall {
     /** A saving below this shows as next to nothing. */
     private static final double NO_SAVING = 0.005;
 
-    /** About twice the widest gap that the shipped grids leave to their bounds. */
+    /** A good plan of the campus stays 5 points below its bound. Three times that needs a reason. */
     private static final double WIDE_GAP = 0.15;
 
     /** A smaller share of the demand, or of the baseline, explains neither. */

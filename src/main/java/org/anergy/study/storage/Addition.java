@@ -19,21 +19,24 @@ import org.anergy.technology.tank.TankAccounts;
 record Addition(Kind kind, String site, double size, Map<String, String> overrides) {
     /** What can be added, with the words for it. */
     enum Kind {
-        TANK(TankAccounts.KIND, "tank", "tanks", "kWh", "--tank-kwh"),
-        BOREHOLES(ComponentKind.FIELD, "boreholes", "fields", "boreholes", "--boreholes");
+        TANK("tank", "tanks", "kWh", "--tank-kwh"),
+        BOREHOLES("boreholes", "fields", "boreholes", "--boreholes");
 
-        final ComponentKind component;
         final String word;
         final String sites;
         final String unit;
         final String sizeFlag;
 
-        Kind(ComponentKind component, String word, String sites, String unit, String sizeFlag) {
-            this.component = component;
+        Kind(String word, String sites, String unit, String sizeFlag) {
+
             this.word = word;
             this.sites = sites;
             this.unit = unit;
             this.sizeFlag = sizeFlag;
+        }
+
+        ComponentKind component() {
+            return this == TANK ? TankAccounts.KIND : ComponentKind.FIELD;
         }
     }
 

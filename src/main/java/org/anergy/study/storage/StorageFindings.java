@@ -127,7 +127,7 @@ final class StorageFindings {
                 + " less the energy that it saves, so below 0 it pays.");
         List<String> assumed = Stream.of(Kind.values())
                 .filter(kind -> !candidates.sizesOf(kind).isEmpty())
-                .map(kind -> kind.component)
+                .map(Kind::component)
                 .filter(component -> !network.economics().assumed(component).isEmpty())
                 .map(ComponentKind::key)
                 .toList();

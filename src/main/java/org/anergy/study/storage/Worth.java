@@ -107,7 +107,7 @@ record Worth(
     private static Appraisal storage(Outcome outcome, Economics economics) {
         JsonNode listed = outcome.summary().path("lifeCycle").path("components");
         List<Component> components = Stream.of(Addition.Kind.values())
-                .map(added -> added.component)
+                .map(Addition.Kind::component)
                 .flatMap(kind -> listed.valueStream()
                         .filter(component -> component.path("kind").asText().equals(kind.key()))
                         .map(component -> new Component(
