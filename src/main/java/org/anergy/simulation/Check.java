@@ -46,9 +46,4 @@ public interface Check<T extends Equipment> extends Technology.Part {
         Column delivery = piece.delivery(service);
         return delivery == null ? List.of() : List.of(new Supplied(delivery, 1));
     }
-
-    /** The piece for a cluster whose demands have changed. */
-    default T following(T piece, Cluster cluster) {
-        return piece;
-    }
 }

@@ -32,10 +32,6 @@ public final class Checks {
         bound(piece).check(edge);
     }
 
-    Equipment following(Equipment piece, Cluster cluster) {
-        return bound(piece).following(cluster);
-    }
-
     /** What all of a cluster's equipment gives to a demand in each hour, less what it takes to store. */
     double[] suppliedKw(Cluster cluster, Service service, Schedule schedule) {
         double[] sumKw = new double[schedule.hours()];
@@ -76,10 +72,6 @@ public final class Checks {
 
         List<Check.Supplied> supplies(Service service) {
             return rules.supplies(piece, service);
-        }
-
-        T following(Cluster cluster) {
-            return rules.following(piece, cluster);
         }
     }
 }

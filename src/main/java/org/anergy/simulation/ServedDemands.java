@@ -49,13 +49,7 @@ public final class ServedDemands {
                     hour -> suppliedKw[hour] + backupKw[hour] + unmetKw[hour] - dissipatedKw[hour]);
             demands.put(service, new Demand(kw, demand.backup(), demand.dissipationShare()));
         }
-        Cluster served = cluster.withDemands(demands);
-        return new Cluster(
-                cluster.link(),
-                demands,
-                cluster.equipment().stream()
-                        .map(piece -> checks.following(piece, served))
-                        .toList());
+        return cluster.withDemands(demands);
     }
 
     private static Series adopt(Series forecastKw, Past past, Tolerance room, IntToDoubleFunction served) {

@@ -11,7 +11,6 @@ import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Cluster;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.technology.heatdriven.DrivenPlant;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +38,7 @@ class DrivenExamplesTest {
 
         assertThat(coolingKw.sum()).isCloseTo(570_500, within(50.0));
         assertThat(coolingKw.max()).isEqualTo(104.3);
-        assertThat(hotel.find(DrivenPlant.class).hotWater().demandKw().sum()).isCloseTo(151_900, within(50.0));
+        assertThat(hotel.demand(Service.HOT_WATER).kw().sum()).isCloseTo(151_900, within(50.0));
         assertThat(building("solar-cooling").demandKwh()).isCloseTo(822_790, within(50.0));
     }
 

@@ -59,7 +59,6 @@ import org.anergy.network.Service;
 import org.anergy.physics.Generator;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
-import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.technology.heatdriven.check.DrivenFigures;
 import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 import org.anergy.testing.DrivenPlants;
@@ -159,12 +158,7 @@ class DrivenCheckTest {
         assertThat(Simulator.checkPast(adopted, past)).isEmpty();
         assertThat(adopted.clusters().get(0).demand(Service.HIGH_COOLING))
                 .isEqualTo(plan.cluster().demand(Service.HIGH_COOLING));
-        assertThat(adopted.clusters()
-                        .get(0)
-                        .find(DrivenPlant.class)
-                        .hotWater()
-                        .demandKw()
-                        .toArray())
+        assertThat(adopted.clusters().get(0).demand(Service.HOT_WATER).kw().toArray())
                 .containsExactly(10, 75);
     }
 

@@ -16,7 +16,6 @@ import org.anergy.network.Service;
 import org.anergy.physics.RatingGrid;
 import org.anergy.technology.exchanger.Exchanger;
 import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
 import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.technology.networkchiller.NetworkChiller;
 import org.anergy.technology.ratedheatpump.RatedHeatPump;
@@ -125,18 +124,8 @@ public final class ClusterBuilder extends EdgeBuilder<ClusterBuilder> {
             demands.put(service, new Demand(kw, backup, dissipationShares.getOrDefault(service, 0.0)));
         }
         DrivenPlant driven = plant == null ? null : plant.build(hours);
-        if (driven != null) {
-            HotWater water = driven.hotWater();
-            demands.put(
-                    Service.HOT_WATER,
-                    new Demand(
-                            water.demandKw(),
-                            new Backup(
-                                    water.heater().ratedOutputPerInput(),
-                                    water.heater().maxInputKw(),
-                                    null,
-                                    water.electric()),
-                            0));
+        if (plant != null) {
+            demands.put(Service.HOT_WATER, plant.hotWaterDemand(hours));
         }
         return new Cluster(
                 link(),

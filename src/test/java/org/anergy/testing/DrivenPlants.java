@@ -3,6 +3,7 @@ package org.anergy.testing;
 import java.util.EnumMap;
 import java.util.Map;
 import org.anergy.network.Backup;
+import org.anergy.network.Demand;
 import org.anergy.network.Service;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Curve;
@@ -135,8 +136,15 @@ public final class DrivenPlants {
                 solarKw == null ? null : new SolarField(NetworkBuilder.repeated(hours, solarKw), 160, 0.02, 300),
                 kind == null ? null : chiller(kind, hours),
                 Service.LOW_COOLING,
-                new HotWater(NetworkBuilder.repeated(hours, hotWaterKw), heater, electric, exchangerKw, 0.5),
+                new HotWater(exchangerKw, 0.5),
                 stores);
+    }
+
+    Demand hotWaterDemand(int hours) {
+        return new Demand(
+                NetworkBuilder.repeated(hours, hotWaterKw),
+                new Backup(heater.ratedOutputPerInput(), heater.maxInputKw(), null, electric),
+                0);
     }
 
     private DrivenChiller chiller(DrivenChiller.Kind effect, int hours) {

@@ -8,6 +8,7 @@ import org.anergy.input.document.Section;
 import org.anergy.input.network.ClusterReader;
 import org.anergy.input.network.UnitWarnings;
 import org.anergy.network.Cluster;
+import org.anergy.network.Service;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.physics.Water;
@@ -23,10 +24,12 @@ final class DrivenWarnings {
     private final Section section;
     private final DrivenPlant plant;
     private final double coolingPeakKw;
+    private final double hotWaterPeakKw;
 
     private DrivenWarnings(Section section, Cluster cluster, DrivenPlant plant) {
         this.section = section;
         this.plant = plant;
+        hotWaterPeakKw = cluster.demand(Service.HOT_WATER).kw().max();
         coolingPeakKw = cluster.demand(plant.cooling()).kw().max();
     }
 
@@ -63,9 +66,9 @@ final class DrivenWarnings {
     }
 
     private void checkHotWater(HotWater water) {
-        double peakKw = water.demandKw().max();
 
-        UnitWarnings.checkSize(section, HeatDrivenDeclaration.EXCHANGER + ".capacityKw", water.exchangerKw(), peakKw);
+        UnitWarnings.checkSize(
+                section, HeatDrivenDeclaration.EXCHANGER + ".capacityKw", water.exchangerKw(), hotWaterPeakKw);
         checkPower(HeatDrivenDeclaration.EXCHANGER + ".pumpKw", water.pumpKw(), water.exchangerKw());
     }
 
@@ -74,7 +77,7 @@ final class DrivenWarnings {
         double peakKw = switch (kind) {
             case PHASE_CHANGE -> solar == null ? 0 : solar.heatKw().max();
             case CHILLED_WATER -> coolingPeakKw;
-            case HOT_WATER -> plant.hotWater().demandKw().max();
+            case HOT_WATER -> hotWaterPeakKw;
         };
         UnitWarnings.checkStore(
                 section, HeatDrivenDeclaration.storeKey(kind), store.capacityKwh(), store.lossPerHour(), peakKw);

@@ -56,14 +56,15 @@ public final class HeatDrivenDeclaration implements Declaration {
         } else if (phaseChange != null) {
             HeatSourceReader.meltingC(phaseChange, Double.POSITIVE_INFINITY);
         }
-        HotWater hotWater =
-                hotWater(cluster, Objects.requireNonNull(demands.get(Service.HOT_WATER)), shared.pumpEfficiency());
+        Series hotWaterKw =
+                Objects.requireNonNull(demands.get(Service.HOT_WATER)).kw();
+        HotWater hotWater = hotWater(cluster, hotWaterKw, shared.pumpEfficiency());
         Service cooling = chiller == null ? CoolingChoice.usual(demands) : CoolingChoice.read(chiller, demands);
         boolean any = absorption != null
                 || well != null
                 || solar != null
                 || !stores.isEmpty()
-                || (!hotWater.demandKw().isZero()
+                || (!hotWaterKw.isZero()
                         && input.equipment().stream()
                                 .noneMatch(piece ->
                                         piece instanceof Standby || piece.delivery(Service.HOT_WATER) != null));
@@ -109,15 +110,14 @@ public final class HeatDrivenDeclaration implements Declaration {
                 capacityKwh, keys.number("lossPerHour", ClusterReader.HOURLY_LOSS, usualLoss), capacityKwh / hours);
     }
 
-    private static HotWater hotWater(Section cluster, Demand demand, double pumpEfficiency) {
-        Series demandKw = demand.kw();
+    private static HotWater hotWater(Section cluster, Series demandKw, double pumpEfficiency) {
         Section exchanger = cluster.sectionOrEmpty(EXCHANGER);
         double exchangerKw = exchanger.number(
                 "capacityKw", ClusterReader.POWER, cluster.has(EXCHANGER) ? EXCHANGER_PER_PEAK * demandKw.max() : 0);
         double bothSidesKgPerS = 2 * exchangerKw / (Water.KJ_PER_KG_K * HOT_WATER_RISE_K);
         double pumpKw = exchanger.number(
                 "pumpKw", ClusterReader.POWER, Water.pumpKw(bothSidesKgPerS, Water.EXCHANGER_DROP_KPA, pumpEfficiency));
-        return new HotWater(demandKw, demand.backup(), demand.backup().electricHeater(), exchangerKw, pumpKw);
+        return new HotWater(exchangerKw, pumpKw);
     }
 
     @Override

@@ -83,7 +83,7 @@ public final class PlantColumns {
         if (plant.hotWater().exchangerKw() > 0) {
             columns.addAll(List.of(HOT_WATER_EXCHANGER_KW, DRIVEN_POWER_KW));
         }
-        if (!plant.hotWater().demandKw().isZero() || plant.stores().containsKey(Store.Kind.HOT_WATER)) {
+        if (plant.hotWater().exchangerKw() > 0 || plant.stores().containsKey(Store.Kind.HOT_WATER)) {
             columns.addAll(List.of(WATER_HEATER_KW, UNMET_HOT_WATER_KW));
         }
         plant.stores().keySet().forEach(kind -> columns.addAll(List.of(intake(kind), level(kind))));

@@ -81,7 +81,13 @@ public class DrivenReaderTest {
         assertThat(plant.chiller().sink().climateC().at(0)).isCloseTo(23.7, within(0.1));
         assertThat(plant.well().loop().supplyC(150.2)).isCloseTo(78, within(0.01));
         assertThat(plant.well().pumpKw()).isCloseTo(2 * 7.178 * 0.05 / 0.75, within(1e-3));
-        assertThat(plant.hotWater().heater().maxOutputKw(0)).isBetween(20.0, 20.001);
+        assertThat(file.network()
+                        .clusters()
+                        .get(0)
+                        .demand(Service.HOT_WATER)
+                        .backup()
+                        .maxOutputKw(0))
+                .isBetween(20.0, 20.001);
         assertThat(plant.solarField().supplyC()).isEqualTo(170);
     }
 

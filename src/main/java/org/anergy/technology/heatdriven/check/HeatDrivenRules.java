@@ -2,12 +2,10 @@ package org.anergy.technology.heatdriven.check;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.anergy.network.Cluster;
 import org.anergy.network.Service;
 import org.anergy.simulation.Check;
 import org.anergy.simulation.EdgeReplay;
 import org.anergy.technology.heatdriven.DrivenPlant;
-import org.anergy.technology.heatdriven.HotWater;
 import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.Store;
 
@@ -55,18 +53,5 @@ public final class HeatDrivenRules implements Check<DrivenPlant> {
                         new Supplied(PlantColumns.ABSORPTION_COOLING_KW, 1),
                         new Supplied(PlantColumns.CHILLED_WATER_INTAKE_KW, -1))
                 : List.of();
-    }
-
-    @Override
-    public DrivenPlant following(DrivenPlant plant, Cluster cluster) {
-        HotWater water = plant.hotWater();
-        HotWater served = new HotWater(
-                cluster.demand(Service.HOT_WATER).kw(),
-                water.heater(),
-                water.electric(),
-                water.exchangerKw(),
-                water.pumpKw());
-        return new DrivenPlant(
-                plant.well(), plant.solarField(), plant.chiller(), plant.cooling(), served, plant.stores());
     }
 }

@@ -15,6 +15,7 @@ import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
+import org.anergy.network.Service;
 import org.anergy.planning.Control;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
@@ -67,7 +68,7 @@ class DrivenPlannerTest {
                         null,
                         Rigs.flatChiller(hours, Burner.NONE, null),
                         COOLING,
-                        Rigs.noHotWater(hours),
+                        Rigs.noHotWater(),
                         stores));
     }
 
@@ -109,7 +110,7 @@ class DrivenPlannerTest {
         SolarField field = new SolarField(Series.of(sunKw), 170, 0, 300);
         DrivenChiller chiller = Rigs.flatChiller(hours, new Burner(1, 300), Rigs.GENERATOR);
         return Rigs.with(
-                Rigs.lone(coolingKw), new DrivenPlant(null, field, chiller, COOLING, Rigs.noHotWater(hours), stores));
+                Rigs.lone(coolingKw), new DrivenPlant(null, field, chiller, COOLING, Rigs.noHotWater(), stores));
     }
 
     @Test
@@ -137,9 +138,13 @@ class DrivenPlannerTest {
 
     @Test
     void hotWaterIsMadeInBatchesWhereThePumpCostsAnHour() {
-        HotWater water = new HotWater(Series.constant(4, 10), new Backup(1, 50), false, 40, 0);
+        HotWater water = new HotWater(40, 0);
         Network network = Rigs.with(
-                Rigs.lone(0, 0, 0, 0),
+                Rigs.lone(0, 0, 0, 0)
+                        .cluster(
+                                "C",
+                                cluster -> cluster.demandKw(Service.HOT_WATER, 10)
+                                        .backup(Service.HOT_WATER, new Backup(1, 50))),
                 new DrivenPlant(
                         Rigs.well(), null, null, COOLING, water, Map.of(Store.Kind.HOT_WATER, new Store(30, 0, 30))));
 

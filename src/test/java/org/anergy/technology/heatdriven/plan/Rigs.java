@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
-import org.anergy.network.Demand;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
@@ -65,22 +64,14 @@ public final class Rigs {
         return new Well(new WellLoop(90, 30, 30, 0, 20), 45, 2, 0, 0.1);
     }
 
-    static HotWater noHotWater(int hours) {
-        return new HotWater(Series.constant(hours, 0), Backup.absent(Service.HEAT), false, 0, 0);
+    static HotWater noHotWater() {
+        return new HotWater(0, 0);
     }
 
     static Network with(NetworkBuilder builder, DrivenPlant plant) {
         Network network = builder.build();
         List<Edge> edges = new ArrayList<>(network.edges());
-        HotWater water = plant.hotWater();
-        Backup heater =
-                new Backup(water.heater().ratedOutputPerInput(), water.heater().maxInputKw(), null, water.electric());
-        edges.set(
-                0,
-                network.clusters()
-                        .get(0)
-                        .with(DrivenPlant.class, plant)
-                        .withDemand(Service.HOT_WATER, new Demand(water.demandKw(), heater, 0)));
+        edges.set(0, network.clusters().get(0).with(DrivenPlant.class, plant));
         return network.withEdges(edges);
     }
 
@@ -125,21 +116,23 @@ public final class Rigs {
                 0.1);
         SolarField solar =
                 new SolarField(Series.of(daily(random, hours, 200, -0.1)), random.nextDouble(65, 170), 0.01, 300);
-        HotWater water = new HotWater(
-                Series.of(random.doubles(hours, 0, 30).toArray()),
-                new Backup(0.9, random.nextInt(4) == 0 ? 10 : 50),
-                random.nextBoolean(),
-                random.nextInt(4) * 15,
-                0.2);
-        return with(
-                builder,
-                new DrivenPlant(
-                        random.nextInt(3) > 0 ? well : null,
-                        random.nextBoolean() ? solar : null,
-                        random.nextInt(8) > 0 ? chiller(random, hours) : null,
-                        COOLING,
-                        random.nextInt(3) > 0 ? water : noHotWater(hours),
-                        stores));
+        double[] waterKw = random.doubles(hours, 0, 30).toArray();
+        Backup heater = new Backup(0.9, random.nextInt(4) == 0 ? 10 : 50, null, random.nextBoolean());
+        HotWater water = new HotWater(random.nextInt(4) * 15, 0.2);
+        DrivenPlant plant = new DrivenPlant(
+                random.nextInt(3) > 0 ? well : null,
+                random.nextBoolean() ? solar : null,
+                random.nextInt(8) > 0 ? chiller(random, hours) : null,
+                COOLING,
+                random.nextInt(3) > 0 ? water : noHotWater(),
+                stores);
+        if (plant.hotWater().equals(water)) {
+            builder.cluster(
+                    "C", cluster -> cluster.demandKw(Service.HOT_WATER, waterKw).backup(Service.HOT_WATER, heater));
+        } else {
+            builder.cluster("C", cluster -> cluster.backup(Service.HOT_WATER, Backup.absent(Service.HOT_WATER)));
+        }
+        return with(builder, plant);
     }
 
     private static DrivenChiller chiller(SplittableRandom random, int hours) {
