@@ -32,6 +32,9 @@ final class ScheduleReader {
     /** A table is held as text, which takes about twenty times the file's size. */
     private static final long MOST_TABLE_BYTES = 128L << 20;
 
+    /** A row alone would touch each column's memory for one cell, which takes longer than parsing it. */
+    private static final int BLOCK_ROWS = 64;
+
     private static final int BUFFER_BYTES = 1 << 16;
 
     /** Far longer than the header of the largest network, or any cell. */
@@ -47,7 +50,7 @@ final class ScheduleReader {
     /**
      * A column to read. An empty cell becomes NaN.
      *
-     * @param values where it goes; for a column that is not required, this is asked for only if a cell is not zero
+     * @param values where it goes, the same array each time; for a column that is not required, this is asked for only if a cell is not zero
      */
     record Wanted(String name, boolean required, Supplier<double[]> values) {}
 
@@ -119,40 +122,45 @@ final class ScheduleReader {
 
     private int stream(List<Wanted> columns, int hours, boolean whole) throws IOException, NotPlainException {
         List<String> header = header();
-        double[] counted = new double[hours];
-        List<Wanted> all = new ArrayList<>(columns);
-        all.add(new Wanted(NumberColumn.HOUR, true, () -> counted));
-        Wanted[] wanted = place(all, header);
-        double[][] values = new double[wanted.length][];
-        for (int column = 0; column < wanted.length; column++) {
-            if (wanted[column] != null && wanted[column].required) {
-                values[column] = wanted[column].values.get();
-            }
+        Wanted[] wanted = place(columns, header);
+        int hourColumn = header.indexOf(NumberColumn.HOUR);
+        if (hourColumn < 0) {
+            throw new NotPlainException("the header must have a column " + NumberColumn.HOUR + ".");
         }
+        double[][] block = new double[BLOCK_ROWS][wanted.length];
         int row = 0;
         while ((whole || row < hours) && beginLine()) {
-            readRow(row, row < hours ? wanted : new Wanted[wanted.length], values);
-            if (row < hours && counted[row] != row + 1) {
-                throw new NotPlainException(
-                        "the hour is " + Spelling.brief(String.valueOf(counted[row])) + ", but " + hourRule(row));
+            double[] cells = block[row % BLOCK_ROWS];
+            for (int column = 0; column < cells.length; column++) {
+                if (readUpTo(',') == (column == cells.length - 1)) {
+                    throw new NotPlainException("this line does not have the header's " + cells.length + " cells.");
+                }
+                if (wanted[column] != null || column == hourColumn) {
+                    cells[column] = number(header.get(column));
+                }
+            }
+            if (cells[hourColumn] != row + 1) {
+                throw new NotPlainException(NumberColumn.HOUR + " is wrong: " + hourRule(row));
             }
             row++;
+            if (row <= hours && (row % BLOCK_ROWS == 0 || row == hours)) {
+                store(block, (row - 1) / BLOCK_ROWS * BLOCK_ROWS, row, wanted);
+            }
         }
         return row;
     }
 
-    private void readRow(int row, Wanted[] wanted, double[][] values) throws IOException, NotPlainException {
+    /** Hands a block's rows to their columns. */
+    private static void store(double[][] block, int firstRow, int endRow, Wanted[] wanted) {
         for (int column = 0; column < wanted.length; column++) {
-            if (readUpTo(',') == (column == wanted.length - 1)) {
-                throw new NotPlainException("this line does not have the header's " + wanted.length + " cells.");
-            }
-            if (wanted[column] != null) {
-                double value = number(wanted[column].name);
-                if (values[column] == null && value != 0) {
-                    values[column] = wanted[column].values.get();
+            double[] values = wanted[column] != null && wanted[column].required ? wanted[column].values.get() : null;
+            for (int row = firstRow; row < endRow && wanted[column] != null; row++) {
+                double value = block[row - firstRow][column];
+                if (values == null && value != 0) {
+                    values = wanted[column].values.get();
                 }
-                if (values[column] != null) {
-                    values[column][row] = value;
+                if (values != null) {
+                    values[row] = value;
                 }
             }
         }

@@ -80,24 +80,34 @@ public final class NumberColumn {
         }
         writeLine(names, out);
         int rows = columns.get(0).values.length;
+        int[] decimals = columns.stream().mapToInt(column -> column.decimals).toArray();
+        double[][] cells = new double[ROWS_AT_ONCE][decimals.length];
         for (int first = 0; first < rows; first += ROWS_AT_ONCE) {
-            IntStream block = IntStream.range(first, Math.min(rows, first + ROWS_AT_ONCE));
-            for (String line : (columns.size() > WIDE ? block.parallel() : block)
-                    .mapToObj(row -> line(columns, timeline, row))
+            int firstRow = first;
+            int count = Math.min(ROWS_AT_ONCE, rows - first);
+            // Gathered column by column, for a row alone would touch each column's memory for one cell.
+            for (int column = 0; column < decimals.length; column++) {
+                double[] values = columns.get(column).values;
+                for (int row = 0; row < count; row++) {
+                    cells[row][column] = values[first + row];
+                }
+            }
+            IntStream block = decimals.length > WIDE ? IntStream.range(0, count).parallel() : IntStream.range(0, count);
+            for (String line : block.mapToObj(
+                            row -> line(cells[row], decimals, timeline == null ? null : timeline.label(firstRow + row)))
                     .toList()) {
                 out.write(line);
             }
         }
     }
 
-    private static String line(List<NumberColumn> columns, @Nullable Timeline timeline, int row) {
-        StringBuilder line = new StringBuilder(8 * columns.size());
-        for (NumberColumn column : columns) {
-            boolean first = line.isEmpty();
-            Decimals.append(line, column.values[row], column.decimals);
+    private static String line(double[] cells, int[] decimals, @Nullable String time) {
+        StringBuilder line = new StringBuilder(8 * cells.length);
+        for (int column = 0; column < cells.length; column++) {
+            Decimals.append(line, cells[column], decimals[column]);
             line.append(',');
-            if (first && timeline != null) {
-                line.append(timeline.label(row)).append(',');
+            if (column == 0 && time != null) {
+                line.append(time).append(',');
             }
         }
         line.setCharAt(line.length() - 1, '\n');
