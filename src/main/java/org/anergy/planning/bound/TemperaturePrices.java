@@ -25,10 +25,10 @@ final class TemperaturePrices {
     private static final double DAMPING = 0.25;
 
     /** The slope's share in an hour with heat to spare. Zero would suit the hour, but not {@link WallWorth}. */
-    private static final double SURPLUS_SHARE = 0.4;
+    private static final double SURPLUS_SHARE = 0.5;
 
     /** The slope follows each hour's best to this power. Its swings cost {@link WallWorth} more than they gain. */
-    private static final double FOLLOWING = 0.4;
+    private static final double FOLLOWING = 0.5;
 
     /** No hour's best slope counts as less than this share of the mean. */
     private static final double LEAST_SHARE = 0.1;
