@@ -90,7 +90,7 @@ final class Response {
     }
 
     /**
-     * A number {@code e} with {@code Σ x(t) fall(t) >= e Σ x(t)²} for any loads {@code x}. The response's symmetric part
+     * A number {@code e} with {@code Σ x(t) fall(t) >= e Σ x(t)²} for any loads {@code x}. Its symmetric part
      * is a corner of a circulant matrix, whose least eigenvalue is the least real part of its spectrum.
      */
     double leastEigenvalue() {

@@ -45,7 +45,8 @@ public final class PublishedPlanner {
      * A plan that passes the simulator, with a stage for what each step claimed.
      *
      * @param progress told of each step, from any thread
-     * @throws PlanningException if passive edges form a loop, or if not even the plan in which nothing flows keeps the network's rules
+     * @throws PlanningException if passive edges form a loop, or if not even the plan in which nothing flows
+     *     keeps the network's rules
      */
     public static Plan plan(
             Network network, PlanSettings settings, PublishedSettings published, Consumer<String> progress) {
