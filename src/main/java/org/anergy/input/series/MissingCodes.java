@@ -45,12 +45,7 @@ final class MissingCodes {
     /** Makes each code among a column's values NaN. */
     static void blank(double[] values, SeriesUnit.Measure measure) {
         boolean weather = measure == SeriesUnit.Measure.TEMPERATURE || measure == SeriesUnit.Measure.HUMIDITY;
-        DoublePredicate isCode = value -> Math.abs(value) >= 99
-                && (value == -999
-                        || Math.abs(value) >= HUGE
-                        || CODES.contains(Math.abs(value))
-                        || (weather && WEATHER_CODES.contains(value))
-                        || (measure != SeriesUnit.Measure.PRICE && SHORT_CODES.contains(value)));
+        DoublePredicate isCode = value -> Math.abs(value) >= 99 && isCode(value, measure, weather);
         if (Arrays.stream(values).noneMatch(isCode)) {
             return;
         }
@@ -67,5 +62,13 @@ final class MissingCodes {
                 values[i] = Double.NaN;
             }
         }
+    }
+
+    private static boolean isCode(double value, SeriesUnit.Measure measure, boolean weather) {
+        return value == -999
+                || Math.abs(value) >= HUGE
+                || CODES.contains(Math.abs(value))
+                || (weather && WEATHER_CODES.contains(value))
+                || (measure != SeriesUnit.Measure.PRICE && SHORT_CODES.contains(value));
     }
 }

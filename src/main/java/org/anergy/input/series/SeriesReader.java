@@ -65,7 +65,7 @@ public final class SeriesReader {
     private final Map<List<Object>, SeriesValues.Unscaled> unscaled = new HashMap<>();
     private final Map<List<Object>, Series> shared = new HashMap<>();
     private final Map<Double, Series> constants = new HashMap<>();
-    private final Map<TimeAxis, int[]> yearHours = new IdentityHashMap<>();
+    private final Map<TimeAxis, int[]> yearHours = new HashMap<>();
     private final Set<String> notes = new LinkedHashSet<>();
     private final PlanningYear year;
 

@@ -43,9 +43,14 @@ final class SeriesValues {
     }
 
     /** The sum of some columns before it is scaled, and the steps that the hours use of it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     record Unscaled(int[] used, double[] sum) {}
 
-    /** The series of some hours of the file. Faults in its other hours do not matter.  It takes what earlier series of the same hours have read, since the houses of a town scale the same few columns. */
+    /**
+     * The series of some hours of the file. Faults in its other hours do not matter.
+     *
+     * @param known what earlier series of the same hours have read, since the houses of a town scale the same columns
+     */
     Series at(int[] hours, Range range, Map<List<Object>, Unscaled> known) {
         notes.addAll(axis.notes());
         Steps steps = axis.steps();

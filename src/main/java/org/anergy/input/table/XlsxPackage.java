@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 record XlsxPackage(byte @Nullable [] mended, boolean uncalculated) {
     /** The library makes room for all columns up to a cell's, so four letters or more may exhaust the memory. */
-    private static final Pattern FAR_CELL = Pattern.compile(
-            "<(?:\\w{1,20}:)?c\\s(?:[^<>]{0,200}?\\s)?r\\s*=\\s*[\"'](?!\\$?[A-Za-z]{1,3}\\$?\\d+[\"'])([^\"'<>]{0,20})");
+    private static final Pattern FAR_CELL = Pattern.compile("<(?:\\w{1,20}:)?c\\s(?:[^<>]{0,200}?\\s)?"
+            + "r\\s*=\\s*[\"'](?!\\$?[A-Za-z]{1,3}\\$?\\d+[\"'])([^\"'<>]{0,20})");
 
     /** A date in ISO 8601, which is as well read as a text. */
     private static final Pattern DATE_CELL =

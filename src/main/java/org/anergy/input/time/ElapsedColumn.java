@@ -41,6 +41,10 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
             return stated != null ? stated : unit;
         }
 
+        private static @Nullable ElapsedUnit usualUnit(Table table, int column, boolean time) {
+            return time && isFromSolver(table, column) ? ElapsedUnit.HOURS : null;
+        }
+
         static Heading of(Table table, int column) {
             boolean time = column == 0 && table.isModelicaTable();
             ElapsedUnit unit = time ? ElapsedUnit.SECONDS : null;
@@ -64,7 +68,7 @@ record ElapsedColumn(Table table, int column, ElapsedUnit unit, int[] rows, doub
                         ? own
                         : unit;
             }
-            return new Heading(time, unit == null && time && isFromSolver(table, column) ? ElapsedUnit.HOURS : unit);
+            return new Heading(time, unit != null ? unit : usualUnit(table, column, time));
         }
     }
 

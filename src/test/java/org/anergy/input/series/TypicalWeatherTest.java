@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -13,8 +14,11 @@ import java.time.Year;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
+import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.input.InputException;
 import org.anergy.input.Range;
 import org.anergy.input.document.Section;
 import org.anergy.input.table.Tables;
@@ -143,5 +147,24 @@ class TypicalWeatherTest {
                         .collect(Collectors.joining("\n")));
         assertThat(air("airTemperatureC: {file: air.csv" + (stated == null ? "" : ", timeZone: " + stated) + "}"))
                 .isEqualTo(airC);
+    }
+
+    @Test
+    void aDamagedEpwFileIsReadOrRefusedByName() throws IOException {
+        Path file = epw(PVGIS, "2021-12-31T00:00", 48);
+        byte[] whole = Files.readAllBytes(file);
+        byte[] noise = "\n\",.-0139e".getBytes(StandardCharsets.UTF_8);
+        SplittableRandom random = new SplittableRandom(1);
+        for (int trial = 0; trial < 300; trial++) {
+            byte[] bytes = Arrays.copyOf(whole, random.nextBoolean() ? whole.length : 1 + random.nextInt(whole.length));
+            random.ints(1 + random.nextInt(4), 0, Math.min(bytes.length, random.nextBoolean() ? 200 : bytes.length))
+                    .forEach(at -> bytes[at] = noise[random.nextInt(noise.length)]);
+            Files.write(file, bytes);
+            try {
+                assertThat(Weather.read(file, null).airTemperatureC().sum()).isFinite();
+            } catch (InputException e) {
+                assertThat(e).hasMessageContaining("site.epw");
+            }
+        }
     }
 }
