@@ -9,8 +9,8 @@ import java.util.function.IntToDoubleFunction;
  * The levels that a store may have at the start of each step, and after the last.
  *
  * <p>For a cyclic store these are the levels from which the year can still end where it began. The ceiling comes down
- * as fast as the demand can empty the store. The floor rises as fast as the backup can fill it. Only where the backup
- * is too small for that does the floor count on the network.
+ * as fast as the demand can empty the store. The floor rises as fast as the backup can fill it beside the
+ * demand. Where that is too slow it counts on the whole backup, and only where that is too on the network.
  */
 final class Corridor {
     /** A level this near to the ceiling is on it. */
@@ -46,10 +46,14 @@ final class Corridor {
     static Corridor between(StoreModel model, Horizon horizon, HeatSupply supply, double firstKwh, double lastKwh) {
         Corridor corridor = new Corridor(model, horizon);
         corridor.trace(corridor.ceilingKwh, lastKwh, hour -> -supply.demandKw(hour));
-        corridor.trace(corridor.floorKwh, lastKwh, supply::backupKw);
-        corridor.needsNetwork = corridor.floorKwh[horizon.steps() / 2] > 0;
-        if (corridor.needsNetwork) {
-            corridor.trace(corridor.floorKwh, lastKwh, hour -> supply.backupKw(hour) + supply.firmKw(hour));
+        int middleHour = horizon.hour(horizon.steps() / 2);
+        corridor.needsNetwork = !corridor.traceFloor(
+                lastKwh,
+                hour -> lastKwh > 0 && hour >= middleHour
+                        ? Math.max(0, supply.backupKw(hour) - supply.demandKw(hour))
+                        : supply.backupKw(hour));
+        if (corridor.needsNetwork && !corridor.traceFloor(lastKwh, supply::backupKw)) {
+            corridor.traceFloor(lastKwh, hour -> supply.backupKw(hour) + supply.firmKw(hour));
         }
         corridor.floorKwh[0] = firstKwh;
         corridor.ceilingKwh[0] = firstKwh;
@@ -82,7 +86,7 @@ final class Corridor {
         return ceilingKwh[step];
     }
 
-    /** Whether the backup alone cannot bring the store to its last level within the second half of the steps. */
+    /** Whether the backup alone cannot both serve the demand and bring the store to its last level. */
     boolean needsNetwork() {
         return needsNetwork;
     }
@@ -95,6 +99,12 @@ final class Corridor {
         }
         Gap gap = gaps.get(fromEnd);
         return levelKwh > gap.fromKwh && levelKwh < gap.toKwh ? gap.cost : 0;
+    }
+
+    /** Tells whether that intake can bring an empty store to its last level within the second half of the steps. */
+    private boolean traceFloor(double lastKwh, IntToDoubleFunction intakeKw) {
+        trace(floorKwh, lastKwh, intakeKw);
+        return floorKwh[horizon.steps() / 2] == 0;
     }
 
     private void trace(double[] levelsKwh, double lastKwh, IntToDoubleFunction intakeKw) {

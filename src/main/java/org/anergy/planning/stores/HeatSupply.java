@@ -16,6 +16,9 @@ final class HeatSupply {
     /** Without starts the cost is convex in the level, and few levels show it. */
     private static final int LEVELS_WITHOUT_STARTS = 10;
 
+    /** The steps in which a running unit's heat is weighed against the backup's. */
+    private static final int HEAT_STEPS = 8;
+
     /** Just past the backup's limit, where demand begins to be unmet. */
     private static final double LAPSE_KW = 1e-4;
 
@@ -124,6 +127,7 @@ final class HeatSupply {
         private int hour;
         private double leastKw;
         private double mostKw;
+        private double worthwhileKw;
         private double surcharge;
 
         Modes(Corridor corridor, double startCharge, double peakShare) {
@@ -163,12 +167,14 @@ final class HeatSupply {
             if (mostKw >= leastKw && leastKw - demandKw <= rateKw) {
                 mostKw = backupLeftKw + peakShare * mostKw < 0 ? Math.max(leastKw, peakShare * mostKw) : mostKw;
                 surcharge = outlook.storedSurcharge(hour);
+                worthwhileKw = worthwhileKw();
                 double lowestKw = Math.max(-rateKw, leastKw - demandKw);
                 costs.span(lowestKw, rateKw)
                         .add(0)
                         .add((Math.max(0, lowestKw) + Math.min(rateKw, mostKw - demandKw)) / 2)
                         .add(mostKw - demandKw)
-                        .add(leastKw + backupLeftKw)
+                        .add(worthwhileKw - demandKw)
+                        .add(worthwhileKw + backupLeftKw)
                         .add(mostKw + backupLeftKw)
                         .add(mostKw + heat.backupKw());
                 step.mode(costs.price(running), ran).from(ran, 0).from(RESTED, startCharge);
@@ -180,21 +186,31 @@ final class HeatSupply {
             return heat.cost(shortKw) + (hasMinimumLoad ? heat.lapseCharge(shortKw) : 0);
         }
 
-        /** The unit gives all that it can, or only what the backup cannot. */
-        private double runningCost(double intakeKw) {
-            double neededKw = heat.demandKw() + intakeKw;
-            double firstKw = Math.max(leastKw, Math.min(mostKw, neededKw));
-            double lastKw = Math.max(leastKw, Math.min(mostKw, neededKw - heat.backupKw()));
-            double cost = runningCost(intakeKw, firstKw);
-            return neededKw > heat.backupKw() && lastKw < firstKw
-                    ? Math.min(cost, runningCost(intakeKw, lastKw))
-                    : cost;
+        /** The heat beyond which the running unit is dearer than the backup. */
+        private double worthwhileKw() {
+            double backupPrice = heat.cost(LAPSE_KW) / LAPSE_KW;
+            double bestKw = mostKw;
+            double bestCost = outlook.runCost(hour, mostKw) - backupPrice * mostKw;
+            for (int step = HEAT_STEPS - 1; step >= 0; step--) {
+                double kw = leastKw + (mostKw - leastKw) * step / HEAT_STEPS;
+                double cost = outlook.runCost(hour, kw) - backupPrice * kw;
+                if (cost >= bestCost) {
+                    break;
+                }
+                bestCost = cost;
+                bestKw = kw;
+            }
+            return bestKw;
         }
 
-        private double runningCost(double intakeKw, double heatKw) {
+        /** The unit gives what is worthwhile, and beyond that what the backup cannot. */
+        private double runningCost(double intakeKw) {
+            double neededKw = heat.demandKw() + intakeKw;
+            double wantedKw = Math.max(Math.min(worthwhileKw, neededKw), neededKw - heat.backupKw());
+            double heatKw = Math.max(leastKw, Math.min(mostKw, wantedKw));
             return outlook.runCost(hour, heatKw)
                     + surcharge * Math.max(0, Math.min(intakeKw, heatKw))
-                    + heat.cost(heat.demandKw() + intakeKw - heatKw);
+                    + heat.cost(neededKw - heatKw);
         }
     }
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The cost of the rest of the year for any store, by dynamic programming backwards through the hours. It is tabled
- * over the store's level and the <em>state</em> of the plant that fills it, such as whether that ran in the hour before.
+ * over the store's level and the <em>state</em> of the plant that fills it, such as whether that has just run.
  *
  * <p>The levels lie at the squares, close together near the floor, where the next start is decided. Costs between
  * levels and between states are read linearly.

@@ -14,7 +14,7 @@ import org.anergy.schedule.Schedule;
 public final class StoreRefit {
     private StoreRefit() {}
 
-    /** Keeps each level and has the boiler, and then the standby, make up the further loss. The replay shows if they can. */
+    /** Keeps each level. The boiler, and then the standby, make up the further loss; the replay shows if they can. */
     public static void apply(Network network, Schedule schedule) {
         for (Cluster cluster : network.clusters()) {
             HeatStore store = cluster.find(HeatStore.class);

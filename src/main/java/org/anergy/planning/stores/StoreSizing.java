@@ -26,7 +26,7 @@ public final class StoreSizing {
     /** Sizes whose costs lie within this share of the cluster's heating baseline do equally well. */
     private static final double EQUALLY_WELL = 1e-3;
 
-    /** A store that gains less than this share of that baseline rests, or it would chase the noise in the hours' prices. */
+    /** A store that gains less than this share of that baseline rests, or it would chase the prices' noise. */
     private static final double LEAST_GAIN = 1e-4;
 
     private StoreSizing() {}
