@@ -33,8 +33,9 @@ public final class Datasheet {
             Pattern.compile("(?i)[BWS] ?([-+]?\\d+(?:\\.\\d+)?) ?/? ?W ?(\\d+(?:\\.\\d+)?)");
 
     /** Columns that such tables have beside those that are read: the cold side, flows, pressures and currents. */
-    private static final Pattern OTHER = words(
-            "cool\\w*|refrig\\w*|k(a|ae)lte\\w*|extract\\w*|entzug\\w*|eer|scop|return|r(u|ue)cklauf\\w*|rate|m3|l|kg|gpm|kpa|bar|current|delta|dt|spread|min|minimum");
+    private static final Pattern OTHER =
+            words("cool\\w*|refrig\\w*|k(a|ae)lte\\w*|extract\\w*|entzug\\w*|eer|scop|return|"
+                    + "r(u|ue)cklauf\\w*|rate|m3|l|kg|gpm|kpa|bar|current|delta|dt|spread|min|minimum");
 
     private static final Pattern HEAT_UNIT = words("[km]?w|[km]?btuh?|mbh");
     private static final Pattern LEAVES = words("out|outlet|leaving|austritt\\w*");
@@ -198,9 +199,9 @@ public final class Datasheet {
                 }
                 Rating earlier = points.putIfAbsent(List.of(point.sourceC(), point.supplyC()), point);
                 if (earlier != null && !earlier.equals(point)) {
-                    throw new InputException(
-                            table.location(row)
-                                    + ": an earlier line has the same source and supply temperatures. Keep the lines of one machine at full load.");
+                    throw new InputException(table.location(row)
+                            + ": an earlier line has the same source and supply "
+                            + "temperatures. Keep the lines of one machine at full load.");
                 }
             }
         }

@@ -7,7 +7,9 @@ import org.jspecify.annotations.Nullable;
 public interface Equipment {
     /** What a plan records of it. */
     List<Column> columns();
-    /** The column of what it delivers to a demand from the network's fluid; null if it does not serve that demand so. */
+    /**
+     * The column of what it delivers to a demand from the network's fluid; null if it does not serve that demand so.
+     */
     default @Nullable Column delivery(Service service) {
         return null;
     }

@@ -50,7 +50,8 @@ final class ScheduleReader {
     /**
      * A column to read. An empty cell becomes NaN.
      *
-     * @param values where it goes, the same array each time; for a column that is not required, this is asked for only if a cell is not zero
+     * @param values where it goes, the same array each time; for a column that is not required, this is asked for only
+     *     if a cell is not zero
      */
     record Wanted(String name, boolean required, Supplier<double[]> values) {}
 

@@ -91,7 +91,8 @@ class FitCommandTest {
                 "source_c,supply_c,heat_kw,cop|0,35,10,5|0,55,9,3|10,35,12,6|10,55,10,4",
                 "inlet_c,supply_c,heat_kw,power_kw|0,35,10,2|0,55,9,3|10,35,12,2|10,55,10,2.5",
                 "sourceC,supplyC,heatKw,powerKw|0,35,10,2|0,55,9,3|10,35,12,2|10,55,10,2.5|-5,55,-,-",
-                "Point,Heating power (W),Cooling capacity (W),Power input (W)|B0/W35,10000,8000,2000|B0/W55,9000,6000,3000|"
+                "Point,Heating power (W),Cooling capacity (W),Power "
+                        + "input (W)|B0/W35,10000,8000,2000|B0/W55,9000,6000,3000|"
                         + "B10/W35,12000,10000,2000|B10/W55,10000,7500,2500",
                 "Soleeintritt [\u00b0C];Vorlauftemperatur [\u00b0C];Heizleistung [kW];Leistungsaufnahme [kW]|"
                         + "0;35;10;2|0;55;9;3|10;35;12;2|10;55;10;2,5",

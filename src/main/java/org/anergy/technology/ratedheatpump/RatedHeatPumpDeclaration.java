@@ -152,7 +152,8 @@ public final class RatedHeatPumpDeclaration implements Declaration {
                     ratings,
                     KEY + "." + RATINGS + " end at a supply of " + Spelling.plain(ratedC)
                             + " C, but it must deliver up to " + UnitWarnings.rough(hottestC)
-                            + " C. The COP of the hottest rating is used there, which is too good. Add a hotter rating.");
+                            + " C. The COP of the hottest rating is used "
+                            + "there, which is too good. Add a hotter rating.");
         }
     }
 

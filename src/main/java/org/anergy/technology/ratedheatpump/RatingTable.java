@@ -83,7 +83,8 @@ public final class RatingTable {
                 ? null
                 : "has " + given.size() + " points, which form no full grid of source and supply temperatures. "
                         + missing
-                        + " more are estimated from their neighbours, or else along a typical machine's curves, for sources of "
+                        + " more are estimated from their neighbours, or else "
+                        + "along a typical machine's curves, for sources of "
                         + span(sourcesC) + " and supplies of " + span(suppliesC)
                         + ". It cannot run on a colder source.";
     }

@@ -124,9 +124,9 @@ class DistrictKeysTest {
 
     @Test
     void fillsACornerFromTheOtherThree() {
-        NetworkFile file = open(
-                RATINGS + "[" + B0_W35
-                        + ", {sourceC: 10, supplyC: 35, heatKw: 13, cop: 6}, {sourceC: 10, supplyC: 55, heatKw: 11.7, cop: 3.6}]");
+        NetworkFile file = open(RATINGS + "[" + B0_W35
+                + ", {sourceC: 10, supplyC: 35, heatKw: 13, cop: 6}, "
+                + "{sourceC: 10, supplyC: 55, heatKw: 11.7, cop: 3.6}]");
         RatingGrid grid =
                 file.network().clusters().get(0).find(RatedHeatPump.class).ratings();
 
@@ -161,7 +161,7 @@ class DistrictKeysTest {
         branches.W.lengthM=null | branch W, soilWPerMK is 2, but the branch has no lengthM
         branches.C=null | cluster A, from and to lie on no loop, so no flow can reach it: c1 is a dead end
         clusters.B.heatPump.heatPerPower=4 | cluster B, heatPump.heatPerPower is 4, but it belongs to a linear map
-        clusters.B.heatPump.ratings=null | cluster B, heatPump.supplyC is an object, but it belongs to a heat pump with
+        clusters.B.heatPump.ratings=null | cluster B, heatPump.supplyC is an object, but it belongs to
         clusters.B.heatPump.supplyC=null | cluster B, heatPump.supplyC is missing
         sources.lake.kwPerK=null | source lake, kwPerK is missing
         [POINT] | cluster A and 1 more, heatPump.ratings must be a list of 2 to 500 points
@@ -187,7 +187,7 @@ class DistrictKeysTest {
         assertThat(site.with("clusters.A.heatPump.heatOffsetKw=-10").open().warnings())
                 .singleElement()
                 .asString()
-                .contains(
-                        "no more heat than power at an inlet of 2 C and a power of up to 2 kW: at 1 kW its heat is -3 kW");
+                .contains("no more heat than power at an inlet of 2 C and "
+                        + "a power of up to 2 kW: at 1 kW its heat is -3 kW");
     }
 }

@@ -23,6 +23,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Reads heat-driven plants. Its site serves the tests of the weather too. */
 public class DrivenReaderTest {
     /** A lone building with every part, for a day in June. */
     public static final String SITE = """

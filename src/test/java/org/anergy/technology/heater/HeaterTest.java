@@ -31,8 +31,8 @@ class HeaterTest {
     private NetworkDocument house() {
         return NetworkDocument.read(new ProjectFiles(folder).write(), Catalog.TECHNOLOGIES)
                 .with("fields=[]")
-                .with(
-                        "clusters=[{id: A, heater: {maxPowerKw: 15}, demand: {heatingKw: {file: demand.csv, column: heat}, hotWaterKw: 2}}]");
+                .with("clusters=[{id: A, heater: {maxPowerKw: 15}, demand: "
+                        + "{heatingKw: {file: demand.csv, column: heat}, hotWaterKw: 2}}]");
     }
 
     /** In the second hour the rod gives so much heating, and the rest is unmet. */
