@@ -7,6 +7,8 @@ import org.anergy.network.Field;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 
 /** The limits that tie a field's hours together. All are linear in its loads. */
 record GroundLimits(FieldRange range, List<Hourly> hourly, List<Yearly> yearly) {
@@ -58,5 +60,18 @@ record GroundLimits(FieldRange range, List<Hourly> hourly, List<Yearly> yearly) 
                     field.maxWallC()));
         }
         return new GroundLimits(range, hourly, yearly);
+    }
+
+    boolean areKeptBy(double[] loadsKw) {
+        for (Hourly limit : hourly) {
+            double[] temperaturesC = MathArrays.ebeSubtract(limit.restingC, limit.response.fallsK(loadsKw));
+            if (StatUtils.min(temperaturesC) < limit.minC || StatUtils.max(temperaturesC) > limit.maxC) {
+                return false;
+            }
+        }
+        return yearly.stream().allMatch(limit -> {
+            double sum = MathArrays.linearCombination(limit.weights, loadsKw);
+            return sum >= limit.min && sum <= limit.max;
+        });
     }
 }

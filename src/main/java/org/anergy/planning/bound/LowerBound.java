@@ -34,7 +34,7 @@ public final class LowerBound {
                 * Arrays.stream(powerCostPerKwh).filter(cost -> cost < 0).sum();
     }
 
-    /** The best of three sets of multipliers, each of which adds to the one before. */
+    /** The best of several sets of multipliers. */
     private static double ofIsland(Island island, Deadline deadline) {
         double priceScale = island.priceScale();
         if (priceScale == 0) {
@@ -51,11 +51,12 @@ public final class LowerBound {
         if (deadline.passed()) {
             return bound;
         }
-        Optional<PriceProgram.Suggestion> ground = new PriceProgram(island, limits, priceScale).solve(deadline);
+        Optional<PriceProgram.Suggestion> ground =
+                new PriceProgram(island, limits, new double[island.network().hours()], priceScale).solve(deadline);
         if (ground.isPresent()) {
             bound = higher(bound, value(island, ground.get(), priceScale));
         }
-        return higher(bound, new TemperaturePrices(island, ground.orElse(none).fields(), priceScale).bound(deadline));
+        return higher(bound, new TemperaturePrices(island, limits, priceScale).bound(deadline));
     }
 
     private static double value(Island island, PriceProgram.Suggestion prices, double priceScale) {
@@ -66,7 +67,7 @@ public final class LowerBound {
     }
 
     /** A second value that is not a number is passed over. */
-    private static double higher(double bound, double other) {
+    static double higher(double bound, double other) {
         return other > bound ? other : bound;
     }
 }

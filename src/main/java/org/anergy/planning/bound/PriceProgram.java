@@ -10,6 +10,7 @@ import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.LinearSolver;
 import org.anergy.solver.Solution;
+import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Suggests multipliers by column generation on periods. A column is what some units do in a period's real hours at
@@ -32,6 +33,7 @@ final class PriceProgram {
     private final Periods periods;
     private final int hours;
     private final double priceScale;
+    private final double[] basePrices;
     private final double enough;
     private final int[] balances;
     private final List<FieldColumns> fields;
@@ -45,7 +47,9 @@ final class PriceProgram {
     @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
     record Suggestion(List<FieldPrices> fields, double[] heatPrices) {}
 
-    PriceProgram(Island island, List<GroundLimits> limits, double priceScale) {
+    /** The base prices are what the fields' heat costs in each hour before any of their limits is priced. */
+    PriceProgram(Island island, List<GroundLimits> limits, double[] basePrices, double priceScale) {
+        this.basePrices = basePrices;
         this.priceScale = priceScale;
         List<ServiceBound> units = island.units();
         hours = island.network().hours();
@@ -117,7 +121,8 @@ final class PriceProgram {
     private Suggestion suggestion(double[] rowPrices) {
         priceDissipation(rowPrices);
         return new Suggestion(
-                fields.stream().map(field -> field.prices(rowPrices)).toList(), heatPrices(rowPrices));
+                fields.stream().map(field -> field.prices(rowPrices)).toList(),
+                MathArrays.ebeAdd(basePrices, heatPrices(rowPrices)));
     }
 
     /** Adds the best columns at the rows' prices, and returns by how much they could lower the cost. */
@@ -141,8 +146,10 @@ final class PriceProgram {
 
     private Usage addColumns(Pool pool, double[] heatPrices) {
         Usage usage = new Usage(hours);
-        pool.units.forEach(unit -> unit.respond(heatPrices, usage));
-        pool.media.forEach(medium -> medium.respond(heatPrices, usage));
+        double[] fullPrices = MathArrays.ebeAdd(basePrices, heatPrices);
+        pool.units.forEach(unit -> unit.respond(fullPrices, usage));
+        pool.media.forEach(medium -> medium.respond(fullPrices, usage));
+        Arrays.setAll(usage.cost(), hour -> usage.cost()[hour] + basePrices[hour] * usage.drawKw()[hour]);
         for (int period = 0; period < balances.length; period++) {
             int share = model.addVariable(0, LinearModel.INFINITY, periods.sum(period, usage.cost()) / costUnit());
             model.addTerm(pool.mixes[period], 1, share);

@@ -2,6 +2,7 @@ package org.anergy.planning.bound;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.anergy.network.Field;
@@ -36,24 +37,30 @@ final class TemperaturePrices {
     /** Half the span over which a unit's gain for each kelvin is taken. */
     private static final double SPAN_K = 2;
 
+    /** Where the ground's limits bind, their prices and the loads are improved in turn, at most so often. */
+    private static final int GROUND_ROUNDS = 4;
+
+    /** Those rounds end when one gains less than this share of the baseline: 0.05 points. */
+    private static final double ENOUGH = 5e-4;
+
     private final Island island;
-    private final List<WallWorth> walls;
+    private final List<GroundLimits> limits;
     private final double priceScale;
     private final int hours;
-    private final double[] heatPrices;
+    private double[] heatPrices;
     private final double[] sourceC;
     private List<double[]> guessesKw;
+    private List<WallWorth> walls;
 
-    TemperaturePrices(Island island, List<FieldPrices> fields, double priceScale) {
+    TemperaturePrices(Island island, List<GroundLimits> limits, double priceScale) {
+        this.limits = limits;
         this.island = island;
         this.priceScale = priceScale;
         hours = island.network().hours();
-        walls = fields.stream()
-                .map(field -> new WallWorth(field, island.terms()))
-                .toList();
+        walls = walls(limits.stream().map(FieldPrices::none).toList());
         heatPrices = new double[hours];
         sourceC = new double[hours];
-        guessesKw = fields.stream().map(field -> new double[hours]).toList();
+        guessesKw = limits.stream().map(field -> new double[hours]).toList();
     }
 
     /** Negative infinity if no unit gains from a warm source, or if the time runs out. */
@@ -66,11 +73,62 @@ final class TemperaturePrices {
             if (deadline.passed() || (pass < 2 && !chooseSlopes(heating))) {
                 return Double.NEGATIVE_INFINITY;
             }
-            pass(field -> dampingKPerKw(island.fields().get(field)));
+            guess();
         }
-        return deadline.passed()
-                ? Double.NEGATIVE_INFINITY
-                : pass(field -> walls.get(field).provenKPerKw());
+        if (deadline.passed()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        List<double[]> proven = walls.stream().map(WallWorth::provenKPerKw).toList();
+        boolean binds = IntStream.range(0, limits.size())
+                .anyMatch(field -> !limits.get(field).areKeptBy(guessesKw.get(field)));
+        double bound = proof(proven);
+        double enough = ENOUGH
+                * island.units().stream()
+                        .mapToDouble(ServiceBound::baselineSize)
+                        .sum();
+        for (int round = 0; binds && round < GROUND_ROUNDS && priceGround(deadline); round++) {
+            double next = proof(proven);
+            binds = next > bound + enough;
+            bound = LowerBound.higher(bound, next);
+        }
+        return bound;
+    }
+
+    /** A pass that leaves the guesses as they were. */
+    private double proof(List<double[]> provenKPerKw) {
+        List<double[]> keptKw = guessesKw;
+        double bound = pass(provenKPerKw::get);
+        guessesKw = keptKw;
+        return bound;
+    }
+
+    /** Prices the ground's limits on top of what its heat costs at the guessed loads. False if the time ran out. */
+    private boolean priceGround(Deadline deadline) {
+        double[] basePrices = heatPrices.clone();
+        for (WallWorth wall : walls) {
+            Arrays.setAll(basePrices, hour -> basePrices[hour] - wall.prices.perKw()[hour] / walls.size());
+        }
+        Optional<PriceProgram.Suggestion> ground =
+                new PriceProgram(island, limits, basePrices, priceScale).solve(deadline);
+        if (ground.isEmpty()) {
+            return false;
+        }
+        walls = walls(ground.get().fields());
+        heatPrices = ground.get().heatPrices();
+        for (int pass = 0; pass < GUESSES && !deadline.passed(); pass++) {
+            guess();
+        }
+        return !deadline.passed();
+    }
+
+    private List<WallWorth> walls(List<FieldPrices> fields) {
+        return fields.stream()
+                .map(field -> new WallWorth(field, island.terms()))
+                .toList();
+    }
+
+    private void guess() {
+        pass(field -> dampingKPerKw(island.fields().get(field)));
     }
 
     private double pass(IntFunction<double[]> kPerKwOfField) {

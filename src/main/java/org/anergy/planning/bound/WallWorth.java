@@ -15,7 +15,8 @@ import org.apache.commons.math3.util.MathArrays;
  * more from an hour than half the sum of its sizes over the hour's row and column.
  */
 final class WallWorth {
-    private final FieldPrices prices;
+    final FieldPrices prices;
+
     private final FieldRange range;
     private final HourlyTerms terms;
 

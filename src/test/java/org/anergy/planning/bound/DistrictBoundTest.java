@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
@@ -173,5 +174,16 @@ final class DistrictBoundTest {
 
     private static double bound(Network network) {
         return LowerBound.of(network, Objective.CO2, Deadline.after(Duration.ofHours(1)));
+    }
+
+    @Test
+    void aBalancedFieldLeavesTheHeatToAColdSource() {
+        // The source alone allows this COP, as above, and the field alone 6.34.
+        double cop = 4.6 + 0.13 * 7.5;
+        NetworkBuilder network = house().field("F", "cold", "warm")
+                .source("S", "cold", "warm", medium(10, 10 * (1 - 1 / cop) / 4, 0))
+                .groundRule(new GroundRule.Balanced(0));
+
+        assertThat(copOf(network, 10)).isBetween(cop, 1.03 * cop);
     }
 }
