@@ -1,15 +1,13 @@
 package org.anergy.planning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.anergy.network.Branch;
 import org.anergy.network.Network;
+import org.anergy.network.Topology;
 import org.anergy.planning.bound.LowerBound;
-import org.anergy.planning.districts.Districts;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -30,7 +28,10 @@ public final class Planner {
     private final Deadline deadline;
     private final Schedule schedule;
 
-    private Planner(Network network, Past past, PlanSettings settings, Consumer<String> progress) {
+    private final Control control;
+
+    private Planner(Network network, Past past, PlanSettings settings, Control control, Consumer<String> progress) {
+        this.control = control;
         this.network = network;
         this.past = past;
         this.settings = settings;
@@ -54,7 +55,7 @@ public final class Planner {
         return plan(network, past, settings, Control.OPTIMISED, progress);
     }
 
-    /** The same with a choice of how heat-driven plants are run. */
+    /** The same with a choice of how the year is run. */
     public static Plan plan(
             Network network, Past past, PlanSettings settings, Control control, Consumer<String> progress) {
         return SitePlanner.plan(
@@ -63,7 +64,7 @@ public final class Planner {
                 settings,
                 control,
                 progress,
-                (grid, left, told) -> left.inPool(new Planner(grid, past, left, told)::run));
+                (grid, left, told) -> left.inPool(new Planner(grid, past, left, control, told)::run));
     }
 
     private Plan run() {
@@ -73,77 +74,71 @@ public final class Planner {
                 .fork();
         past.copyInto(schedule, network);
         double stepKgPerS = FlowStep.kgPerS(network);
-        List<Network> districts = Districts.of(network, this::hasFlowed);
-        districts.forEach(Planner::requirePlannable);
-        AtomicInteger waiting = new AtomicInteger(districts.size());
-        List<DistrictPlanner.Outcome> outcomes = IntStream.range(0, districts.size())
+        Schedule ruled = control == Control.RULES ? schedule : new Schedule(network);
+        past.copyInto(ruled, network);
+        List<Network> islands =
+                new Topology(network).islands().stream().map(network::withEdges).toList();
+        AtomicInteger waiting = new AtomicInteger(islands.size());
+        List<IslandPlanner.Outcome> outcomes = IntStream.range(0, islands.size())
                 .parallel()
-                .mapToObj(index -> new DistrictPlanner(
-                                districts.get(index),
-                                past,
-                                settings,
-                                stepKgPerS,
-                                schedule,
-                                progressOf(index, districts.size()))
-                        .plan(deadline.share(Math.min(1, (double) settings.threads() / waiting.getAndDecrement()))))
+                .mapToObj(index -> {
+                    Deadline share =
+                            deadline.share(Math.min(1, (double) settings.threads() / waiting.getAndDecrement()));
+                    IslandPlanner planner = new IslandPlanner(
+                            islands.get(index), past, settings, stepKgPerS, progressOf(index, islands.size()));
+                    return control == Control.RULES
+                            ? planner.byRules(schedule, share)
+                            : planner.optimised(schedule, ruled, share);
+                })
                 .toList();
+        Replay byRules = outcomes.stream().anyMatch(outcome -> outcome.byRules() == null)
+                ? null
+                : outcomes.size() == 1 ? outcomes.get(0).byRules() : Simulator.replay(network, ruled);
         Replay replay = outcomes.size() == 1 ? outcomes.get(0).replay() : Simulator.replay(network, schedule);
         if (!replay.passed()) {
-            throw new IllegalStateException("Checked districts failed together: "
+            throw new IllegalStateException("Checked islands failed together: "
                     + replay.violations().get(0).describe());
         }
         List<String> notes =
                 outcomes.stream().flatMap(outcome -> outcome.notes().stream()).toList();
         return new Plan(
-                schedule, replay, bound.join(), stages(outcomes, replay.figures()), notes, deadline.stoppedWork());
+                schedule,
+                replay,
+                bound.join(),
+                stages(outcomes, replay.figures()),
+                notes,
+                deadline.stoppedWork(),
+                byRules == null ? null : byRules.figures());
     }
 
-    private boolean hasFlowed(Branch branch) {
-        return Arrays.stream(past.column(executed -> executed.flowKgPerS(branch), past.hours()))
-                .anyMatch(flow -> flow != 0);
-    }
-
-    private static void requirePlannable(Network district) {
-        int stations = district.clusters().size() + district.fields().size();
-        if (stations > Districts.MOST_STATIONS) {
-            throw new PlanningException(stations + " clusters and fields, among them "
-                    + district.edges().get(0).id()
-                    + ", cannot be planned apart, and at most " + Districts.MOST_STATIONS
-                    + " can be planned together."
-                    + " Merge like clusters, or join groups that have a field of their own by branches"
-                    + " instead of at shared junctions.");
-        }
-    }
-
-    private Consumer<String> progressOf(int district, int districts) {
-        return districts == 1
+    private Consumer<String> progressOf(int island, int islands) {
+        return islands == 1
                 ? progress
-                : line -> progress.accept("District " + (district + 1) + " of " + districts + ". " + line);
+                : line -> progress.accept("Island " + (island + 1) + " of " + islands + ". " + line);
     }
 
-    private List<Stage> stages(List<DistrictPlanner.Outcome> outcomes, Figures figures) {
+    private List<Stage> stages(List<IslandPlanner.Outcome> outcomes, Figures figures) {
         double baseline = outcomes.stream()
-                .mapToDouble(DistrictPlanner.Outcome::baselineCost)
+                .mapToDouble(IslandPlanner.Outcome::baselineCost)
                 .sum();
         double relaxed = outcomes.stream()
-                .mapToDouble(DistrictPlanner.Outcome::relaxedCost)
+                .mapToDouble(IslandPlanner.Outcome::relaxedCost)
                 .sum();
         double planned = outcomes.stream()
-                .mapToDouble(DistrictPlanner.Outcome::plannedCost)
+                .mapToDouble(IslandPlanner.Outcome::plannedCost)
                 .sum();
-        int mends = outcomes.stream().mapToInt(DistrictPlanner.Outcome::mends).sum();
+        int mends = outcomes.stream().mapToInt(IslandPlanner.Outcome::mends).sum();
         double replayed = settings.objective().total(figures.emissionsT(), figures.cost());
+        Stage hours = new Stage(
+                control == Control.RULES ? "2 Rules" : "2 Fixed flows",
+                Figures.saving(planned, baseline),
+                "every real hour");
         return List.of(
                 new Stage(
                         "1 Relaxation",
                         Figures.saving(relaxed, baseline),
-                        Double.isNaN(relaxed) ? "gave no answer" : "an estimate on typical days"),
-                new Stage(
-                        "2 Fixed flows",
-                        Figures.saving(planned, baseline),
-                        outcomes.size() == 1
-                                ? "every real hour"
-                                : "every real hour, in " + outcomes.size() + " districts"),
+                        Double.isNaN(relaxed) ? "not run, or gave no answer" : "an estimate on typical days"),
+                hours,
                 new Stage(
                         "3 Simulation",
                         Figures.saving(replayed, baseline),

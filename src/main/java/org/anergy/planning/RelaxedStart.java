@@ -14,10 +14,10 @@ final class RelaxedStart implements WarmStart {
     private final List<Field> fields;
     private final RelaxedPlan plan;
 
-    RelaxedStart(Network district, RelaxedPlan plan) {
+    RelaxedStart(Network island, RelaxedPlan plan) {
         this.plan = plan;
-        edges = district.edges();
-        fields = district.fields();
+        edges = island.edges();
+        fields = island.fields();
     }
 
     @Override

@@ -11,7 +11,6 @@ import org.anergy.planning.SitePlanner;
 import org.anergy.planning.published.PublishedPlanner;
 import org.anergy.planning.published.PublishedSettings;
 import org.anergy.schedule.Past;
-import org.anergy.technology.heatdriven.DrivenPlant;
 
 /** A way to plan one year. Those that a user can choose are records, so that their text tells them apart. */
 public interface Method {
@@ -47,14 +46,11 @@ public interface Method {
         }
     }
 
-    /** Thermostats run the heat-driven plants. */
+    /** An ordinary controller runs the network, and thermostats run the plants beside it. */
     record Rules() implements Method {
         @Override
         public Plan plan(Network network, Past past, PlanSettings settings, Consumer<String> progress) {
-            if (network.clusters().stream().allMatch(cluster -> cluster.find(DrivenPlant.class) == null)) {
-                throw new InputException(
-                        "The rules run a heat-driven plant, but no cluster has one. Use the default method.");
-            }
+
             return Planner.plan(network, past, settings, Control.RULES, progress);
         }
     }

@@ -1,6 +1,7 @@
 package org.anergy.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A small dense program, reused for millions of solves of some microseconds each:
@@ -18,11 +19,13 @@ public final class PiecewiseLp {
     private double[] lower = new double[64];
     private double[] upper = new double[64];
     private double[] values = new double[64];
+    private double @Nullable [] affineCost;
     private int variables;
     private int rows;
 
     public void clear() {
         costs.clear();
+        affineCost = null;
         variables = 0;
         rows = 0;
     }
@@ -63,9 +66,13 @@ public final class PiecewiseLp {
         return store(affine);
     }
 
+    /** Adds an affine expression to the cost, laid out as a row. It is read when the program is solved. There is room for one. */
+    public void setAffineCost(double[] affine) {
+        affineCost = affine;
+    }
     /** Solves, and returns the least cost with penalties; infinity in the rare case that rounding stalls the search. */
     public double solve() {
-        if (!simplex.solve(coefficients, rows, variables, lower, upper)) {
+        if (!simplex.solve(coefficients, rows, variables, lower, upper, affineCost)) {
             return Double.POSITIVE_INFINITY;
         }
         simplex.readVariables(values);
@@ -78,7 +85,7 @@ public final class PiecewiseLp {
             values[variables + i] = evaluate(coefficients[i]);
             total += rowCost(i);
         }
-        return total;
+        return affineCost != null ? total + evaluate(affineCost) : total;
     }
 
     public double value(int variable) {

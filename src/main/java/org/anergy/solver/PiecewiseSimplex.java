@@ -1,6 +1,7 @@
 package org.anergy.solver;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The dual simplex method for a {@link PiecewiseLp}, on a dense condensed tableau.
@@ -46,9 +47,18 @@ final class PiecewiseSimplex {
         this.costs = costs;
     }
 
-    boolean solve(double[][] rows, int rowCount, int variables, double[] lower, double[] upper) {
+    boolean solve(
+            double[][] rows,
+            int rowCount,
+            int variables,
+            double[] lower,
+            double[] upper,
+            double @Nullable [] linearCosts) {
         reserve(rowCount, variables);
         loadRows(rows, rowCount, lower, upper);
+        if (linearCosts != null) {
+            Matrices.addMultiple(price, -1, linearCosts, width);
+        }
         placeVariables();
         for (int left = STEPS_PER_ITEM * (height + width + 1); left > 0; left--) {
             int row = furthestOutside();

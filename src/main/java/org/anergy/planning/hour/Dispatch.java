@@ -1,42 +1,53 @@
 package org.anergy.planning.hour;
 
-import org.anergy.network.Service;
+import java.util.Arrays;
+import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.unit.FluidUnit;
+import org.anergy.planning.unit.Places;
 
-/** The best heats for one pattern, with the temperatures that they give. */
+/** The best heats for one pattern, with the flows and temperatures of the whole network. */
 public final class Dispatch {
     final Pattern pattern;
+    /** By edge, in steps. */
+    final double[] flows;
+
     final double[] junctionC;
-    final double[] deliveredKw;
+    /** By place of the whole network: the mode of the unit that runs, its outputs, its electricity and its heat to the fluid. */
+    final int[] modes;
 
-    /** For each unit, the heat that it adds to the fluid. */
+    final double[] outputKw;
+    final double[] powerKw;
     final double[] gainKw;
-
     final double[] extractionKw;
-
-    /** For each unit, how dearly its limits hold the hour back: the sum of their duals. */
+    /** By place of the groups, how dearly its limits hold the hour back: the sum of their duals. */
     final double[] limitPrices;
-
     /** The cost with the penalties of broken limits; infinite where the pattern could not be solved. */
     double cost = Double.POSITIVE_INFINITY;
 
     double penalties;
+    /** The place of the groups whose limits are broken worst, or -1, and by how much. */
+    int worstPlace = -1;
 
-    /** The unit whose limits are broken worst, or -1. */
-    int worstUnit = -1;
-
+    private double worstKw;
+    /** The share of these flows that would keep every following edge within its capacity. */
+    double fittingShare = 1;
     /** What one more kW of heat in the fluid would save. */
     double heatValue;
-
     /** What the search saw left to be gained if only energy mattered; 0 where it did not look. */
     double gainLeft;
 
-    Dispatch(FlowGraph grid, Pattern pattern) {
+    Dispatch(ControlGraph grid, Pattern pattern, double[] flows) {
         this.pattern = pattern;
-        junctionC = new double[grid.junctions];
-        deliveredKw = new double[grid.units()];
-        gainKw = new double[grid.units()];
-        limitPrices = new double[grid.units()];
-        extractionKw = new double[grid.stations - grid.clusters];
+        this.flows = flows;
+        int places = grid.whole.stations * Places.PER_STATION;
+        junctionC = new double[grid.whole.junctions];
+        modes = new int[places];
+        Arrays.fill(modes, Pattern.OFF);
+        outputKw = new double[places * FluidUnit.MOST_OUTPUTS];
+        powerKw = new double[places];
+        gainKw = new double[places];
+        limitPrices = new double[grid.places()];
+        extractionKw = new double[grid.whole.fields];
     }
 
     public Pattern pattern() {
@@ -50,35 +61,46 @@ public final class Dispatch {
     public double gainLeft() {
         return gainLeft;
     }
-
     /** Whether every limit holds. */
     public boolean feasible() {
         return penalties == 0 && cost < Double.POSITIVE_INFINITY;
     }
-
-    /** Meaningful only where fluid passes the junction. */
+    /** Signed, in steps. */
+    public double flow(int edge) {
+        return flows[edge];
+    }
+    /** NaN where no fluid passes the junction. */
     public double junctionC(int junction) {
         return junctionC[junction];
     }
-
-    public double deliveredKw(int unit) {
-        return deliveredKw[unit];
+    /** {@link Pattern#OFF} where no unit runs. */
+    public int mode(int place) {
+        return modes[place];
     }
 
-    public double heatPumpPowerKw(int cluster) {
-        int unit = FlowGraph.unit(cluster, Service.HEAT);
-        return deliveredKw[unit] + gainKw[unit];
+    public double outputKw(int place, int output) {
+        return outputKw[place * FluidUnit.MOST_OUTPUTS + output];
     }
 
-    /** The power of a unit that chills. */
-    public double chillerPowerKw(int unit) {
-        return Math.max(0, gainKw[unit] - deliveredKw[unit]);
+    public double powerKw(int place) {
+        return powerKw[place];
+    }
+
+    public double gainKw(int place) {
+        return gainKw[place];
     }
 
     public double extractionKw(int field) {
         return extractionKw[field];
     }
-
+    /** Counts a broken limit of a place of the groups, or of {@link HourLpBuilder#NO_UNIT}. */
+    void penalise(int owner, double breachKw, double price) {
+        penalties += breachKw * price;
+        if (owner != HourLpBuilder.NO_UNIT && breachKw > worstKw) {
+            worstKw = breachKw;
+            worstPlace = owner;
+        }
+    }
     /** The rival if it is feasible, and cheaper or the only one that is; otherwise this. */
     Dispatch orBetter(Dispatch rival) {
         return rival.feasible() && (rival.cost < cost || !feasible()) ? rival : this;

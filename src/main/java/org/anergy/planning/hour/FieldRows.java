@@ -30,8 +30,8 @@ final class FieldRows {
         this.frame = frame;
         this.flows = flows;
         this.edge = edge;
-        field = frame.grid.field(edge);
-        terms = frame.terms.fields.get(edge - frame.grid.clusters);
+        field = (Field) frame.whole.edges[edge];
+        terms = frame.terms.fields.get(edge - frame.whole.clusters);
     }
 
     void addGains() {
@@ -41,15 +41,15 @@ final class FieldRows {
         }
         double rate = frame.rateKwPerK(edge);
         conductanceKwPerK = conductance(rate);
-        double[] gains = frame.mixing.at(frame.outlet(edge));
-        frame.mixing.addStream(frame.inlet(edge), frame.outlet(edge), 0, conductanceKwPerK);
+        double[] gains = frame.mixing.at(frame.outlets[edge]);
+        frame.addGainPerK(edge, -conductanceKwPerK);
         gains[frame.constant()] += conductanceKwPerK * terms.restingWallC;
         Dispatch around = frame.around;
         extractionPerRateK = 0;
         if (around != null) {
-            double step = frame.grid.stepKwPerK;
+            double step = frame.whole.stepKwPerK;
             double slope = (conductance(rate + step) - conductanceKwPerK) / step;
-            extractionPerRateK = slope * (terms.restingWallC - around.junctionC[frame.inlet(edge)]);
+            extractionPerRateK = slope * (terms.restingWallC - around.junctionC[frame.inlets[edge]]);
             flows.addRateChange(gains, edge, extractionPerRateK);
         }
     }
@@ -62,7 +62,7 @@ final class FieldRows {
         double[] extraction = frame.inletAbove(edge, terms.restingWallC, -conductanceKwPerK);
         flows.addRateChange(extraction, edge, extractionPerRateK);
         row = frame.addRow(extraction, terms.extractionCost, HourLpBuilder.NO_UNIT);
-        Fluid fluid = frame.grid.network().fluid();
+        Fluid fluid = frame.whole.network.fluid();
         boolean overshoots = field.fluidModel() == FluidModel.MEAN_TEMPERATURE;
         if (overshoots || terms.restingWallC < fluid.minC()) {
             limitOutlet(fluid.minC() + frame.marginK(), 1);
@@ -84,8 +84,7 @@ final class FieldRows {
     }
 
     private boolean takesPart() {
-        return frame.pattern.steps[edge] != 0
-                || (frame.around != null && frame.inlet(edge) >= 0 && frame.outlet(edge) >= 0);
+        return frame.flows[edge] != 0 || (frame.around != null && frame.hasFluid(edge));
     }
 
     private double conductance(double rateKwPerK) {
@@ -99,7 +98,7 @@ final class FieldRows {
         excess[frame.constant()] += conductanceKwPerK * (terms.restingWallC - limitC);
         Dispatch around = frame.around;
         if (around != null) {
-            flows.addRateChange(excess, edge, around.junctionC[frame.inlet(edge)] - limitC + extractionPerRateK);
+            flows.addRateChange(excess, edge, around.junctionC[frame.inlets[edge]] - limitC + extractionPerRateK);
         }
         frame.requireSign(excess, sign, HourLpBuilder.NO_UNIT);
     }

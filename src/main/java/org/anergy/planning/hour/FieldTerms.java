@@ -12,4 +12,7 @@ public final class FieldTerms {
 
     /** How far the wall falls within the hour for each kW. */
     public double responseKPerKw;
+
+    /** What a kWh costs at the load that the year aims for. */
+    public double price;
 }

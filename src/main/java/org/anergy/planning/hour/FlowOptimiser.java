@@ -1,6 +1,7 @@
 package org.anergy.planning.hour;
 
 import java.util.SplittableRandom;
+import org.anergy.planning.controls.ControlGraph;
 
 /**
  * Improves a pattern's flows by sequential linear programming in a trust region. Each step is judged by an exact solve
@@ -11,8 +12,8 @@ final class FlowOptimiser {
     /** The price of a broken limit during the search, in the hour's dearest kWh. Harsher prices trap the search. */
     private static final double LENIENT = 2;
 
-    /** The price at which a limit is broken only if nothing else can be done. */
-    private static final double STRICT = 100;
+    /** Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly. */
+    private static final double THROTTLE_SHARE = 0.99;
 
     /** A step that promises less than this share of a typical hour's cost is not worth its two programs. */
     static final double WORTH_A_STEP = 3e-4;
@@ -23,29 +24,29 @@ final class FlowOptimiser {
     private static final double LARGEST_RADIUS = 1.5;
 
     /** A rival is given up when this many steps like the next would not make it the best. */
-    private static final double HOPE = 4;
+    private static final double STEPS_IN_PROSPECT = 4;
 
     /** Flows are taken to be unable to meet a limit when a step promises less than this share of the penalties. */
-    private static final double STUCK = 0.4;
+    private static final double STALLED_SHARE = 0.4;
 
     /** The same share once the search insists on a unit, and the price of its limits then. */
-    private static final double STUCK_FIRMLY = 0.1;
+    private static final double STALLED_SHARE_WHEN_FIRM = 0.1;
 
     private static final double FIRM = 10;
 
     /** It insists on a unit that is worth this many times its penalties, as one just short of its minimum load is. */
     private static final double WORTH_INSISTING = 3;
 
-    private final FlowGraph grid;
+    private final ControlGraph grid;
     private final HourTerms terms;
-    private final UnitGainEstimates prospects;
+    private final UnitGainEstimates estimates;
     private final HourProgram program;
     private final Rerouter rerouter;
 
     FlowOptimiser(
-            FlowGraph grid, HourTerms terms, UnitGainEstimates prospects, HourProgram program, Rerouter rerouter) {
+            ControlGraph grid, HourTerms terms, UnitGainEstimates estimates, HourProgram program, Rerouter rerouter) {
         this.grid = grid;
-        this.prospects = prospects;
+        this.estimates = estimates;
         this.terms = terms;
         this.program = program;
         this.rerouter = rerouter;
@@ -67,10 +68,10 @@ final class FlowOptimiser {
             double expected =
                     proposal.pattern().sameAs(current.pattern) ? 0 : Math.max(0, current.cost - proposal.cost());
             if ((current.feasible() && expected < WORTH_A_STEP * terms.typicalCost)
-                    || current.cost - HOPE * expected > toBeat) {
+                    || current.cost - STEPS_IN_PROSPECT * expected > toBeat) {
                 break;
             }
-            if (expected < (strictness == LENIENT ? STUCK : STUCK_FIRMLY) * current.penalties) {
+            if (expected < (strictness == LENIENT ? STALLED_SHARE : STALLED_SHARE_WHEN_FIRM) * current.penalties) {
                 Dispatch enforced = enforce(current);
                 boolean insist = strictness == LENIENT
                         && Math.min(enforced.cost, toBeat) - current.cost > WORTH_INSISTING * current.penalties;
@@ -80,7 +81,7 @@ final class FlowOptimiser {
             } else {
                 int[] steps = proposal.pattern().steps.clone();
                 Dispatch tried = rerouter.mend(steps, random)
-                        ? program.atFixedFlows(current.pattern.withSteps(steps), strictness)
+                        ? program.atFixedFlows(current.pattern.withSteps(grid, steps), strictness)
                         : current;
                 radius = nextRadius(radius, (current.cost - tried.cost) / expected);
                 current = tried.cost < current.cost ? tried : current;
@@ -98,24 +99,44 @@ final class FlowOptimiser {
 
     private Dispatch makeFeasible(Dispatch start, double toBeat) {
         Dispatch current = start;
-        while (current.worstUnit >= 0 && current.cost < toBeat) {
+        for (int left = 2 * grid.places();
+                left > 0
+                        && (current.worstPlace >= 0 || isThrottled(current))
+                        && current.cost - (isThrottled(current) ? current.penalties : 0) < toBeat;
+                left--) {
             current = enforce(current);
         }
-        return !current.feasible() && current.cost < toBeat ? program.atFixedFlows(current.pattern, STRICT) : current;
+        return !current.feasible() && current.cost < toBeat
+                ? program.atFixedFlows(current.pattern, HourLpBuilder.STRICT)
+                : current;
     }
 
-    /** Holds the heats to the limits, stops the worst offender or lets it chill, whichever costs least. */
+    /** Holds the heats to the limits, stops the worst offender or tries its next mode, whichever costs least. */
     private Dispatch enforce(Dispatch broken) {
-        Dispatch strict = program.atFixedFlows(broken.pattern, STRICT);
-        int unit = broken.worstUnit >= 0 ? broken.worstUnit : strict.worstUnit;
-        if (unit < 0) {
+        if (isThrottled(broken)) {
+            return throttled(broken);
+        }
+        Dispatch strict = program.atFixedFlows(broken.pattern, HourLpBuilder.STRICT);
+        int place = broken.worstPlace >= 0 ? broken.worstPlace : strict.worstPlace;
+        if (place < 0) {
             return strict;
         }
-        Dispatch without = evaluate(broken.pattern.without(unit));
-        if (prospects.canChill(unit) && !broken.pattern.chilling[unit]) {
-            Dispatch chilled = evaluate(broken.pattern.started(grid, unit, true));
-            without = chilled.cost < without.cost ? chilled : without;
+        Dispatch without = evaluate(broken.pattern.without(place));
+        int other = estimates.otherMode(place, broken.pattern.modes[place]);
+        if (other > broken.pattern.modes[place]) {
+            Dispatch switched = evaluate(broken.pattern.started(grid, place, other));
+            without = switched.cost < without.cost ? switched : without;
         }
         return strict.feasible() && strict.cost < without.cost ? strict : without;
+    }
+
+    /** Whether less of all flows would bring the following edges within their capacities. */
+    private static boolean isThrottled(Dispatch dispatch) {
+        return dispatch.fittingShare > 0 && dispatch.fittingShare < 1;
+    }
+
+    private Dispatch throttled(Dispatch broken) {
+        int[] steps = grid.balanced(head -> (int) (THROTTLE_SHARE * broken.fittingShare * broken.pattern.steps[head]));
+        return evaluate(rerouter.withinLimits(broken.pattern.withSteps(grid, steps), new SplittableRandom(0)));
     }
 }

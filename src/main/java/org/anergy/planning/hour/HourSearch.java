@@ -5,6 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.unit.Places;
 
 /** Finds a good pattern for an hour and its exact dispatch.  */
 public final class HourSearch implements HourSolver {
@@ -23,51 +25,49 @@ public final class HourSearch implements HourSolver {
     private static final double LEAP_SHARE = 0.3;
 
     /** A start may leave this share of a typical hour more to be gained than the effort is content with. */
-    private static final double CONTENT = 1e-3;
+    private static final double FURTHER_GAIN_SHARE = 1e-3;
 
-    /** Only unmet demand leaves one unit so many typical hours to gain, and it gets so many fresh starts. */
-    private static final double DIRE = 2;
-
-    private static final int RESCUES = 3;
-
-    private final FlowGraph grid;
+    private final ControlGraph grid;
     private final HourTerms terms;
     private final HourProgram program;
     private final Rerouter rerouter;
-    private final FlowOptimiser polisher;
-    private final UnitGainEstimates prospects;
+    private final FlowOptimiser optimiser;
+    private final UnitGainEstimates estimates;
     private final PatternMoves moves;
+    private final ControlRules rules;
     private final Pattern idle;
 
-    public HourSearch(FlowGraph grid, HourTerms terms) {
+    public HourSearch(ControlGraph grid, HourTerms terms) {
         this.grid = grid;
         this.terms = terms;
         program = new HourProgram(grid, terms);
         rerouter = new Rerouter(grid, terms.headings);
-        prospects = new UnitGainEstimates(grid, terms);
-        polisher = new FlowOptimiser(grid, terms, prospects, program, rerouter);
-        moves = new PatternMoves(grid, terms, prospects, rerouter);
+        estimates = new UnitGainEstimates(grid, terms);
+        optimiser = new FlowOptimiser(grid, terms, estimates, program, rerouter);
+        moves = new PatternMoves(grid, terms, estimates, rerouter);
+        rules = new ControlRules(grid, terms, estimates, program.sharing);
         idle = Pattern.idle(grid);
     }
 
     @Override
     public Dispatch solve(int hour, List<Pattern> starts, SearchEffort effort, SplittableRandom random) {
         program.startHour();
-        Dispatch best = polisher.evaluate(idle);
-        List<Dispatch> ranked = ranked(starts, random);
+        estimates.startHour();
+        Dispatch best = optimiser.evaluate(idle);
+        List<Dispatch> ranked = ranked(starts, effort, random);
         for (Dispatch start : ranked) {
             best = best.orBetter(start);
         }
         best = withEasySwitches(best);
-        if (prospects.assess(best, effort.doubt()) <= effort.contentGain() + CONTENT * terms.typicalCost
-                && prospects.shortUnit(best) < 0) {
+        if (estimates.assess(best, effort.doubt()) <= effort.contentGain() + FURTHER_GAIN_SHARE * terms.typicalCost
+                && !estimates.leavesDemandUnmet(best)) {
             return best;
         }
         for (int rank = 0;
                 rank < Math.min(ranked.size(), effort.starts()) && (rank == 0 || worthMore(best, effort));
                 rank++) {
             double toBeat = rank == 0 ? Double.POSITIVE_INFINITY : best.cost;
-            best = best.orBetter(polisher.polish(ranked.get(rank), effort.polishSteps(), toBeat, random));
+            best = best.orBetter(optimiser.polish(ranked.get(rank), effort.polishSteps(), toBeat, random));
         }
         for (int move = 0; move < movesFor(best, effort); move++) {
             Pattern changed = best.pattern;
@@ -79,57 +79,44 @@ public final class HourSearch implements HourSolver {
             }
             if (!changed.sameAs(best.pattern)) {
                 best = best.orBetter(
-                        polisher.polish(polisher.evaluate(changed), effort.polishSteps(), best.cost, random));
+                        optimiser.polish(optimiser.evaluate(changed), effort.polishSteps(), best.cost, random));
             }
         }
-        best = withEasySwitches(unreversed(effort.moves() > 0 ? rescued(best, effort, random) : best));
-        best.gainLeft = prospects.assess(best, effort.doubt());
+        best = withEasySwitches(unreversed(best));
+        best.gainLeft = estimates.assess(best, effort.doubt());
         return best;
     }
 
-    /**
-     * Works on for unmet demand. Other units' limits can bar every move towards it, so it is also tried from rest,
-     * ahead of them.
-     */
-    private Dispatch rescued(Dispatch start, SearchEffort effort, SplittableRandom random) {
-        Dispatch best = start;
-        for (int rescue = 0; rescue < RESCUES && prospects.shortUnit(best) >= 0; rescue++) {
-            Dispatch nudged = polisher.evaluate(moves.nudge(best.pattern, prospects.shortUnit(best), random));
-            best = best.orBetter(polisher.polish(nudged, effort.polishSteps(), best.cost, random));
-        }
-        double dire = DIRE * terms.typicalCost;
-        for (int rescue = 0;
-                rescue < RESCUES
-                        && prospects.assess(best, effort.doubt()) > dire
-                        && Arrays.stream(prospects.gains).anyMatch(gain -> gain > dire);
-                rescue++) {
-            Dispatch fresh = polisher.evaluate(idle);
-            for (double threshold : new double[] {dire, FlowOptimiser.WORTH_A_STEP * terms.typicalCost}) {
-                prospects.assess(fresh, effort.doubt());
-                Dispatch switched = polisher.evaluate(moves.switchAll(fresh.pattern, threshold, random));
-                fresh = fresh.orBetter(
-                        polisher.polish(switched, effort.polishSteps(), Double.POSITIVE_INFINITY, random));
-            }
-            best = best.orBetter(fresh);
-        }
-        return best;
-    }
-
-    /** Where the flows are there already, a chiller or its exchanger can be tried for one program each. */
+    /** Where the flows are there already, a place's other mode can be tried for one program. */
     private Dispatch withEasySwitches(Dispatch start) {
         Dispatch best = start;
-        for (int unit = 0; unit < grid.units(); unit++) {
+        for (int place = 0; place < grid.places(); place++) {
             Pattern pattern = best.pattern;
-            if (prospects.canChill(unit)
-                    && pattern.steps[unit / FlowGraph.UNITS_PER_CLUSTER] != 0
-                    && (pattern.chilling[unit]
-                            ? prospects.canRunDirectly(unit)
-                            : best.deliveredKw[unit]
-                                    < terms.units.get(unit).chillingCost.maxX())) {
-                best = best.orBetter(polisher.evaluate(pattern.started(grid, unit, !pattern.chilling[unit])));
+            int last = grid.modes(place) - 1;
+            int other = pattern.runs(place)
+                    ? estimates.otherMode(place, pattern.modes[place])
+                    : last > 0 && estimates.canRun(place, last) ? last : estimates.otherMode(place, Pattern.OFF);
+            if (other != Pattern.OFF && pattern.feeds(grid, place) && isWorthTrying(best, place, other)) {
+                best = best.orBetter(optimiser.evaluate(pattern.started(grid, place, other)));
             }
         }
         return best;
+    }
+    /** An earlier mode is the cheaper where it works. A later one helps only where demand is left. A lone one is left to the moves, unless it has a compressor that warms the fluid. */
+    private boolean isWorthTrying(Dispatch dispatch, int place, int mode) {
+        if (mode < dispatch.pattern.modes[place]) {
+            return true;
+        }
+        for (int member = 0; member < grid.members(Places.station(place)); member++) {
+            int own = grid.placeOf(place, member);
+            ModeTerms other = terms.units[own].modes[mode];
+            if ((grid.modes(place) > 1 || other.gainPerKw[0] > 1)
+                    && other.likelyKw > 0
+                    && dispatch.outputKw(own, 0) < other.costs[0].maxX()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A loop does the same whichever way it turns, so a pattern that reverses most stations is tried backwards. */
@@ -143,30 +130,42 @@ public final class HourSearch implements HourSolver {
             return best;
         }
         int[] backwards = Arrays.stream(steps).map(flow -> -flow).toArray();
-        return grid.allows(backwards) ? best.orBetter(polisher.evaluate(best.pattern.withSteps(backwards))) : best;
+        return grid.allows(backwards)
+                ? best.orBetter(optimiser.evaluate(best.pattern.withSteps(grid, backwards)))
+                : best;
     }
 
-    /** Assesses the prospects over a dispatch, and tells how many moves in all they justify. */
+    /** Assesses the estimates over a dispatch, and tells how many moves in all they justify. */
     private double movesFor(Dispatch dispatch, SearchEffort effort) {
-        double share = effort.moves() == 0 ? 0 : prospects.assess(dispatch, effort.doubt()) / terms.typicalCost;
+        double share = effort.moves() == 0 ? 0 : estimates.assess(dispatch, effort.doubt()) / terms.typicalCost;
         return share > WORTH_A_MOVE ? effort.moves() * Math.min(MOST_EFFORTS, Math.sqrt(share / WORTH_THE_EFFORT)) : 0;
     }
 
-    /** Assesses the prospects over a dispatch, and tells whether they justify more search. */
+    /** Assesses the estimates over a dispatch, and tells whether they justify more search. */
     private boolean worthMore(Dispatch dispatch, SearchEffort effort) {
-        return prospects.assess(dispatch, effort.doubt()) > WORTH_A_MOVE * terms.typicalCost;
+        return estimates.assess(dispatch, effort.doubt()) > WORTH_A_MOVE * terms.typicalCost;
     }
 
-    private List<Dispatch> ranked(List<Pattern> starts, SplittableRandom random) {
-        List<Dispatch> tried = new ArrayList<>(starts.size());
+    /** Plain networks aside, whose first patterns come from the relaxation, the rules' pattern is a start too. */
+    private List<Dispatch> ranked(List<Pattern> starts, SearchEffort effort, SplittableRandom random) {
+        List<Dispatch> tried = new ArrayList<>(starts.size() + 1);
         for (Pattern start : starts) {
-            Pattern possible = prospects.withoutHopelessUnits(rerouter.withinLimits(start, random));
-            if (tried.stream().noneMatch(other -> other.pattern.sameAs(possible))) {
-                tried.add(polisher.evaluate(possible));
-            }
+            enter(
+                    tried,
+                    program.sharing.rescaled(
+                            estimates.withoutHopelessUnits(rerouter.withinLimits(start, random)), rerouter, random));
+        }
+        if (!grid.isPlain() && (effort.starts() > 1 || tried.stream().allMatch(start -> start.pattern.sameAs(idle)))) {
+            enter(tried, rules.pattern());
         }
         tried.sort(
                 Comparator.comparingDouble(dispatch -> dispatch.cost - (1 - LASTING_PENALTIES) * dispatch.penalties));
         return tried;
+    }
+
+    private void enter(List<Dispatch> tried, Pattern pattern) {
+        if (tried.stream().noneMatch(other -> other.pattern.sameAs(pattern))) {
+            tried.add(optimiser.evaluate(pattern));
+        }
     }
 }

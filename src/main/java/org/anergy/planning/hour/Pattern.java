@@ -3,96 +3,107 @@ package org.anergy.planning.hour;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.anergy.network.Service;
+import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.unit.Places;
 
-/** The decisions that make an hour linear: each edge's flow, and which units run, and how. Immutable. */
+/** The decisions that make an hour linear: each group's flow, and the mode of each of its places. Immutable. */
 public final class Pattern {
+    /** The mode of a place at which no unit runs. */
+    public static final int OFF = -1;
+
     final int[] steps;
-    final boolean[] running;
+    final int[] modes;
+    /** For each group of stations, the usual capacity rate of its units in the hour for which this was made; else empty. */
+    final double[] usualRates;
 
-    /** For each unit, whether it runs as a network chiller. */
-    final boolean[] chilling;
-
-    private Pattern(int[] steps, boolean[] running, boolean[] chilling) {
+    private Pattern(int[] steps, int[] modes, double[] usualRates) {
         this.steps = steps;
-        this.running = running;
-        this.chilling = chilling;
+        this.modes = modes;
+        this.usualRates = usualRates;
     }
-
     /** Nothing flows and nothing runs. */
-    public static Pattern idle(FlowGraph grid) {
-        return new Pattern(new int[grid.edges.length], new boolean[grid.units()], new boolean[grid.units()]);
+    public static Pattern idle(ControlGraph grid) {
+        int[] modes = new int[grid.places()];
+        Arrays.fill(modes, OFF);
+        return new Pattern(new int[grid.groups.length], modes, new double[0]);
     }
-
-    /** A pattern near the given flow of each station, with every unit running that has a flow. */
-    public static Pattern near(FlowGraph grid, IntToDoubleFunction flowKgPerS, SplittableRandom random) {
-        Rerouter rerouter = new Rerouter(grid, grid.headingsOf(idle(grid)));
-        int[] steps = new int[grid.edges.length];
+    /** A pattern near the given flow of each station of the whole network, with every place running that has a flow. */
+    public static Pattern near(ControlGraph grid, IntToDoubleFunction flowKgPerS, SplittableRandom random) {
+        Rerouter rerouter = new Rerouter(grid, idle(grid).headings(grid));
+        int[] steps = new int[grid.groups.length];
         for (int station = 0; station < grid.stations; station++) {
-            rerouter.setFlow(
-                    steps, station, (int) Math.round(flowKgPerS.applyAsDouble(station) / grid.stepKgPerS), random);
+            rerouter.setFlow(steps, station, grid.stepsOf(station, flowKgPerS), random);
         }
         return allRunning(grid, steps);
     }
 
-    static Pattern allRunning(FlowGraph grid, int[] steps) {
-        boolean[] running = new boolean[grid.units()];
-        Arrays.fill(running, true);
-        return new Pattern(steps, running, new boolean[running.length]).withSteps(steps);
+    static Pattern allRunning(ControlGraph grid, int[] steps) {
+        Pattern pattern = idle(grid).withSteps(grid, steps);
+        for (int place = grid.places() - 1; place >= 0; place--) {
+            pattern = grid.modes(place) > 0 ? pattern.started(grid, place, 0) : pattern;
+        }
+        return pattern;
     }
-
-    /** The edge's signed flow, in steps. */
+    /** The group's signed flow, in steps. */
     public int steps(int edge) {
         return steps[edge];
     }
-
-    public boolean runs(int unit) {
-        return running[unit];
+    /** For each group of stations, 1 or -1: the way that it flows or, if it rests, a way that it may. */
+    public int[] headings(ControlGraph grid) {
+        return IntStream.range(0, grid.stations)
+                .map(edge -> grid.allowedHeading(edge, steps[edge] == 0 ? grid.usualHeadings[edge] : steps[edge]))
+                .toArray();
     }
 
-    public boolean chills(int unit) {
-        return chilling[unit];
+    boolean runs(int place) {
+        return modes[place] != OFF;
+    }
+    /** Whether fluid may be passing a place. */
+    boolean feeds(ControlGraph grid, int place) {
+        return steps[Places.station(place)] != 0 || grid.groups[Places.station(place)].follows();
     }
 
-    Pattern without(int unit) {
-        return with(unit, false, false);
+    Pattern without(int place) {
+        return with(place, OFF);
     }
-
-    /** With a unit running if its cluster has a flow. A reversible heat pump then stops working the other way. */
-    Pattern started(FlowGraph grid, int unit, boolean chills) {
-        if (steps[unit / FlowGraph.UNITS_PER_CLUSTER] == 0) {
+    /** With a place in a mode, if it has a flow. A machine that can be reversed then stops working the other way. */
+    Pattern started(ControlGraph grid, int place, int mode) {
+        if (!feeds(grid, place)) {
             return this;
         }
-        Pattern changed = with(unit, true, chills);
-        int reversed = grid.reversedUnit(unit / FlowGraph.UNITS_PER_CLUSTER);
-        int heatPump = FlowGraph.unit(unit / FlowGraph.UNITS_PER_CLUSTER, Service.HEAT);
-        if (reversed >= 0 && changed.chilling[reversed] && changed.running[heatPump]) {
-            return changed.without(unit == heatPump ? reversed : heatPump);
+        Pattern changed = with(place, mode);
+        int heating = Places.index(Places.station(place), Service.HEAT);
+        for (int cooling = heating + 1; cooling < heating + Places.PER_STATION; cooling++) {
+            if (changed.runs(heating)
+                    && changed.runs(cooling)
+                    && grid.displacesHeating(cooling, changed.modes[cooling])) {
+                changed = changed.without(place == heating ? cooling : heating);
+            }
         }
         return changed;
     }
-
-    /** Other flows, with the units of any cluster that they leave dry switched off. */
-    Pattern withSteps(int[] changed) {
-        boolean[] stillRunning = running.clone();
-        boolean[] stillChilling = chilling.clone();
-        for (int unit = 0; unit < running.length; unit++) {
-            stillRunning[unit] &= changed[unit / FlowGraph.UNITS_PER_CLUSTER] != 0;
-            stillChilling[unit] &= stillRunning[unit];
+    /** Other flows, with the units of any group that they leave dry switched off. */
+    Pattern withSteps(ControlGraph grid, int[] changed) {
+        Pattern next = new Pattern(changed, modes.clone(), usualRates);
+        for (int place = 0; place < modes.length; place++) {
+            next.modes[place] = next.feeds(grid, place) ? modes[place] : OFF;
         }
-        return new Pattern(changed, stillRunning, stillChilling);
+        return next;
+    }
+
+    Pattern madeFor(double[] rates) {
+        return new Pattern(steps, modes, rates);
     }
 
     boolean sameAs(Pattern other) {
-        return Arrays.equals(steps, other.steps)
-                && Arrays.equals(running, other.running)
-                && Arrays.equals(chilling, other.chilling);
+        return Arrays.equals(steps, other.steps) && Arrays.equals(modes, other.modes);
     }
 
-    private Pattern with(int unit, boolean runs, boolean chills) {
-        Pattern changed = new Pattern(steps, running.clone(), chilling.clone());
-        changed.running[unit] = runs;
-        changed.chilling[unit] = chills;
+    private Pattern with(int place, int mode) {
+        Pattern changed = new Pattern(steps, modes.clone(), usualRates);
+        changed.modes[place] = mode;
         return changed;
     }
 }

@@ -3,83 +3,77 @@ package org.anergy.planning.hour;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import org.anergy.network.Service;
+import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.unit.Places;
 
 /** The changes to a pattern that a gradient cannot find: units switched, and flows started, reversed or rerouted. */
 final class PatternMoves {
-    /** A started unit gets the flow that its heat would change by this much; the polish corrects it. */
-    private static final double FIRST_SPREAD_K = 3;
 
-    /** Some starts get a flood. Only that takes a field's outlet away from its wall, and no gradient leads there. */
+    /** A started unit gets its usual flow, and some starts a flood of so many times that. Only that takes a field's outlet away from its wall, and no gradient leads there. */
     private static final double FLOOD_SHARE = 0.3;
 
-    private static final double FLOOD_SPREAD_K = 0.3;
+    private static final double FLOOD_FACTOR = 10;
 
-    private final FlowGraph grid;
+    private final ControlGraph grid;
     private final HourTerms terms;
-    private final UnitGainEstimates prospects;
+    private final UnitGainEstimates estimates;
     private final Rerouter rerouter;
 
-    PatternMoves(FlowGraph grid, HourTerms terms, UnitGainEstimates prospects, Rerouter rerouter) {
+    PatternMoves(ControlGraph grid, HourTerms terms, UnitGainEstimates estimates, Rerouter rerouter) {
         this.grid = grid;
         this.terms = terms;
-        this.prospects = prospects;
+        this.estimates = estimates;
         this.rerouter = rerouter;
     }
 
     /** Starts or stops every unit that stands to gain more than the threshold by it. */
     Pattern switchAll(Pattern pattern, double threshold, SplittableRandom random) {
         Pattern changed = pattern;
-        for (int unit = 0; unit < grid.units(); unit++) {
-            if (changed.running[unit] != prospects.wanted[unit] && prospects.gains[unit] > threshold) {
-                changed = prospects.wanted[unit] ? start(changed, unit, random) : changed.without(unit);
+        for (int place = 0; place < grid.places(); place++) {
+            if (changed.runs(place) != estimates.wanted[place] && estimates.gains[place] > threshold) {
+                changed = estimates.wanted[place] ? start(changed, place, random) : changed.without(place);
             }
         }
         return changed;
     }
 
     /**
-     * A random move from a dispatch whose prospects have been assessed. Two in three serve a unit that stands to gain.
+     * A random move from a dispatch whose estimates have been assessed. Two in three serve a unit that stands to gain.
      */
     Pattern any(Dispatch dispatch, SplittableRandom random) {
         Pattern pattern = dispatch.pattern;
-        int unit = pick(prospects.gains, random);
+        int place = pick(estimates.gains, random);
         int station = random.nextInt(grid.stations);
         return switch (random.nextInt(12)) {
-            case 0, 1 -> start(pattern, unit, random);
-            case 2, 3 -> start(reverse(pattern, unit / FlowGraph.UNITS_PER_CLUSTER, random), unit, random);
-            case 4, 5 -> pair(pattern, unit, station, true, random);
-            case 6, 7 -> pair(pattern, unit, station, false, random);
+            case 0, 1 -> start(pattern, place, random);
+            case 2, 3 -> start(reverse(pattern, Places.station(place), random), place, random);
+            case 4, 5 -> pair(pattern, place, station, true, random);
+            case 6, 7 -> pair(pattern, place, station, false, random);
             case 8 -> toggle(dispatch, random);
             case 9 -> reverse(pattern, station, random);
-            case 10 -> withFlow(pattern, random.nextInt(grid.edges.length), 0, random);
+            case 10 -> withFlow(pattern, random.nextInt(grid.groups.length), 0, random);
             default -> widen(pattern, station, random);
         };
     }
 
-    /** One step more through a unit's cluster, where the polish rounds off a need of less than that. */
-    Pattern nudge(Pattern pattern, int unit, SplittableRandom random) {
-        int cluster = unit / FlowGraph.UNITS_PER_CLUSTER;
-        return withFlow(pattern, cluster, pattern.steps[cluster] + Integer.signum(pattern.steps[cluster]), random);
-    }
-
     /** Starts a unit on a loop with one other station, on top of its cluster's present flow or in place of it. */
-    private Pattern pair(Pattern pattern, int unit, int partner, boolean fresh, SplittableRandom random) {
-        int cluster = unit / FlowGraph.UNITS_PER_CLUSTER;
+    private Pattern pair(Pattern pattern, int place, int partner, boolean fresh, SplittableRandom random) {
+        int cluster = Places.station(place);
         int[] steps = pattern.steps.clone();
-        int wanted = wantedSteps(unit, random);
+        int wanted = wantedSteps(place, random);
         int heading = terms.heading(cluster, steps[cluster]);
         if (fresh) {
             rerouter.setFlow(steps, cluster, 0, random);
             heading = random.nextBoolean() ? 1 : -1;
         }
         rerouter.setFlow(steps, cluster, steps[cluster] + heading * wanted, partner, random);
-        return run(pattern.withSteps(steps), unit, random);
+        return run(pattern.withSteps(grid, steps), place, random);
     }
 
-    private Pattern start(Pattern pattern, int unit, SplittableRandom random) {
-        int cluster = unit / FlowGraph.UNITS_PER_CLUSTER;
+    private Pattern start(Pattern pattern, int place, SplittableRandom random) {
+        int cluster = Places.station(place);
         int steps = pattern.steps[cluster];
-        int wanted = wantedSteps(unit, random);
+        int wanted = wantedSteps(place, random);
         Pattern changed = pattern;
         if (Math.abs(steps) < wanted) {
             int heading = terms.heading(cluster, steps);
@@ -88,22 +82,24 @@ final class PatternMoves {
                 changed = withFlow(pattern, cluster, -heading * wanted, random);
             }
         }
-        return run(changed, unit, random);
+        return run(changed, place, random);
     }
 
-    /**
-     * Energy alone cannot tell whether the fluid is cold enough for an exchanger, so its chiller gets half the tries.
-     */
-    private Pattern run(Pattern pattern, int unit, SplittableRandom random) {
-        boolean chills = prospects.canChill(unit) && (!prospects.canRunDirectly(unit) || random.nextBoolean());
-        return pattern.started(grid, unit, chills);
+    /** Energy alone cannot tell which mode the fluid's temperature allows, so the first two that can run share the tries. */
+    private Pattern run(Pattern pattern, int place, SplittableRandom random) {
+        int first = estimates.otherMode(place, Pattern.OFF);
+        int second = first == Pattern.OFF ? first : estimates.otherMode(place, first);
+        return first == Pattern.OFF
+                ? pattern
+                : pattern.started(grid, place, second != Pattern.OFF && random.nextBoolean() ? second : first);
     }
 
-    /** Stops a unit whose limits hold the hour back, or starts a heat pump, whose cold may serve the exchangers. */
+    /** Stops a unit whose limits hold the hour back, or starts one that heats or is a source, which may help the others. */
     private Pattern toggle(Dispatch dispatch, SplittableRandom random) {
-        int heatPump = FlowGraph.unit(random.nextInt(grid.clusters), Service.HEAT);
-        if (!dispatch.pattern.running[heatPump] && prospects.canRun(heatPump)) {
-            return start(dispatch.pattern, heatPump, random);
+        int station = random.nextInt(grid.stations - grid.fields);
+        int first = Places.index(station < grid.clusters ? station : station + grid.fields, Service.HEAT);
+        if (!dispatch.pattern.runs(first) && estimates.canRun(first)) {
+            return start(dispatch.pattern, first, random);
         }
 
         return dispatch.pattern.without(pick(dispatch.limitPrices, random));
@@ -121,11 +117,11 @@ final class PatternMoves {
         return withFlow(pattern, station, steps + terms.heading(station, steps) * more, random);
     }
 
-    private int wantedSteps(int unit, SplittableRandom random) {
-        double spreadK = random.nextDouble() < FLOOD_SHARE ? FLOOD_SPREAD_K : FIRST_SPREAD_K;
+    private int wantedSteps(int place, SplittableRandom random) {
+        double factor = random.nextDouble() < FLOOD_SHARE ? FLOOD_FACTOR : 1;
         return (int) Math.min(
-                grid.mostSteps(unit / FlowGraph.UNITS_PER_CLUSTER),
-                Math.ceil(prospects.wantedKw[unit] / spreadK / grid.stepKwPerK));
+                grid.mostSteps(Places.station(place)),
+                Math.ceil(factor * estimates.wantedRates[place] / grid.whole.stepKwPerK));
     }
 
     /** A flow of the size that some station has. */
@@ -136,7 +132,7 @@ final class PatternMoves {
     private Pattern withFlow(Pattern pattern, int edge, int target, SplittableRandom random) {
         int[] steps = pattern.steps.clone();
         rerouter.setFlow(steps, edge, target, random);
-        return pattern.withSteps(steps);
+        return pattern.withSteps(grid, steps);
     }
 
     private static int pick(double[] weights, SplittableRandom random) {

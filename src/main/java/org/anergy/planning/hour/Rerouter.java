@@ -2,6 +2,7 @@ package org.anergy.planning.hour;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.anergy.planning.controls.ControlGraph;
 
 /** Changes one edge's flow and restores the mass balance by sending the difference back through the network. */
 final class Rerouter {
@@ -16,20 +17,20 @@ final class Rerouter {
     /** Paths tried before a change is left incomplete. */
     private static final int MOST_PATHS = 8;
 
-    private final FlowGraph grid;
+    private final ControlGraph grid;
     private final int[] headings;
     private final double[] distance;
     private final int[] arrival;
     private final boolean[] settled;
     private final double[] lengths;
 
-    Rerouter(FlowGraph grid, int[] headings) {
+    Rerouter(ControlGraph grid, int[] headings) {
         this.grid = grid;
         this.headings = headings;
         distance = new double[grid.junctions];
         arrival = new int[grid.junctions];
         settled = new boolean[grid.junctions];
-        lengths = new double[grid.edges.length];
+        lengths = new double[grid.groups.length];
     }
 
     /** Moves an edge's flow in place, as near to the target as the network's limits allow. */
@@ -44,10 +45,23 @@ final class Rerouter {
             return;
         }
         for (int other = 0; other < lengths.length; other++) {
-            double length = other < grid.clusters ? CLUSTER_LENGTH : other < grid.stations ? FIELD_LENGTH : 1;
+            double length = grid.isField(other) ? FIELD_LENGTH : other < grid.stations ? CLUSTER_LENGTH : 1;
             boolean avoided = partner >= 0 && other < grid.stations && other != partner;
             lengths[other] = length * (0.25 + random.nextDouble()) + (avoided ? 2 * CLUSTER_LENGTH : 0);
         }
+        route(steps, edge, goal);
+    }
+    /** The same by the shortest way, which passes a cluster or a source only where no field has room. */
+    void setFlowPlainly(int[] steps, int edge, int target) {
+        Arrays.setAll(
+                lengths,
+                other -> grid.isField(other)
+                        ? FIELD_LENGTH
+                        : other < grid.stations ? CLUSTER_LENGTH * lengths.length : 1);
+        route(steps, edge, Math.max(grid.minSteps[edge], Math.min(grid.maxSteps[edge], target)));
+    }
+
+    private void route(int[] steps, int edge, int goal) {
         for (int path = 0; path < MOST_PATHS && steps[edge] != goal; path++) {
             int way = Integer.signum(goal - steps[edge]);
             int start = grid.downstream(edge, way);
@@ -83,7 +97,7 @@ final class Rerouter {
             return pattern;
         }
         int[] steps = pattern.steps.clone();
-        return mend(steps, random) ? pattern.withSteps(steps) : Pattern.idle(grid);
+        return mend(steps, random) ? pattern.withSteps(grid, steps) : Pattern.idle(grid);
     }
 
     /** How much more can pass one way before the edge is full or, if it flows the other way, comes to rest. */

@@ -1,5 +1,7 @@
 package org.anergy.planning.hour;
 
+import org.anergy.planning.controls.ControlGraph;
+
 /**
  * How hard one hour is searched.
  *
@@ -22,7 +24,7 @@ public record SearchEffort(int starts, int polishSteps, int moves, double doubt,
     }
 
     /** This effort, with more moves on a small grid. */
-    public SearchEffort on(FlowGraph grid) {
+    public SearchEffort on(ControlGraph grid) {
         return new SearchEffort(
                 starts,
                 polishSteps,

@@ -1,188 +1,167 @@
 package org.anergy.planning.hour;
 
-import java.util.Arrays;
-import org.anergy.network.Fluid;
-import org.anergy.network.Service;
+import java.util.stream.IntStream;
+import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.unit.Places;
 import org.anergy.solver.ConvexCurve;
-import org.anergy.technology.exchanger.Exchanger;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.heatpump.plan.HeatPumpMap;
-import org.anergy.technology.networkchiller.NetworkChiller;
-import org.jspecify.annotations.Nullable;
 
-/**
- * What each unit could gain in an hour if only energy mattered. It tells the search where to look, and when to stop.
- */
+/** What each place of each group could gain in an hour if only energy mattered. It tells the search where to look, and when to stop. */
 final class UnitGainEstimates {
-    /** A unit is short if so little more is worth so many typical prices, as only unmet demand is. */
+    /** The last bit of an output, whose worth shows whether demand is unmet. */
     private static final double SHORT_KW = 1e-3;
-
-    private static final double UNMET_PRICES = 50;
-
-    private final FlowGraph grid;
-    private final HourTerms terms;
-
-    /** For each unit, the least that it can deliver directly, at any allowed temperature; infinite where it cannot. */
-    private final double[] leastKw;
-
-    /** For each unit, its network chiller, where fluid can reach one. */
-    private final @Nullable NetworkChiller[] chillers;
-
-    /** For each unit, how much more it could save than it does. */
+    /** By place: how much more it could save than it does, the capacity rate that it would then want, and whether it would run. */
     final double[] gains;
 
-    /** For each unit, the heat that it would then exchange with the fluid. */
-    final double[] wantedKw;
-
-    /** For each unit, whether it would do best running. */
+    final double[] wantedRates;
     final boolean[] wanted;
+    private final ControlGraph grid;
+    private final HourTerms terms;
+    /** By place and mode, whether any of the group's units can run in this hour. */
+    private final boolean[][] possible;
+    /** Of the last {@link #leastCost}. */
+    private double bestRateKwPerK;
 
-    UnitGainEstimates(FlowGraph grid, HourTerms terms) {
+    UnitGainEstimates(ControlGraph grid, HourTerms terms) {
         this.grid = grid;
         this.terms = terms;
-        leastKw = new double[grid.units()];
-        chillers = new NetworkChiller[grid.units()];
-        gains = new double[grid.units()];
-        wantedKw = new double[grid.units()];
-        wanted = new boolean[grid.units()];
-        Fluid fluid = grid.network().fluid();
-        Arrays.fill(leastKw, Double.POSITIVE_INFINITY);
-        for (int edge = 0; edge < grid.clusters; edge++) {
-            HeatPump pump = grid.cluster(edge).find(HeatPump.class);
-            if (pump != null && grid.canFlow(edge)) {
-                leastKw[FlowGraph.unit(edge, Service.HEAT)] = HeatPumpMap.leastHeatKw(pump, fluid);
-            }
-            for (Service service : Service.COOLING) {
-                if (grid.cluster(edge).find(Exchanger.class, service) != null && grid.canFlow(edge)) {
-                    leastKw[FlowGraph.unit(edge, service)] = 0;
+        gains = new double[grid.places()];
+        wantedRates = new double[grid.places()];
+        wanted = new boolean[grid.places()];
+        possible = IntStream.range(0, grid.places())
+                .mapToObj(place -> new boolean[grid.modes(place)])
+                .toArray(boolean[][]::new);
+    }
+    /** Takes note that the terms are prepared for a new hour. */
+    void startHour() {
+        for (int place = 0; place < possible.length; place++) {
+            int station = Places.station(place);
+            for (int mode = 0; mode < possible[place].length; mode++) {
+                boolean any = false;
+                for (int member = 0; !any && grid.canFlow(station) && member < grid.members(station); member++) {
+                    any = terms.units[grid.placeOf(place, member)].modes[mode].possible;
                 }
-                chillers[FlowGraph.unit(edge, service)] =
-                        grid.canFlow(edge) ? grid.cluster(edge).find(NetworkChiller.class, service) : null;
+                possible[place][mode] = any;
             }
         }
     }
 
-    /** Whether the unit exists and the buildings can take what it must deliver. */
-    boolean canRun(int unit) {
-        return canRunDirectly(unit) || canChill(unit);
+    boolean canRun(int place, int mode) {
+        return possible[place][mode];
     }
 
-    boolean canChill(int unit) {
-        NetworkChiller chiller = chillers[unit];
-        double mostKw = terms.units.get(unit).chillingCost.maxX();
-        return chiller != null && mostKw > 0 && mostKw >= chiller.minCoolingKw();
+    boolean canRun(int place) {
+        return otherMode(place, Pattern.OFF) != Pattern.OFF;
     }
-
-    boolean canRunDirectly(int unit) {
-        return terms.units.get(unit).runningCost.maxX() > leastKw[unit];
+    /** The next mode after the given one that can run, or {@link Pattern#OFF} if no other can. */
+    int otherMode(int place, int mode) {
+        int modes = possible[place].length;
+        for (int step = 1; step <= modes; step++) {
+            int next = (mode + step) % modes;
+            if (next != mode && possible[place][next]) {
+                return next;
+            }
+        }
+        return Pattern.OFF;
     }
-
-    /** Stops the units that cannot run, and turns those that can only run the other way. */
+    /** Stops the places that cannot run, and turns those that can only run in another mode. */
     Pattern withoutHopelessUnits(Pattern pattern) {
-        Pattern possible = pattern;
-        for (int unit = 0; unit < grid.units(); unit++) {
-            boolean chills = possible.chilling[unit];
-            if (possible.running[unit] && !(chills ? canChill(unit) : canRunDirectly(unit))) {
-                possible = canRun(unit) ? possible.started(grid, unit, !chills) : possible.without(unit);
+        Pattern changed = pattern;
+        for (int place = 0; place < possible.length; place++) {
+            if (changed.runs(place) && !possible[place][changed.modes[place]]) {
+                int other = otherMode(place, changed.modes[place]);
+                changed = other == Pattern.OFF ? changed.without(place) : changed.started(grid, place, other);
             }
         }
-        return possible;
+        return changed;
     }
-
-    /** A running unit that stops short of demand worth far more than any backup's price, or -1. */
-    int shortUnit(Dispatch dispatch) {
-        for (int unit = 0; unit < gains.length; unit++) {
-            UnitTerms costs = terms.units.get(unit);
-            ConvexCurve curve = dispatch.pattern.chilling[unit] ? costs.chillingCost : costs.runningCost;
-            double nowKw = dispatch.deliveredKw[unit];
-            if (dispatch.pattern.running[unit]
-                    && curve.at(nowKw) - curve.at(Math.min(curve.maxX(), nowKw + SHORT_KW))
-                            > UNMET_PRICES * terms.typicalPrice * SHORT_KW) {
-                return unit;
+    /** Whether a running unit stops short of demand that is worth far more than any backup's price. */
+    boolean leavesDemandUnmet(Dispatch dispatch) {
+        for (int place = 0; terms.steepestPrice > terms.ordinaryPrice && place < terms.units.length; place++) {
+            if (dispatch.modes[place] != Pattern.OFF) {
+                ConvexCurve[] costs = terms.units[place].modes[dispatch.modes[place]].costs;
+                for (int output = 0; output < costs.length; output++) {
+                    double kw = dispatch.outputKw(place, output);
+                    if (costs[output].at(kw) - costs[output].at(Math.min(costs[output].maxX(), kw + SHORT_KW))
+                            > HourTerms.UNMET_PRICES * terms.typicalPrice * SHORT_KW) {
+                        return true;
+                    }
+                }
             }
         }
-        return -1;
+        return false;
     }
-
     /** Fills in the gains over a dispatch, at its value of heat, and returns their sum. */
     double assess(Dispatch dispatch, double doubtShare) {
         double total = 0;
-        for (int unit = 0; unit < gains.length; unit++) {
-            gains[unit] = 0;
-            wantedKw[unit] = 0;
-            if (canRun(unit)) {
-                assess(unit, dispatch, doubtShare * Math.abs(dispatch.heatValue));
-                total += gains[unit];
+        for (int place = 0; place < gains.length; place++) {
+            gains[place] = 0;
+            wantedRates[place] = 0;
+            if (canRun(place)) {
+                assess(place, dispatch, doubtShare * Math.abs(dispatch.heatValue));
+                total += gains[place];
             }
         }
         return total;
     }
 
-    private void assess(int unit, Dispatch dispatch, double doubt) {
-        UnitTerms costs = terms.units.get(unit);
-        double nowKw = dispatch.deliveredKw[unit];
-        double now = costs.idleCost;
-        double best = Double.POSITIVE_INFINITY;
-        if (canRunDirectly(unit)) {
-            HeatPump pump = unit % FlowGraph.UNITS_PER_CLUSTER == 0
-                    ? grid.cluster(unit / FlowGraph.UNITS_PER_CLUSTER).find(HeatPump.class)
-                    : null;
-            double drawShare = pump == null ? 1 : 1 - 1 / pump.heatPerPower();
-            double perKw = pump == null
-                    ? -dispatch.heatValue
-                    : drawShare * dispatch.heatValue + (1 - drawShare) * terms.powerPrice;
-            now = dispatch.pattern.running[unit] ? costs.runningCost.at(nowKw) + perKw * nowKw : now;
-            best = cheapest(unit, new Way(costs.runningCost, leastKw[unit], perKw, drawShare), nowKw, doubt, best);
-        }
-        NetworkChiller chiller = chillers[unit];
-        if (chiller != null && canChill(unit)) {
-            double powerCost = terms.powerPrice - dispatch.heatValue;
-            if (dispatch.pattern.chilling[unit]) {
-                now = costs.chillingCost.at(nowKw)
-                        - dispatch.heatValue * nowKw
-                        + powerCost * dispatch.chillerPowerKw(unit);
+    private void assess(int place, Dispatch dispatch, double doubt) {
+        double byRunning = 0;
+        for (int member = 0; member < grid.members(Places.station(place)); member++) {
+            int own = grid.placeOf(place, member);
+            UnitTerms unit = terms.units[own];
+            double best = Double.POSITIVE_INFINITY;
+            double rate = 0;
+            for (ModeTerms mode : unit.modes) {
+                double cost = mode.possible ? leastCost(mode, own, dispatch, doubt) : best;
+                rate = cost < best ? bestRateKwPerK : rate;
+                best = Math.min(best, cost);
             }
-            double perCooling = chiller.powerPerCooling(coolestWallC(chiller));
-            Way way = new Way(
-                    costs.chillingCost,
-                    chiller.minCoolingKw(),
-                    powerCost * perCooling - dispatch.heatValue,
-                    1 + perCooling);
-            best = cheapest(unit, way, nowKw, doubt, best);
+            double idle = unit.idleCost + doubt * dispatch.outputKw(own, 0);
+            gains[place] += Math.max(0, presentCost(unit, own, dispatch) - Math.min(best, idle));
+            wantedRates[place] += rate;
+            byRunning += Math.max(0, idle - best);
         }
-        double idle = costs.idleCost + doubt * nowKw;
-        wanted[unit] = best < idle;
-        gains[unit] = Math.max(0, now - Math.min(best, idle));
+        wanted[place] = byRunning > 0;
     }
-
-    /** The lesser of a cost and a way's least one. Where the way wins, its heat becomes the unit's wanted heat. */
-    private double cheapest(int unit, Way way, double nowKw, double doubt, double toBeat) {
-        double best = toBeat;
-        for (int point = 0; point < way.cost.points(); point++) {
-            double kw = Math.max(way.cost.x(point), way.leastKw);
-            double cost = way.cost.at(kw) + way.perKw * kw + doubt * Math.abs(kw - nowKw);
-            if (kw > 0 && cost < best) {
-                best = cost;
-                wantedKw[unit] = way.fluidShare * kw;
+    /** A unit that warms the fluid is charged its true power, since more flow or another loop could lower that. */
+    private double presentCost(UnitTerms unit, int place, Dispatch dispatch) {
+        if (dispatch.modes[place] == Pattern.OFF) {
+            return unit.idleCost;
+        }
+        ModeTerms mode = unit.modes[dispatch.modes[place]];
+        boolean warms = dispatch.gainKw[place] > 0;
+        double cost =
+                warms ? terms.powerPrice * dispatch.powerKw[place] - dispatch.heatValue * dispatch.gainKw[place] : 0;
+        for (int output = 0; output < mode.costs.length; output++) {
+            double kw = dispatch.outputKw(place, output);
+            cost += mode.costs[output].at(kw)
+                    + (warms ? 0 : mode.pricePerKw(output, terms.powerPrice, dispatch.heatValue) * kw);
+        }
+        return cost;
+    }
+    /** Infinite where the mode can give nothing. */
+    private double leastCost(ModeTerms mode, int place, Dispatch dispatch, double doubt) {
+        double sum = 0;
+        double gainKw = 0;
+        for (int output = 0; output < mode.costs.length; output++) {
+            ConvexCurve curve = mode.costs[output];
+            double price = mode.pricePerKw(output, terms.powerPrice, dispatch.heatValue);
+            double nowKw = dispatch.outputKw(place, output);
+            double reachKw = nowKw > 0 && mode.likelyKw < Double.POSITIVE_INFINITY ? nowKw : mode.likelyKw;
+            double best = mode.costs.length > 1 ? curve.y(0) + doubt * nowKw : Double.POSITIVE_INFINITY;
+            double bestKw = 0;
+            for (int point = 0; point < curve.points(); point++) {
+                double kw = Math.min(reachKw, Math.max(curve.x(point), output == 0 ? mode.leastKw : 0));
+                double cost = curve.at(kw) + price * kw + doubt * Math.abs(kw - nowKw);
+                if (kw > 0 && cost < best) {
+                    best = cost;
+                    bestKw = kw;
+                }
             }
+            sum += best;
+            gainKw += mode.gainPerKw[output] * bestKw;
         }
-        return best;
+        bestRateKwPerK = mode.unit.usualRateKwPerK(Math.abs(gainKw));
+        return sum;
     }
-
-    /** The outlet that a chiller would near with ever more flow, so that a warmer one shows as something to gain. */
-    private double coolestWallC(NetworkChiller chiller) {
-        double wallC = chiller.warmestOutletC(grid.network().fluid());
-        for (FieldTerms field : terms.fields) {
-            wallC = Math.min(wallC, field.restingWallC);
-        }
-        return wallC;
-    }
-
-    /**
-     * One way for a unit to run.
-     *
-     * @param perKw what each kW delivered costs in power and in the fluid's heat
-     * @param fluidShare the heat exchanged with the fluid for each kW delivered
-     */
-    private record Way(ConvexCurve cost, double leastKw, double perKw, double fluidShare) {}
 }

@@ -1,20 +1,25 @@
 package org.anergy.planning.plant;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
+import org.anergy.network.Column;
 import org.anergy.network.Demand;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
+import org.anergy.network.Standby;
+import org.anergy.planning.hydraulics.EdgeGraph;
+import org.anergy.planning.unit.FluidUnit;
+import org.anergy.planning.unit.Places;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.heatpump.HeatPump;
-import org.anergy.technology.networkchiller.NetworkChiller;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
-/** The objective's price of everything that a district's plan buys or is charged for. */
+/** The objective's price of everything that a plan buys or is charged for. */
 public final class Tariff {
     /** Unmet demand costs this many times the dearest bought kWh, which puts it ahead of any saving. */
     private static final double UNMET_FACTOR = 100;
@@ -22,8 +27,10 @@ public final class Tariff {
     private final Network network;
     private final double[] electricity;
     private final double[] gas;
-    private final double[] clusterCosts;
+    private final double typicalCost;
+    /** By cluster and service, the size of the baseline's cost in a mean hour. */
     private final double[][] serviceCosts;
+
     private final double baseline;
     private final double typicalPrice;
     private final double unmetPrice;
@@ -37,28 +44,29 @@ public final class Tariff {
         gas = IntStream.range(0, hours)
                 .mapToDouble(hour -> objective.perKwh(network.gas(), hour))
                 .toArray();
-        clusterCosts = new double[network.clusters().size()];
-        serviceCosts = new double[clusterCosts.length][Service.HEATING_AND_COOLING.size()];
+        serviceCosts = new double[network.clusters().size()][Service.ALL.size()];
+        double magnitude = 0;
         double total = 0;
         double demandKwh = 0;
         double dearest = Arrays.stream(electricity).map(Math::abs).max().orElse(0);
-        for (int index = 0; index < clusterCosts.length; index++) {
-            for (Service service : Service.HEATING_AND_COOLING) {
+        for (int index = 0; index < serviceCosts.length; index++) {
+            for (Service service : Service.ALL) {
                 Demand demand = network.clusters().get(index).demand(service);
-                for (int hour = 0; hour < hours; hour++) {
+                boolean priced = service != Service.HOT_WATER || demand.kw().sum() > 0;
+                for (int hour = 0; priced && hour < hours; hour++) {
                     double price = backupPrice(demand, service, hour);
                     total += price * demand.kw().at(hour);
-                    clusterCosts[index] += Math.abs(price) * demand.kw().at(hour) / hours;
                     serviceCosts[index][service.position()] +=
                             Math.abs(price) * demand.kw().at(hour) / hours;
-                    demandKwh += demand.kw().at(hour);
                     dearest = Math.max(dearest, Math.abs(price));
                 }
+                magnitude += serviceCosts[index][service.position()];
+                demandKwh += demand.kw().sum();
             }
         }
         baseline = total;
-        double magnitude = Arrays.stream(clusterCosts).sum() * hours;
-        typicalPrice = magnitude > 0 ? magnitude / demandKwh : dearest > 0 ? dearest : 1;
+        typicalPrice = magnitude > 0 ? magnitude * hours / demandKwh : dearest > 0 ? dearest : 1;
+        typicalCost = magnitude > 0 ? magnitude : typicalPrice;
         unmetPrice = UNMET_FACTOR * Math.max(dearest, typicalPrice);
     }
 
@@ -66,9 +74,12 @@ public final class Tariff {
         return electricity[hour];
     }
 
-    /** The price of a kWh from a demand's boiler or chiller. */
+    public double gas(int hour) {
+        return gas[hour];
+    }
+    /** The price of a kWh from a demand's backup. */
     public double backupPrice(Demand demand, Service service, int hour) {
-        return (service == Service.HEAT ? gas : electricity)[hour]
+        return (demand.backup().burnsGas(service) ? gas : electricity)[hour]
                 / demand.backup().outputPerInput(hour);
     }
 
@@ -83,28 +94,25 @@ public final class Tariff {
     }
 
     /** A schedule's cost, with unmet demand as its backup would serve it and with no charges. */
-    public double costOf(Schedule schedule) {
-        double cost = 0;
-        for (Cluster cluster : network.clusters()) {
-            cost += MathArrays.linearCombination(electricity, schedule.of(cluster, HeatPump.POWER_KW));
-            for (Service service : Service.COOLING) {
-                cost += MathArrays.linearCombination(
-                        electricity, schedule.of(cluster, NetworkChiller.powerKw(service)));
-            }
-            for (Service service : Service.HEATING_AND_COOLING) {
-                double[] kw = MathArrays.ebeAdd(
-                        schedule.of(cluster, DemandColumns.backupKw(service)),
-                        schedule.of(cluster, DemandColumns.unmetKw(service)));
-                cost += cluster.demand(service).backup().inputCost(service == Service.HEAT ? gas : electricity, kw);
-            }
-        }
-        for (Edge edge : network.edges()) {
-            double[] kw = Arrays.stream(schedule.flowKgPerS(edge))
-                    .map(flow -> network.pumpPowerKw(edge, flow))
-                    .toArray();
-            cost += MathArrays.linearCombination(electricity, kw);
-        }
-        return cost;
+    public double costOf(Schedule schedule, EdgeGraph graph) {
+        Places places = new Places(network);
+        return StatUtils.sum(IntStream.range(0, graph.edges.length)
+                .parallel()
+                .mapToDouble(index -> {
+                    Edge edge = graph.edges[index];
+                    double cost = edge instanceof Cluster cluster ? shortfallCost(schedule, cluster) : 0;
+                    for (List<FluidUnit> modes : places.of(edge)) {
+                        for (FluidUnit unit : modes) {
+                            cost += unit.boughtCost(schedule, edge, electricity, gas);
+                        }
+                    }
+                    double[] flowsKgPerS = schedule.flowKgPerS(edge);
+                    for (int hour = 0; hour < flowsKgPerS.length; hour++) {
+                        cost += electricity[hour] * graph.pumpKw(index, flowsKgPerS[hour] / graph.stepKgPerS);
+                    }
+                    return cost;
+                })
+                .toArray());
     }
 
     /** The baseline's mean cost of a kWh; always positive. */
@@ -114,29 +122,46 @@ public final class Tariff {
 
     /** The baseline's mean cost of an hour; always positive. */
     public double typicalCost() {
-        double sum = Arrays.stream(clusterCosts).sum();
-        return sum > 0 ? sum : typicalPrice;
+        return typicalCost;
     }
-
+    /** For starting what heats a cluster from the fluid; 0 if its starts do not count. */
     public double startCharge(int cluster) {
-        return clusterCosts[cluster] * network.operation().startChargeMinutes() / 60;
+        FluidUnit heating = new Places(network).heating(network.clusters().get(cluster));
+        return heating == null || !heating.isChargedForStarts()
+                ? 0
+                : StatUtils.sum(serviceCosts[cluster]) * network.operation().startChargeMinutes() / 60;
     }
-
-    /** A network chiller's start is measured by its own demand alone, which may be a small part of the cluster's. */
-    public double chillerStartCharge(int cluster, Service service) {
+    /** The start of a unit that cools is measured by its own demand alone, which may be a small part of the cluster's. */
+    public double coolingStartCharge(int cluster, Service service) {
         return serviceCosts[cluster][service.position()] * network.operation().startChargeMinutes() / 60;
     }
 
     /** The charge for a cluster or a field, by its edge index. */
     public double reversalCharge(int station) {
-        double hourly = station < clusterCosts.length
-                ? clusterCosts[station]
-                : typicalCost() / Math.max(1, clusterCosts.length);
+        double hourly = station < serviceCosts.length
+                ? StatUtils.sum(serviceCosts[station])
+                : typicalCost() / Math.max(1, serviceCosts.length);
         return hourly * network.operation().reversalChargeMinutes() / 60;
     }
 
     /** The charge for a kg/s in any edge for an hour. */
     public double flowCharge() {
         return network.operation().flowChargeK() * network.fluid().specificHeatKjPerKgK() * typicalPrice;
+    }
+
+    private double shortfallCost(Schedule schedule, Cluster cluster) {
+        double cost = 0;
+        Standby standby = cluster.find(Standby.class);
+        for (Service service : Service.ALL) {
+            Demand demand = cluster.demand(service);
+            double[] backupKw = schedule.read(cluster, DemandColumns.backupKw(service));
+            double[] unmetKw = schedule.read(cluster, DemandColumns.unmetKw(service));
+            for (int hour = 0; hour < backupKw.length; hour++) {
+                cost += backupPrice(demand, service, hour) * (backupKw[hour] + unmetKw[hour]);
+            }
+            Column output = standby == null ? null : standby.output(service);
+            cost += output == null ? 0 : MathArrays.linearCombination(electricity, schedule.read(cluster, output));
+        }
+        return cost;
     }
 }

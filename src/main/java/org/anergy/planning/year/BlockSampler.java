@@ -25,20 +25,20 @@ final class BlockSampler {
     /** By resource, the samples' mean load in the last round. */
     final double[] takenKw;
 
-    private final YearProblem district;
-    private final SampleHourSolver desk;
+    private final YearProblem problem;
+    private final SampleHourSolver solver;
 
     /** By sample and resource, how far its load lay above the block's mean. */
     private final double[][] offsetsKw;
 
     /** A sampler all of whose hours start from the founding pattern. */
-    BlockSampler(YearProblem district, List<HourKinds.Sample> samples, Pattern founding) {
-        this.district = district;
+    BlockSampler(YearProblem problem, List<HourKinds.Sample> samples, Pattern founding) {
+        this.problem = problem;
         this.samples = samples;
-        desk = new SampleHourSolver(district, founding);
+        solver = new SampleHourSolver(problem, founding);
         patterns = new Pattern[samples.size()];
         Arrays.fill(patterns, founding);
-        takenKw = new double[district.resources.size()];
+        takenKw = new double[problem.resources.size()];
         offsetsKw = new double[samples.size()][takenKw.length];
     }
 
@@ -51,14 +51,14 @@ final class BlockSampler {
         Arrays.fill(takenKw, 0);
         for (int index = 0; index < patterns.length; index++) {
             HourKinds.Sample sample = samples.get(index);
-            desk.offer(sample.hour(), targets, offsetsKw[index], 0);
+            solver.offer(sample.hour(), targets, offsetsKw[index], 0);
             List<Pattern> starts = new ArrayList<>(List.of(patterns[index]));
             starts.addAll(rivals.apply(sample.hour()));
-            Dispatch dispatch = desk.solve(starts, effort, random);
+            Dispatch dispatch = solver.solve(starts, effort, random);
             patterns[index] = dispatch.pattern();
             Arrays.setAll(
                     offsetsKw[index],
-                    resource -> district.resources.get(resource).loadKw(dispatch, sample.hour()));
+                    resource -> problem.resources.get(resource).loadKw(dispatch, sample.hour()));
             Matrices.addMultiple(takenKw, sample.share(), offsetsKw[index], takenKw.length);
         }
         for (double[] offsets : offsetsKw) {
@@ -71,9 +71,9 @@ final class BlockSampler {
         double difference = 0;
         long same = random.nextLong();
         for (int sign = -1; sign <= 1; sign += 2) {
-            desk.offer(hour, targets, offsetsKwNear(hour), sign * PROBE_K);
+            solver.offer(hour, targets, offsetsKwNear(hour), sign * PROBE_K);
             difference += sign
-                    * desk.solve(starts, PROBE_EFFORT.on(district.grid), new SplittableRandom(same))
+                    * solver.solve(starts, PROBE_EFFORT.on(problem.grid), new SplittableRandom(same))
                             .cost();
         }
         return difference / (2 * PROBE_K);
@@ -85,7 +85,7 @@ final class BlockSampler {
                 IntStream.range(0, patterns.length)
                         .boxed()
                         .min(Comparator.comparingDouble(index ->
-                                district.kinds.distance(hour, samples.get(index).hour())))
+                                problem.kinds.distance(hour, samples.get(index).hour())))
                         .orElseThrow()];
     }
 }

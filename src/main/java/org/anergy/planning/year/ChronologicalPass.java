@@ -3,8 +3,8 @@ package org.anergy.planning.year;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import org.anergy.network.Network;
+import org.anergy.planning.buildings.StationPlant;
 import org.anergy.planning.hour.Dispatch;
 import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
@@ -21,11 +21,11 @@ final class ChronologicalPass {
     /** A reversal stops being recent in about this many hours. */
     private static final double RECENT_HOURS = 72;
 
-    private final YearProblem district;
-    private final Schedule schedule;
+    private final YearProblem problem;
+
     private final HourTerms terms;
     private final HourSolver solver;
-    private final List<ClusterPlant> plants;
+    private final List<StationPlant> plants;
     private final List<ResourceController> resources;
     private final double[][] flows;
     private final double[][] temperatures;
@@ -46,25 +46,22 @@ final class ChronologicalPass {
 
     /** A march from {@code start} to before {@code end}, which takes the hours before it to have kept their course. */
     ChronologicalPass(
-            YearProblem district, Briefing briefing, Schedule schedule, int start, int end, SplittableRandom random) {
-        this.district = district;
-        this.schedule = schedule;
+            YearProblem problem, Briefing briefing, Schedule schedule, int start, int end, SplittableRandom random) {
+        this.problem = problem;
+
         this.random = random;
-        Network network = district.network;
-        terms = district.newTerms(district.grid.headingsOf(briefing.founding()), 1);
-        solver = district.newSolver(district.grid, terms);
-        plants = IntStream.range(0, district.clusters())
-                .mapToObj(index -> new ClusterPlant(
-                        network, index, district.tariff, briefing.policies().get(index), schedule))
-                .toList();
+        Network network = problem.network;
+        terms = problem.newTerms(network, briefing.founding().headings(problem.grid), 1);
+        solver = problem.newSolver(problem.grid, terms);
+        plants = StationPlant.of(network, problem.tariff, terms, briefing.policies(), schedule);
         resources = briefing.courses().stream()
-                .map(course -> new ResourceController(course, briefing.reserve(), district, schedule, start, end))
+                .map(course -> new ResourceController(course, briefing.reserve(), problem, schedule, start, end))
                 .toList();
         flows = network.edges().stream().map(schedule::flowKgPerS).toArray(double[][]::new);
         temperatures = network.junctions().stream().map(schedule::temperatureC).toArray(double[][]::new);
         extractions = network.fields().stream().map(schedule::extractionKw).toArray(double[][]::new);
-        recentReversals = new double[district.grid.stations()];
-        previous = Pattern.idle(district.grid);
+        recentReversals = new double[problem.grid.stations];
+        previous = Pattern.idle(problem.grid);
     }
 
     /** The pattern of the hour before. */
@@ -79,14 +76,14 @@ final class ChronologicalPass {
 
     /** Plans the next hour from the given patterns, and returns what it chose. */
     Dispatch step(int hour, List<Pattern> starts, SearchEffort effort) {
-        terms.powerPrice = district.tariff.electricity(hour);
+        terms.moveTo(hour, problem.tariff.electricity(hour));
         for (int index = 0; index < resources.size(); index++) {
             resources.get(index).offer(hour, terms, index);
         }
-        plants.forEach(plant -> plant.offer(hour, terms));
+        plants.forEach(plant -> plant.offer(hour));
         Dispatch dispatch = solver.solve(hour, starts, effort, random);
         recordFluid(hour, dispatch);
-        plants.forEach(plant -> plant.settle(hour, dispatch, schedule));
+        plants.forEach(plant -> plant.settle(hour, dispatch));
         resources.forEach(resource -> resource.record(hour));
         previous = dispatch.pattern();
         return dispatch;
@@ -94,11 +91,10 @@ final class ChronologicalPass {
 
     private void recordFluid(int hour, Dispatch dispatch) {
         for (int edge = 0; edge < flows.length; edge++) {
-            int steps = dispatch.pattern().steps(edge);
-            flows[edge][hour] = steps * district.grid.stepKgPerS();
-            if (edge < terms.headings.length) {
-                recordHeading(edge, Integer.signum(steps));
-            }
+            flows[edge][hour] = dispatch.flow(edge) * problem.grid.whole.stepKgPerS;
+        }
+        for (int station = 0; station < terms.headings.length; station++) {
+            recordHeading(station, Integer.signum(dispatch.pattern().steps(station)));
         }
         for (int junction = 0; junction < temperatures.length; junction++) {
             temperatures[junction][hour] = dispatch.junctionC(junction);
@@ -116,6 +112,6 @@ final class ChronologicalPass {
         }
         double restlessness = recentReversals[station] / CALM_REVERSALS;
         terms.reversalCharges[station] =
-                district.tariff.reversalCharge(station) * (1 + restlessness * restlessness * restlessness);
+                problem.reversalCharges[station] * (1 + restlessness * restlessness * restlessness);
     }
 }

@@ -15,32 +15,32 @@ import org.anergy.planning.hour.Pattern;
  */
 record CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>> suggestions) {
     /** No loads, no prices and no patterns. */
-    static CoordinationStart cold(YearProblem district) {
-        int blocks = district.blocks.count();
+    static CoordinationStart cold(YearProblem problem) {
+        int blocks = problem.blocks.count();
         return new CoordinationStart(
-                district.resources.stream()
-                        .map(resource -> new ResourceTarget(district, resource, new double[blocks], new double[blocks]))
+                problem.resources.stream()
+                        .map(resource -> new ResourceTarget(problem, resource, new double[blocks], new double[blocks]))
                         .toList(),
                 hour -> List.of());
     }
 
     /** A guess's fields and flows. */
-    static CoordinationStart from(WarmStart guess, YearProblem district) {
-        double dearest = district.tariff.unmetPrice();
-        List<ResourceTarget> targets = new ArrayList<>(cold(district).targets());
-        IntStream.range(0, district.fields.size())
+    static CoordinationStart from(WarmStart guess, YearProblem problem) {
+        double dearest = problem.tariff.unmetPrice();
+        List<ResourceTarget> targets = new ArrayList<>(cold(problem).targets());
+        IntStream.range(0, problem.fields.size())
                 .forEach(field -> targets.set(
                         field,
                         new ResourceTarget(
-                                district,
-                                district.fields.get(field),
-                                district.blocks.means(hour -> guess.extractionKw(field, hour)),
-                                district.blocks.means(hour ->
+                                problem,
+                                problem.fields.get(field),
+                                problem.blocks.means(hour -> guess.extractionKw(field, hour)),
+                                problem.blocks.means(hour ->
                                         Math.max(-dearest, Math.min(dearest, guess.groundPrice(field, hour)))))));
         return new CoordinationStart(
                 targets,
                 hour -> List.of(Pattern.near(
-                        district.grid, station -> guess.flowKgPerS(station, hour), new SplittableRandom(hour))));
+                        problem.grid, station -> guess.flowKgPerS(station, hour), new SplittableRandom(hour))));
     }
 
     /** The targets of a year with free directions, and the patterns of the directions then chosen. */
@@ -48,7 +48,7 @@ record CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>
         return new CoordinationStart(
                 free.targets.stream()
                         .map(target ->
-                                new ResourceTarget(choice.district(), target.resource, target.loadsKw, target.prices))
+                                new ResourceTarget(choice.problem(), target.resource, target.loadsKw, target.prices))
                         .toList(),
                 hour -> choice.library().mostLike(hour, 2));
     }

@@ -1,6 +1,5 @@
 package org.anergy.planning.year;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
@@ -14,7 +13,7 @@ import org.anergy.planning.hour.SearchEffort;
  */
 final class Coordinator {
 
-    /** Samples and probes for a block of a one-station district. Larger ones are dearer and smoother, and get fewer. */
+    /** Samples and probes for a block of a one-station network. Larger ones are dearer and smoother, and get fewer. */
     private static final int SAMPLE_BUDGET = 100;
 
     private static final int PROBE_BUDGET = 100;
@@ -31,7 +30,7 @@ final class Coordinator {
     private static final SearchEffort FOUNDING = new SearchEffort(1, 6, 40, 0);
     private static final SearchEffort SAMPLING = new SearchEffort(2, 10, 6, 0.01);
 
-    private final YearProblem district;
+    private final YearProblem problem;
     private final Blocks blocks;
     private final CoordinationStart beginning;
     private final long seed;
@@ -43,11 +42,11 @@ final class Coordinator {
 
     private List<ResourceTarget> targets;
 
-    Coordinator(YearProblem district, CoordinationStart beginning, long seed) {
-        this.district = district;
+    Coordinator(YearProblem problem, CoordinationStart beginning, long seed) {
+        this.problem = problem;
         this.beginning = beginning;
         this.seed = seed;
-        blocks = district.blocks;
+        blocks = problem.blocks;
         costsPerK = new double[blocks.count()];
         founding = foundingPattern();
         targets = beginning.targets();
@@ -55,8 +54,8 @@ final class Coordinator {
         samplers = IntStream.range(0, blocks.count())
                 .parallel()
                 .mapToObj(block -> new BlockSampler(
-                        district,
-                        district.kinds.samples(
+                        problem,
+                        problem.kinds.samples(
                                 blocks.start(block),
                                 blocks.end(block),
                                 samples,
@@ -68,7 +67,7 @@ final class Coordinator {
     /** Runs the rounds, or as many as the deadline allows. */
     CoordinationResult run(int rounds, Deadline deadline) {
         for (int round = 0; round < rounds && (round == 0 || !deadline.passed()); round++) {
-            PatternLibrary library = new PatternLibrary(district.kinds, samplers);
+            PatternLibrary library = new PatternLibrary(problem.kinds, samplers);
             int thisRound = round;
             IntStream.range(0, blocks.count()).parallel().forEach(block -> sample(block, thisRound, library));
             targets = IntStream.range(0, targets.size())
@@ -78,27 +77,24 @@ final class Coordinator {
         }
         return new CoordinationResult(
                 targets,
-                new PatternLibrary(district.kinds, samplers),
+                new PatternLibrary(problem.kinds, samplers),
                 founding,
                 costsPerK,
                 hour -> samplers.get(blocks.of(hour)).offsetsKwNear(hour));
     }
 
     private int share(int budget) {
-        int stations = Math.max(1, district.grid.stations());
+        int stations = Math.max(1, problem.grid.stations);
         return Math.max(1, budget / (stations * stations));
     }
 
     /** A good pattern for the hour that needs most heat, with the ground for free. Its directions become the usual. */
     private Pattern foundingPattern() {
-        int hour = IntStream.range(blocks.start(0), district.network.hours())
-                .boxed()
-                .max(Comparator.comparingDouble(district.kinds::netHeatKw))
-                .orElseThrow();
+        int hour = problem.coldestHour();
         BlockSampler sampler =
-                new BlockSampler(district, List.of(new HourKinds.Sample(hour, 1)), Pattern.idle(district.grid));
+                new BlockSampler(problem, List.of(new HourKinds.Sample(hour, 1)), Pattern.idle(problem.grid));
         sampler.solve(
-                CoordinationStart.cold(district).targets(), any -> List.of(), FOUNDING, new SplittableRandom(seed));
+                CoordinationStart.cold(problem).targets(), any -> List.of(), FOUNDING, new SplittableRandom(seed));
         return sampler.patterns[0];
     }
 
@@ -109,7 +105,7 @@ final class Coordinator {
                 ? beginning.suggestions()
                 : hour -> library.someLike(hour, round < SECLUDED_ROUNDS ? SECLUDED_HOURS : Integer.MAX_VALUE, random);
         sampler.solve(targets, rivals, SAMPLING, random);
-        if (round >= FIRST_PROBED_ROUND && !district.fields.isEmpty()) {
+        if (round >= FIRST_PROBED_ROUND && !problem.fields.isEmpty()) {
             int probes = Math.min(blocks.hours(block), share(PROBE_BUDGET));
             double mean = 0;
             for (int probe = 0; probe < probes; probe++) {
@@ -126,6 +122,6 @@ final class Coordinator {
         double[] takenKw =
                 samplers.stream().mapToDouble(sampler -> sampler.takenKw[index]).toArray();
         return target.reconciled(
-                takenKw, district.wallPrices(target.resource, costsPerK), district.steadyLimits.get(index));
+                takenKw, problem.wallPrices(target.resource, costsPerK), problem.steadyLimits.get(index));
     }
 }

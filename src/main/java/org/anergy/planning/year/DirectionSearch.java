@@ -32,7 +32,7 @@ final class DirectionSearch {
     private static final SearchEffort EFFORT = new SearchEffort(2, 8, 5, 0.01);
 
     private final YearProblem free;
-    private final CoordinationResult outline;
+    private final CoordinationResult coordination;
     private final long seed;
     private final List<HourKinds.Sample> hours;
     private final int[] turnable;
@@ -45,6 +45,8 @@ final class DirectionSearch {
 
         final Pattern[] patterns;
         double cost = Double.POSITIVE_INFINITY;
+        /** By edge of the whole network, its mean flow in those patterns. */
+        double[] flows = new double[0];
 
         Runner(int[] headings, Pattern[] patterns) {
             this.headings = headings;
@@ -57,18 +59,18 @@ final class DirectionSearch {
      *
      * @param library patterns that keep them
      */
-    record Choice(YearProblem district, PatternLibrary library) {}
+    record Choice(YearProblem problem, PatternLibrary library) {}
 
-    DirectionSearch(YearProblem free, CoordinationResult outline, long seed) {
+    DirectionSearch(YearProblem free, CoordinationResult coordination, long seed) {
         this.free = free;
-        this.outline = outline;
+        this.coordination = coordination;
         this.seed = seed;
         hours = free.kinds.samples(
                 free.blocks.start(0),
                 free.network.hours(),
                 HOURS,
                 Seeds.of(seed, -4, 0).nextInt());
-        turnable = IntStream.range(0, free.network.edges().size())
+        turnable = IntStream.range(0, free.grid.groups.length)
                 .filter(free.grid::canTurn)
                 .toArray();
     }
@@ -92,16 +94,16 @@ final class DirectionSearch {
         PatternLibrary library = new PatternLibrary(free.kinds, List.of());
         IntStream.range(0, hours.size())
                 .forEach(index -> library.add(hours.get(index).hour(), winner.patterns[index]));
-        return new Choice(free.pinned(winner.headings), library);
+        return new Choice(free.pinned(winner.headings).withFollowersPinned(winner.flows), library);
     }
 
     /** The directions as declared, the commonest ones, and those of each representative hour. */
     private List<Runner> firstRunners() {
         Pattern[] patterns = hours.stream()
-                .map(sample -> outline.library.mostLike(sample.hour(), 1).get(0))
+                .map(sample -> coordination.library.mostLike(sample.hour(), 1).get(0))
                 .toArray(Pattern[]::new);
-        int[] declared = new int[free.network.edges().size()];
-        Arrays.fill(declared, 1);
+        int[] declared = new int[free.grid.groups.length];
+        Arrays.setAll(declared, edge -> free.grid.isPlain() ? 1 : free.grid.usualHeadings[edge]);
         int[] commonest = declared.clone();
         for (int edge : turnable) {
             double forward = IntStream.range(0, patterns.length)
@@ -154,19 +156,40 @@ final class DirectionSearch {
     }
 
     private void search(Runner runner, SplittableRandom random) {
-        SampleHourSolver desk = new SampleHourSolver(free.pinned(runner.headings), Pattern.idle(free.grid));
+        SampleHourSolver solver = new SampleHourSolver(free.pinned(runner.headings), Pattern.idle(free.grid));
         Pattern[] patterns = runner.patterns;
         runner.cost = 0;
+        runner.flows = new double[free.grid.whole.edges.length];
         for (int index = 0; index < patterns.length; index++) {
             int hour = hours.get(index).hour();
-            desk.offer(hour, outline.targets, outline.offsetsKwNear.apply(hour), 0);
+            solver.offer(hour, coordination.targets, coordination.offsetsKwNear.apply(hour), 0);
             List<Pattern> starts = List.of(
                     patterns[index],
                     patterns[random.nextInt(patterns.length)],
                     patterns[random.nextInt(patterns.length)]);
-            Dispatch dispatch = desk.solve(starts, EFFORT, random);
+            Dispatch dispatch = solver.solve(starts, EFFORT, random);
             patterns[index] = dispatch.pattern();
             runner.cost += hours.get(index).share() * dispatch.cost();
+            for (int edge = 0; edge < runner.flows.length; edge++) {
+                runner.flows[edge] += hours.get(index).share() * dispatch.flow(edge);
+            }
         }
+    }
+
+    /** The directions of an ordinary controller: those that its rules give in the hour that needs most heat. */
+    static YearProblem ofRules(YearProblem ruled) {
+        SampleHourSolver solver = new SampleHourSolver(ruled, Pattern.idle(ruled.grid));
+        solver.offer(
+                ruled.coldestHour(), CoordinationStart.cold(ruled).targets(), new double[ruled.resources.size()], 0);
+        Dispatch design = solver.solve(List.of(), SearchEffort.NONE, new SplittableRandom(0));
+        int[] headings = IntStream.range(0, ruled.grid.groups.length)
+                .map(edge -> design.pattern().steps(edge) == 0
+                        ? ruled.grid.usualHeadings[edge]
+                        : design.pattern().steps(edge))
+                .toArray();
+        return ruled.pinned(headings)
+                .withFollowersPinned(IntStream.range(0, ruled.grid.whole.edges.length)
+                        .mapToDouble(design::flow)
+                        .toArray());
     }
 }

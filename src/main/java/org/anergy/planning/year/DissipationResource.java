@@ -7,8 +7,8 @@ import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.FlowGraph;
 import org.anergy.planning.hour.HourTerms;
+import org.anergy.planning.unit.Places;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.solver.ConvexCurve;
@@ -31,13 +31,13 @@ record DissipationResource(
 
     @Override
     public ConvexCurve costIn(HourTerms terms) {
-        return terms.units.get(FlowGraph.unit(index, service)).dissipationCost;
+        return terms.units[Places.index(index, service)].dissipationCost;
     }
 
     /** For sample hours, which have no tank to take a surplus. */
     @Override
     public double loadKw(Dispatch dispatch, int hour) {
-        return Math.max(0, dispatch.deliveredKw(FlowGraph.unit(index, service)) - demandKw.at(hour));
+        return Math.max(0, dispatch.outputKw(Places.index(index, service), 0) - demandKw.at(hour));
     }
 
     @Override

@@ -46,11 +46,11 @@ final class ResourceController {
 
     /** For a march from {@code start} to before {@code end}. Earlier hours are taken to have kept the course. */
     ResourceController(
-            ResourceTrajectory course, Reserve reserve, YearProblem district, Schedule schedule, int start, int end) {
+            ResourceTrajectory course, Reserve reserve, YearProblem problem, Schedule schedule, int start, int end) {
         this.reserve = reserve;
-        reservePrice = Reserve.PRICE_SHARE * district.tariff.unmetPrice();
+        reservePrice = Reserve.PRICE_SHARE * problem.tariff.unmetPrice();
         this.course = course;
-        blocks = district.blocks;
+        blocks = problem.blocks;
         resource = course.target.resource;
         size = course.target.steeringSize();
         track = course.forecast == null ? null : new GroundTrack(course.forecast, start, end);
@@ -77,6 +77,7 @@ final class ResourceController {
                 usualKw);
         if (track != null) {
             FieldTerms field = terms.fields.get(index);
+            field.price = price;
             field.restingWallC = track.wallC(hour);
             field.responseKPerKw = track.responseKPerKw();
             leastKw = track.leastKw(hour);

@@ -3,7 +3,7 @@ package org.anergy.planning.year;
 import org.anergy.solver.ConvexCurve;
 
 /**
- * What the year asks of one resource in one hour. The price rises with the load, since at one price a district that is
+ * What the year asks of one resource in one hour. The price rises with the load, since at one price a network that is
  * short of heat would take all or nothing.
  *
  * @param price what a kWh costs the rest of the year, at the load aimed for

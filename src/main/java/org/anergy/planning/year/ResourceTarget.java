@@ -49,43 +49,38 @@ final class ResourceTarget {
     /** The size of the prices, never zero. */
     final double priceSize;
 
-    private final YearProblem district;
+    private final YearProblem problem;
     private final int steps;
 
     /** A first guess. */
-    ResourceTarget(YearProblem district, Resource resource, double[] loadsKw, double[] prices) {
-        this(district, resource, loadsKw, prices, new double[prices.length], 0);
+    ResourceTarget(YearProblem problem, Resource resource, double[] loadsKw, double[] prices) {
+        this(problem, resource, loadsKw, prices, new double[prices.length], 0);
     }
 
     private ResourceTarget(
-            YearProblem district,
-            Resource resource,
-            double[] loadsKw,
-            double[] prices,
-            double[] wallPrices,
-            int steps) {
+            YearProblem problem, Resource resource, double[] loadsKw, double[] prices, double[] wallPrices, int steps) {
         this.wallPrices = wallPrices;
         this.steps = steps;
-        this.district = district;
+        this.problem = problem;
         this.resource = resource;
         this.loadsKw = loadsKw;
         this.prices = prices;
-        Blocks blocks = district.blocks;
+        Blocks blocks = problem.blocks;
         double sizeHours = IntStream.range(0, prices.length)
                 .mapToDouble(block -> Math.abs(prices[block]) * blocks.hours(block))
                 .sum();
-        priceSize = sizeHours / (district.network.hours() - blocks.start(0))
-                + LEAST_SIZE_SHARE * district.tariff.typicalPrice();
+        priceSize = sizeHours / (problem.network.hours() - blocks.start(0))
+                + LEAST_SIZE_SHARE * problem.tariff.typicalPrice();
     }
 
     /** By how much a block's price passes what is usual; 0 for nearly all. */
     double excessPrice(int block) {
-        return Math.max(0, Math.abs(prices[block]) - priceSize - district.tariff.typicalPrice());
+        return Math.max(0, Math.abs(prices[block]) - priceSize - problem.tariff.typicalPrice());
     }
 
     /** This target's prices with another's loads. */
     ResourceTarget withLoadsOf(ResourceTarget other) {
-        return new ResourceTarget(district, resource, other.loadsKw, prices, wallPrices, steps);
+        return new ResourceTarget(problem, resource, other.loadsKw, prices, wallPrices, steps);
     }
 
     /**
@@ -94,12 +89,12 @@ final class ResourceTarget {
      */
     double steeringSize() {
         double forLimits = MathArrays.distance1(prices, wallPrices) / prices.length;
-        return Math.max(priceSize, Math.min(2 * district.tariff.typicalPrice(), BINDING_FACTOR * forLimits));
+        return Math.max(priceSize, Math.min(2 * problem.tariff.typicalPrice(), BINDING_FACTOR * forLimits));
     }
 
     double rise() {
         double share = Math.max(LAST_RISE_SHARE, FIRST_RISE_SHARE * Math.pow(RISE_SHRINKAGE, steps));
-        return share * (priceSize + district.tariff.typicalPrice());
+        return share * (priceSize + problem.tariff.typicalPrice());
     }
 
     /**
@@ -112,7 +107,7 @@ final class ResourceTarget {
      * the wall prices thus moves no target by itself, which would move the walls and with them those prices again.
      */
     ResourceTarget reconciled(double[] takenKw, double[] nextWallPrices, List<Resource.Limit> limits) {
-        Blocks blocks = district.blocks;
+        Blocks blocks = problem.blocks;
         int count = blocks.count();
         double usualKw = resource.usualLoadKw();
         PiecewiseLp program = new PiecewiseLp();
@@ -127,7 +122,7 @@ final class ResourceTarget {
         }
         double[] loads = new double[count];
         double[] next = nextWallPrices.clone();
-        double dearest = district.tariff.unmetPrice();
+        double dearest = problem.tariff.unmetPrice();
         for (int block = 0; block < count; block++) {
             loads[block] = takenKw[block] + usualKw * program.value(block);
             for (int row = 0; row < rows.length; row++) {
@@ -135,7 +130,7 @@ final class ResourceTarget {
             }
             next[block] = Math.max(-dearest, Math.min(dearest, next[block]));
         }
-        return new ResourceTarget(district, resource, loads, next, nextWallPrices, steps + 1);
+        return new ResourceTarget(problem, resource, loads, next, nextWallPrices, steps + 1);
     }
 
     /**
@@ -143,9 +138,9 @@ final class ResourceTarget {
      * year's, as the last hours' is under the end-temperature rule, already does all that it can, and hardly moves.
      */
     private ConvexCurve departureCost(int block, double slope, double least) {
-        double saturation = 1 + excessPrice(block) / (priceSize + district.tariff.typicalPrice());
+        double saturation = 1 + excessPrice(block) / (priceSize + problem.tariff.typicalPrice());
         double curvature = rise() / priceSize * Math.pow(saturation, SATURATION_POWER);
-        int hours = district.blocks.hours(block);
+        int hours = problem.blocks.hours(block);
         ConvexCurve cost = new ConvexCurve();
         for (int knot = -KNOTS; knot <= KNOTS; knot++) {
             double departure = Math.max(least, Integer.signum(knot) * Math.scalb(FIRST_KNOT, Math.abs(knot) - 1));
@@ -160,7 +155,7 @@ final class ResourceTarget {
         double size = Math.max(Double.MIN_NORMAL, limit.weights().sum()) * resource.usualLoadKw();
         double[] row = Arrays.copyOf(MathArrays.scale(resource.usualLoadKw() / size, weights), weights.length + 1);
         row[weights.length] = MathArrays.linearCombination(weights, takenKw) / size;
-        program.addRow(row, limit.min() / size, limit.max() / size, 0, BREACH_FACTOR * district.network.hours());
+        program.addRow(row, limit.min() / size, limit.max() / size, 0, BREACH_FACTOR * problem.network.hours());
         return row;
     }
 }

@@ -1,10 +1,11 @@
 package org.anergy.planning.year;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
+import org.anergy.planning.buildings.StationPlant;
+import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hour.Dispatch;
-import org.anergy.planning.hour.FlowGraph;
 import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
 import org.anergy.planning.hour.Pattern;
@@ -18,21 +19,19 @@ final class SampleHourSolver {
     /** A load that no sample reaches, in usual loads. */
     private static final double FAR = 1e3;
 
-    private final YearProblem district;
+    private final YearProblem problem;
     private final HourTerms terms;
     private final HourSolver solver;
-    private final List<ClusterPlant> plants;
+    private final List<StationPlant> plants;
     private int hour;
 
-    /** A desk for which the directions of the given pattern are the usual ones. */
-    SampleHourSolver(YearProblem district, Pattern founding) {
-        this.district = district;
-        FlowGraph grid = district.averagedGrid;
-        terms = district.newTerms(grid.headingsOf(founding), REVERSAL_WEIGHT);
-        solver = district.newSolver(grid, terms);
-        plants = IntStream.range(0, district.clusters())
-                .mapToObj(index -> new ClusterPlant(grid.network(), index, district.tariff, null, null))
-                .toList();
+    /** A solver for which the directions of the given pattern are the usual ones. */
+    SampleHourSolver(YearProblem problem, Pattern founding) {
+        this.problem = problem;
+        ControlGraph grid = problem.grid;
+        terms = problem.newTerms(problem.averaged, founding.headings(grid), REVERSAL_WEIGHT);
+        solver = problem.newSolver(grid, terms);
+        plants = StationPlant.of(problem.averaged, problem.tariff, terms, Map.of(), null);
     }
 
     /**
@@ -43,7 +42,7 @@ final class SampleHourSolver {
      */
     void offer(int nextHour, List<ResourceTarget> targets, double[] offsetsKw, double warmerK) {
         hour = nextHour;
-        int block = district.blocks.of(hour);
+        int block = problem.blocks.of(hour);
         for (int index = 0; index < targets.size(); index++) {
             ResourceTarget target = targets.get(index);
             Resource resource = target.resource;
@@ -53,10 +52,11 @@ final class SampleHourSolver {
                     .fill(resource.costIn(terms), Math.max(resource.leastLoadKw(), -FAR * usualKw), FAR * usualKw);
             if (resource instanceof FieldResource field) {
                 terms.fields.get(index).restingWallC = field.meanWallC(block, target.loadsKw) + warmerK;
+                terms.fields.get(index).price = target.prices[block];
             }
         }
-        terms.powerPrice = district.tariff.electricity(hour);
-        plants.forEach(plant -> plant.offer(hour, terms));
+        terms.moveTo(hour, problem.tariff.electricity(hour));
+        plants.forEach(plant -> plant.offer(hour));
     }
 
     Dispatch solve(List<Pattern> starts, SearchEffort effort, SplittableRandom random) {

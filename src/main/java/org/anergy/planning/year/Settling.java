@@ -39,7 +39,7 @@ final class Settling {
     /** The share of the end temperature's tolerance that is kept in hand, as the last hours have nothing to spare. */
     private static final double END_MARGIN_SHARE = 0.3;
 
-    private final YearProblem district;
+    private final YearProblem problem;
     private final Schedule schedule;
     private final long seed;
     private final Pattern[] patterns;
@@ -54,40 +54,54 @@ final class Settling {
 
     /** Takes, by hour, what the search found and what it left to be gained. */
     Settling(
-            YearProblem district,
+            YearProblem problem,
             Schedule schedule,
             long seed,
             Pattern[] patterns,
             double[] gainsLeft,
             Consumer<String> progress) {
-        this.district = district;
+        this.problem = problem;
         this.schedule = schedule;
         this.seed = seed;
         this.patterns = patterns;
         this.gainsLeft = gainsLeft;
         this.progress = progress;
         exhausted = new boolean[patterns.length];
-        cautions = new Forecast.Caution[district.resources.size()];
-        double sumMargin = district.network.groundRule() instanceof GroundRule.EndTemperature end
+        cautions = new Forecast.Caution[problem.resources.size()];
+        double sumMargin = problem.network.groundRule() instanceof GroundRule.EndTemperature end
                 ? END_MARGIN_SHARE * end.toleranceK()
                 : 0;
         Arrays.fill(cautions, new Forecast.Caution(FIRST_CAUTION.marginK(), sumMargin, 1));
     }
 
     /** Settles the year that the search left in the schedule, and returns how often it had to be mended. */
-    int run(CoordinationResult outline, Map<Integer, StorePolicy> policies, Deadline deadline) {
-        Function<Reserve, ChronologicalPass.Briefing> briefing =
-                reserve -> new ChronologicalPass.Briefing(outline.founding, policies, corrected(outline), reserve);
+    int run(CoordinationResult coordination, Map<Integer, StorePolicy> policies, Deadline deadline) {
+        Function<Reserve, ChronologicalPass.Briefing> briefing = reserve ->
+                new ChronologicalPass.Briefing(coordination.founding, policies, corrected(coordination), reserve);
         progress.accept("Stage 2: settling the year on the true walls");
-        int mends = settleWithinRules(() -> briefing.apply(Reserve.NONE), deadline);
+        int mends = withinRules(coordination, policies, deadline);
         return mends > TRUSTS.length ? mends : mends + reserveForUnmet(briefing, deadline);
     }
 
+    /** Settles the year that the last pass left in the schedule until it keeps the ground rule, and returns how often it had to be mended. */
+    int withinRules(CoordinationResult coordination, Map<Integer, StorePolicy> policies, Deadline deadline) {
+        return settleWithinRules(
+                () -> new ChronologicalPass.Briefing(
+                        coordination.founding, policies, corrected(coordination), Reserve.NONE),
+                deadline);
+    }
+    /** Whether the year in the schedule does. */
+    boolean keepsGroundRule() {
+        return IntStream.range(0, problem.fields.size()).allMatch(field -> {
+            Ground ground = problem.fields.get(field).ground;
+            return ground.wallBreachK(loadsKw(field)) == 0 && ground.sumBreach(loadsKw(field)) == 0;
+        });
+    }
     /** One pass through the year, whatever comes of it. */
     void march(ChronologicalPass.Briefing briefing, Deadline deadline) {
-        int start = district.blocks.start(0);
+        int start = problem.blocks.start(0);
         ChronologicalPass march =
-                new ChronologicalPass(district, briefing, schedule, start, patterns.length, Seeds.of(seed, -2, 0));
+                new ChronologicalPass(problem, briefing, schedule, start, patterns.length, Seeds.of(seed, -2, 0));
         for (int hour = start; hour < patterns.length; hour++) {
             if (deadline.passed()) {
                 march.step(hour, List.of(patterns[hour]), SearchEffort.NONE);
@@ -95,7 +109,7 @@ final class Settling {
                 march.step(
                         hour,
                         List.of(patterns[hour], march.previous()),
-                        SETTLE.on(district.grid).contentWith(gainsLeft[hour]));
+                        SETTLE.on(problem.grid).contentWith(gainsLeft[hour]));
             }
             exhausted[hour] = march.isExhausted();
         }
@@ -120,8 +134,8 @@ final class Settling {
      * best year. Returns how often that changed.
      */
     private int reserveForUnmet(Function<Reserve, ChronologicalPass.Briefing> briefing, Deadline deadline) {
-        Network network = district.network;
-        UnmetDemand first = new UnmetDemand(network, schedule, district.blocks.start(0));
+        Network network = problem.network;
+        UnmetDemand first = new UnmetDemand(network, schedule, problem.blocks.start(0));
         UnmetDemand least = first;
         int gains = 0;
         boolean scarce = first.hours().anyMatch(hour -> exhausted[hour]);
@@ -132,7 +146,7 @@ final class Settling {
             least.hours().forEach(hour -> gainsLeft[hour] = 0);
             Reserve reserve = Reserve.of(first, RESERVES[rung]);
             boolean kept = settleWithinRules(() -> briefing.apply(reserve), deadline) <= TRUSTS.length;
-            UnmetDemand left = new UnmetDemand(network, schedule, district.blocks.start(0));
+            UnmetDemand left = new UnmetDemand(network, schedule, problem.blocks.start(0));
             if (kept && left.kwh() < WORTH_A_RESERVE * least.kwh()) {
                 least = left;
                 gains++;
@@ -144,16 +158,16 @@ final class Settling {
     }
 
     /** The courses that keep the limits and are nearest to what the last pass through the real hours took. */
-    private List<ResourceTrajectory> corrected(CoordinationResult outline) {
-        Blocks blocks = district.blocks;
+    private List<ResourceTrajectory> corrected(CoordinationResult coordination) {
+        Blocks blocks = problem.blocks;
         return IntStream.range(0, cautions.length)
                 .parallel()
                 .mapToObj(index -> {
-                    ResourceTarget target = outline.targets.get(index);
+                    ResourceTarget target = coordination.targets.get(index);
                     double[] takenKw = target.resource.loadsKw(schedule);
                     ResourceTarget next = target.reconciled(
                             blocks.means(takenKw),
-                            district.wallPrices(target.resource, outline.costsPerK),
+                            problem.wallPrices(target.resource, coordination.costsPerK),
                             target.resource.limits(takenKw, cautions[index]));
                     return new ResourceTrajectory(target.withLoadsOf(next), blocks, takenKw, cautions[index]);
                 })
@@ -163,8 +177,8 @@ final class Settling {
     /** Makes the caution greater for each field that broke its rule, and tells whether none did. */
     private boolean tighten(double trust) {
         boolean kept = true;
-        for (int field = 0; field < district.fields.size(); field++) {
-            Ground ground = district.fields.get(field).ground;
+        for (int field = 0; field < problem.fields.size(); field++) {
+            Ground ground = problem.fields.get(field).ground;
             double breachK = ground.wallBreachK(loadsKw(field));
             double sumBreach = ground.sumBreach(loadsKw(field));
             if (breachK > 0 || sumBreach > 0) {
@@ -179,6 +193,6 @@ final class Settling {
     }
 
     private double[] loadsKw(int field) {
-        return schedule.extractionKw(district.network.fields().get(field));
+        return schedule.extractionKw(problem.network.fields().get(field));
     }
 }

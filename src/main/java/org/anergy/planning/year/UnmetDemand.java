@@ -20,9 +20,9 @@ final class UnmetDemand {
         heatKw = new double[network.hours()];
         coolingKw = new double[network.hours()];
         for (Cluster cluster : network.clusters()) {
-            for (Service service : Service.HEATING_AND_COOLING) {
-                double[] unmetKw = schedule.of(cluster, DemandColumns.unmetKw(service));
-                double[] sumKw = service == Service.HEAT ? heatKw : coolingKw;
+            for (Service service : Service.ALL) {
+                double[] unmetKw = schedule.read(cluster, DemandColumns.unmetKw(service));
+                double[] sumKw = service.isCooling() ? coolingKw : heatKw;
                 for (int hour = firstHour; hour < sumKw.length; hour++) {
                     sumKw[hour] += unmetKw[hour] > ROUNDING_KW ? unmetKw[hour] : 0;
                 }

@@ -1,6 +1,6 @@
 package org.anergy.planning.year;
 
-/** A first guess at a district's year. Stations are numbered as the district's edges, and fields from 0. */
+/** A first guess at a network's year. Stations are numbered as the network's edges, and fields from 0. */
 public interface WarmStart {
     double extractionKw(int field, int hour);
 

@@ -5,22 +5,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.anergy.network.DirectionRule;
+import org.anergy.network.Cluster;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
+import org.anergy.planning.buildings.NetworkOutlook;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
+import org.anergy.planning.stores.Outlook;
 import org.anergy.planning.stores.StorePolicy;
 import org.anergy.planning.stores.StoreSizing;
 import org.anergy.schedule.Schedule;
-import org.anergy.technology.tank.Tank;
 
 /**
- * Plans every real hour of one district.
+ * Plans every real hour of one network.
  *
  * <p>After the targets are set, the blocks are searched side by side, each from the walls that the targets expect. The
  * patterns so found are then {@linkplain Settling settled} on the true walls and tank levels.
@@ -29,7 +32,7 @@ public final class YearPlanner {
     /** Rounds of coordination. Prices are right to some percent after half of them, which is enough for directions. */
     private static final int ROUNDS = 16;
 
-    /** Rounds times stations for a small district. */
+    /** Rounds times stations for a small network. */
     private static final int SMALL_ROUNDS = 108;
 
     private static final SearchEffort SEARCH = new SearchEffort(2, 4, 2, 0.05);
@@ -52,7 +55,7 @@ public final class YearPlanner {
 
     private static final double SEARCH_SHARE = 0.6;
 
-    private YearProblem district;
+    private YearProblem problem;
     private final Schedule schedule;
     private final long seed;
     private final Consumer<String> progress;
@@ -70,36 +73,57 @@ public final class YearPlanner {
      */
     public record Outcome(double cost, int mends) {}
 
-    /** A planner that writes the district's columns of the schedule, and no others. */
-    public YearPlanner(YearProblem district, Schedule schedule, long seed, Consumer<String> progress) {
+    /** A planner that writes the network's columns of the schedule, and no others. */
+    public YearPlanner(YearProblem problem, Schedule schedule, long seed, Consumer<String> progress) {
         this.progress = progress;
-        this.district = district;
+        this.problem = problem;
         this.schedule = schedule;
         this.seed = seed;
-        patterns = new Pattern[district.network.hours()];
+        patterns = new Pattern[problem.network.hours()];
         gainsLeft = new double[patterns.length];
 
-        Arrays.fill(patterns, Pattern.idle(district.grid));
+        Arrays.fill(patterns, Pattern.idle(problem.grid));
     }
 
-    /** Chooses the flows, and everything else. */
-    public Outcome plan(Optional<WarmStart> start, Deadline deadline) {
-        if (IntStream.range(0, district.grid.stations()).noneMatch(district.grid::canFlow)) {
+    /** Runs the year as an ordinary controller would, with its stores as empty as they may be. It keeps every limit. */
+    public Outcome byRules(Deadline deadline) {
+        problem = problem.byRules();
+        problem = problem.hasDirectionsToChoose() ? DirectionSearch.ofRules(problem) : problem;
+        List<ResourceTarget> targets = CoordinationStart.cold(problem).targets();
+        Pattern idle = Pattern.idle(problem.grid);
+        Map<Integer, StorePolicy> policies = storePolicies(targets, false);
+        Settling settling = new Settling(problem, schedule, seed, patterns, gainsLeft, line -> {});
+        settling.march(new ChronologicalPass.Briefing(idle, policies, firstCourses(targets), Reserve.NONE), deadline);
+        CoordinationResult unpriced = new CoordinationResult(
+                targets,
+                new PatternLibrary(problem.kinds, List.of()),
+                idle,
+                new double[problem.blocks.count()],
+                hour -> new double[targets.size()]);
+        int mends = settling.keepsGroundRule() ? 0 : 1 + settling.withinRules(unpriced, policies, deadline);
+        return new Outcome(problem.costOf(schedule), mends);
+    }
+    /**
+     * Chooses the flows, and everything else.
+     *
+     * @param whileSettling started when the work that is left needs only one thread
+     */
+    public Outcome plan(Optional<WarmStart> start, Deadline deadline, Runnable whileSettling) {
+        if (IntStream.range(0, problem.grid.stations).noneMatch(problem.grid::canFlow)) {
             return rest(deadline);
         }
-        CoordinationStart beginning = start.map(guess -> CoordinationStart.from(guess, district))
-                .orElseGet(() -> CoordinationStart.cold(district));
-        if (district.network.directions() == DirectionRule.YEARLY
-                && IntStream.range(0, district.network.edges().size()).anyMatch(district.grid::canTurn)) {
+        CoordinationStart beginning = start.map(guess -> CoordinationStart.from(guess, problem))
+                .orElseGet(() -> CoordinationStart.cold(problem));
+        if (problem.hasDirectionsToChoose()) {
             progress.accept("Stage 2: choosing each edge's direction for the year");
             Deadline forDirections = deadline.share(DIRECTIONS_SHARE);
             CoordinationResult free =
-                    new Coordinator(district, beginning, seed).run(ROUNDS / 2, forDirections.share(0.5));
-            DirectionSearch.Choice choice = new DirectionSearch(district, free, seed).choose(forDirections);
-            district = choice.district();
+                    new Coordinator(problem, beginning, seed).run(ROUNDS / 2, forDirections.share(0.5));
+            DirectionSearch.Choice choice = new DirectionSearch(problem, free, seed).choose(forDirections);
+            problem = choice.problem();
             beginning = CoordinationStart.from(free, choice);
         }
-        return plan(beginning, deadline);
+        return plan(beginning, deadline, whileSettling);
     }
 
     /**
@@ -107,82 +131,109 @@ public final class YearPlanner {
      * the ground demands it. The units, heats and tanks are chosen as ever.
      */
     public Outcome atGivenFlows(double[][] flowsKgPerS, Deadline deadline) {
-        district = district.withFlows(flowsKgPerS);
-        return plan(CoordinationStart.cold(district), deadline);
+        problem = problem.withFlows(flowsKgPerS);
+        return plan(CoordinationStart.cold(problem), deadline, () -> {});
     }
 
-    private Outcome plan(CoordinationStart beginning, Deadline deadline) {
+    private Outcome plan(CoordinationStart beginning, Deadline deadline, Runnable whileSettling) {
         progress.accept("Stage 2: pricing the ground on sample hours");
-        CoordinationResult outline =
-                new Coordinator(district, beginning, seed).run(rounds(), deadline.share(TARGETS_SHARE));
+        CoordinationResult coordination =
+                new Coordinator(problem, beginning, seed).run(rounds(), deadline.share(TARGETS_SHARE));
 
-        Map<Integer, StorePolicy> policies = tankPolicies(outline.targets);
+        Map<Integer, StorePolicy> policies = storePolicies(coordination.targets, true);
         progress.accept("Stage 2: solving every real hour at fixed flows");
-        List<ResourceTrajectory> courses = firstCourses(outline.targets);
+        List<ResourceTrajectory> courses = firstCourses(coordination.targets);
         search(
-                new ChronologicalPass.Briefing(outline.founding, policies, courses, Reserve.NONE),
-                outline.library,
+                new ChronologicalPass.Briefing(coordination.founding, policies, courses, Reserve.NONE),
+                coordination.library,
                 deadline.share(SEARCH_SHARE));
 
-        int mends =
-                new Settling(district, schedule, seed, patterns, gainsLeft, progress).run(outline, policies, deadline);
-        return new Outcome(district.tariff.costOf(schedule), mends);
+        whileSettling.run();
+        int mends = new Settling(problem, schedule, seed, patterns, gainsLeft, progress)
+                .run(coordination, policies, deadline);
+        return new Outcome(problem.costOf(schedule), mends);
     }
 
     /** Where nothing can flow there is nothing to coordinate: one march runs the boilers, chillers and tanks. */
     private Outcome rest(Deadline deadline) {
-        List<ResourceTarget> targets = CoordinationStart.cold(district).targets();
-        new Settling(district, schedule, seed, patterns, gainsLeft, progress)
+        List<ResourceTarget> targets = CoordinationStart.cold(problem).targets();
+        new Settling(problem, schedule, seed, patterns, gainsLeft, progress)
                 .march(
                         new ChronologicalPass.Briefing(
-                                Pattern.idle(district.grid),
-                                tankPolicies(targets),
+                                Pattern.idle(problem.grid),
+                                storePolicies(targets, true),
                                 firstCourses(targets),
                                 Reserve.NONE),
                         deadline);
-        return new Outcome(district.tariff.costOf(schedule), 0);
+        return new Outcome(problem.costOf(schedule), 0);
     }
 
-    /** A small district's hours are cheap, and its few thresholds make its prices settle more slowly. */
+    /** A small network's hours are cheap, and its few thresholds make its prices settle more slowly. */
     private int rounds() {
-        return Math.max(ROUNDS, SMALL_ROUNDS / Math.max(3, district.grid.stations()));
+        return Math.max(ROUNDS, SMALL_ROUNDS / Math.max(3, problem.grid.stations));
     }
 
     private List<ResourceTrajectory> firstCourses(List<ResourceTarget> targets) {
         return targets.parallelStream()
                 .map(target -> new ResourceTrajectory(
                         target,
-                        district.blocks,
-                        district.past.column(target.resource::loadsKw, patterns.length),
+                        problem.blocks,
+                        problem.past.column(target.resource::loadsKw, patterns.length),
                         SEARCH_CAUTION))
                 .toList();
     }
 
-    private Map<Integer, StorePolicy> tankPolicies(List<ResourceTarget> targets) {
-        Network network = district.network;
-        return IntStream.range(0, district.clusters())
-                .parallel()
-                .filter(index -> network.clusters().get(index).find(Tank.class) != null)
+    private Map<Integer, StorePolicy> storePolicies(List<ResourceTarget> targets, boolean lookingAhead) {
+        Network network = problem.network;
+        List<Integer> owners = IntStream.range(0, problem.clusters())
+                .filter(index -> network.clusters().get(index).find(HeatStore.class) != null)
                 .boxed()
-                .collect(Collectors.toMap(index -> index, index -> {
-                    StorePolicy policy = StoreSizing.best(
-                            network,
-                            index,
-                            district.past,
-                            district.tariff,
-                            new NetworkOutlook(district, targets, index));
-                    schedule.setStoreCapacityKwh(network.clusters().get(index), policy.capacityKwh());
-                    return policy;
-                }));
+                .toList();
+        if (owners.isEmpty()) {
+            return Map.of();
+        }
+        NetworkOutlook shared = outlook(targets);
+        Set<Integer> reached = IntStream.range(0, problem.grid.clusters)
+                .filter(problem.grid::canFlow)
+                .flatMap(group -> Arrays.stream(problem.grid.groups[group].edges()))
+                .boxed()
+                .collect(Collectors.toSet());
+        return owners.parallelStream().collect(Collectors.toMap(index -> index, index -> {
+            Cluster cluster = network.clusters().get(index);
+            Outlook outlook = shared.of(cluster, reached.contains(index));
+            StorePolicy policy = lookingAhead
+                    ? StoreSizing.best(network, index, problem.past, problem.tariff, outlook)
+                    : StoreSizing.resting(network, index, problem.past, problem.tariff, outlook);
+            schedule.setStoreCapacityKwh(cluster, policy.capacityKwh());
+            return policy;
+        }));
+    }
+
+    private NetworkOutlook outlook(List<ResourceTarget> targets) {
+        double[] wallsC = new double[patterns.length];
+        double[] prices = new double[patterns.length];
+        for (int block = 0; block < problem.blocks.count(); block++) {
+            double wallC = 0;
+            double price = 0;
+            for (int index = 0; index < problem.fields.size(); index++) {
+                FieldResource field = problem.fields.get(index);
+                double share = problem.share(field.ground.field());
+                wallC += share * field.meanWallC(block, targets.get(index).loadsKw);
+                price += share * targets.get(index).prices[block];
+            }
+            Arrays.fill(wallsC, problem.blocks.start(block), problem.blocks.end(block), wallC);
+            Arrays.fill(prices, problem.blocks.start(block), problem.blocks.end(block), price);
+        }
+        return new NetworkOutlook(problem.network, problem.tariff, wallsC, prices);
     }
 
     private void search(ChronologicalPass.Briefing briefing, PatternLibrary library, Deadline deadline) {
-        Blocks blocks = district.blocks;
+        Blocks blocks = problem.blocks;
         IntStream.range(0, blocks.count()).parallel().forEach(block -> {
             int start = blocks.start(block);
             ChronologicalPass march = new ChronologicalPass(
-                    district, briefing, schedule, start, blocks.end(block), Seeds.of(seed, -1, block));
-            PatternLibrary known = new PatternLibrary(district.kinds, List.of());
+                    problem, briefing, schedule, start, blocks.end(block), Seeds.of(seed, -1, block));
+            PatternLibrary known = new PatternLibrary(problem.kinds, List.of());
             for (int hour = start; hour < blocks.end(block); hour++) {
                 boolean late = deadline.passed();
                 List<Pattern> starts = new ArrayList<>(library.mostLike(hour, late ? 1 : SIMILAR_SAMPLES));
@@ -190,7 +241,7 @@ public final class YearPlanner {
                     starts.add(march.previous());
                     starts.addAll(known.mostLike(hour, SIMILAR_HOURS));
                 }
-                Dispatch found = march.step(hour, starts, late ? SearchEffort.NONE : SEARCH.on(district.grid));
+                Dispatch found = march.step(hour, starts, late ? SearchEffort.NONE : SEARCH.on(problem.grid));
                 patterns[hour] = found.pattern();
                 gainsLeft[hour] = found.gainLeft();
                 known.add(hour, patterns[hour]);

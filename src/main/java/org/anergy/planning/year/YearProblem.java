@@ -1,38 +1,46 @@
 package org.anergy.planning.year;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
+import org.anergy.network.DirectionRule;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
+import org.anergy.planning.buildings.StoreAveraging;
+import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.ground.Ground;
-import org.anergy.planning.hour.FlowGraph;
 import org.anergy.planning.hour.GivenFlows;
 import org.anergy.planning.hour.HourSearch;
 import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
+import org.anergy.planning.hour.RuleControl;
+import org.anergy.planning.hydraulics.EdgeGraph;
 import org.anergy.planning.plant.Tariff;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
+import org.anergy.schedule.Schedule;
 import org.apache.commons.math3.util.MathArrays;
 
-/** What every step of a district's year shares, and none changes. */
+/** What every step of a network's year shares, and none changes. */
 public final class YearProblem {
-    /** A field's usual load, as a share of its part of the district's mean demand. */
+    /** A field's usual load, as a share of its part of the network's mean demand. */
     private static final double LOAD_SHARE = 0.3;
 
     final Network network;
-    final FlowGraph grid;
+    final ControlGraph grid;
 
-    /** The grid of the sample hours, in which tanks are replaced by their effect. */
-    final FlowGraph averagedGrid;
+    /** The network of the sample hours, in which stores are replaced by their effect. */
+    final Network averaged;
+    /** By group of stations. */
+    final double[] reversalCharges;
 
     final Tariff tariff;
     final Blocks blocks;
@@ -46,23 +54,31 @@ public final class YearProblem {
     final List<List<Resource.Limit>> steadyLimits;
 
     final Past past;
-    private final BiFunction<FlowGraph, HourTerms, HourSolver> solvers;
+    private final BiFunction<ControlGraph, HourTerms, HourSolver> solvers;
 
-    /** A district of all the network's edges for a whole year, whose flows are whole multiples of the step. */
+    /** A whole year in which every station has a control of its own, whose flows are whole multiples of the step. */
     public YearProblem(Network network, Objective objective, double stepKgPerS) {
-        this(network, Past.none(network), objective, stepKgPerS);
+        this(network, Past.none(network), objective, new ControlGraph(new EdgeGraph(network, stepKgPerS), false));
+    }
+    /** The rest of a year that may have begun. In a large network, like stations share their controls. */
+    public YearProblem(Network network, Past past, Objective objective, double stepKgPerS) {
+        this(network, past, objective, new ControlGraph(new EdgeGraph(network, stepKgPerS), true));
     }
 
-    /** The same for the rest of a year that has begun. */
-    public YearProblem(Network network, Past past, Objective objective, double stepKgPerS) {
+    private YearProblem(Network network, Past past, Objective objective, ControlGraph grid) {
         this.past = past;
         solvers = HourSearch::new;
         this.network = network;
-        grid = new FlowGraph(network, stepKgPerS);
-        averagedGrid = new FlowGraph(StoreAveraging.apply(network), stepKgPerS);
+        this.grid = grid;
+        averaged = StoreAveraging.apply(network);
         tariff = new Tariff(network, objective);
+        reversalCharges = Arrays.stream(grid.groups, 0, grid.stations)
+                .mapToDouble(group -> Arrays.stream(group.edges())
+                        .mapToDouble(tariff::reversalCharge)
+                        .sum())
+                .toArray();
         blocks = new Blocks(past.hours(), network.hours(), network.groundRule());
-        kinds = new HourKinds(averagedGrid.network(), tariff);
+        kinds = new HourKinds(averaged, grid, tariff);
         fields = IntStream.range(0, network.fields().size())
                 .parallel()
                 .mapToObj(this::field)
@@ -76,13 +92,10 @@ public final class YearProblem {
                 .toList();
     }
 
-    private YearProblem(
-            YearProblem other,
-            FlowGraph grid,
-            FlowGraph averagedGrid,
-            BiFunction<FlowGraph, HourTerms, HourSolver> solvers) {
+    private YearProblem(YearProblem other, ControlGraph grid, BiFunction<ControlGraph, HourTerms, HourSolver> solvers) {
         this.grid = grid;
-        this.averagedGrid = averagedGrid;
+        averaged = other.averaged;
+        reversalCharges = other.reversalCharges;
         this.solvers = solvers;
         network = other.network;
         past = other.past;
@@ -94,17 +107,51 @@ public final class YearProblem {
         steadyLimits = other.steadyLimits;
     }
 
-    /** This district with each edge that could turn held to its heading, 1 or -1. */
+    /** This network with each edge that could turn held to its heading, 1 or -1. */
     YearProblem pinned(int[] headings) {
-        return new YearProblem(this, grid.pinned(headings), averagedGrid.pinned(headings), solvers);
+        return new YearProblem(this, grid.pinned(headings), solvers);
+    }
+    /** The same for each following edge, by the sign of a flow through it. */
+    YearProblem withFollowersPinned(double[] flows) {
+        return new YearProblem(this, grid.withFollowersPinned(flows), solvers);
+    }
+    /** This network run by an ordinary controller. */
+    YearProblem byRules() {
+        return new YearProblem(this, grid, RuleControl::new);
+    }
+    /** Whether each edge must keep one direction all year, and some have yet to choose theirs. */
+    boolean hasDirectionsToChoose() {
+        return network.directions() == DirectionRule.YEARLY
+                && (IntStream.range(0, grid.groups.length).anyMatch(grid::canTurn)
+                        || Arrays.stream(grid.following.edges)
+                                .anyMatch(edge -> grid.leastFlows[edge] < 0 && grid.mostFlows[edge] > 0));
+    }
+    /** The hour still to be planned that needs most heat. */
+    int coldestHour() {
+        return IntStream.range(blocks.start(0), network.hours())
+                .boxed()
+                .max(Comparator.comparingDouble(kinds::netHeatKw))
+                .orElseThrow();
+    }
+    /** Whether every edge has a control of its own, and every station is a cluster or a field. */
+    public boolean isPlain() {
+        return grid.isPlain();
+    }
+    /** The groups of clusters, fields and sources that the search controls. */
+    public int controlledStations() {
+        return grid.stations;
+    }
+    /** A schedule's cost by the planner's own account. */
+    double costOf(Schedule schedule) {
+        return tariff.costOf(schedule, grid.whole);
     }
 
-    /** This district with its flows, by edge and hour, no longer the planner's to choose. */
+    /** This network with its flows, by edge and hour, no longer the planner's to choose. */
     YearProblem withFlows(double[][] flowsKgPerS) {
-        return new YearProblem(this, grid, averagedGrid, (any, terms) -> new GivenFlows(any, terms, flowsKgPerS));
+        return new YearProblem(this, grid, (any, terms) -> new GivenFlows(any, terms, flowsKgPerS));
     }
 
-    HourSolver newSolver(FlowGraph onGrid, HourTerms terms) {
+    HourSolver newSolver(ControlGraph onGrid, HourTerms terms) {
         return solvers.apply(onGrid, terms);
     }
 
@@ -130,12 +177,12 @@ public final class YearProblem {
                 : new double[blocks.count()];
     }
 
-    /** Terms with the district's charges, the one for reversals at the given weight. */
-    HourTerms newTerms(int[] headings, double reversalWeight) {
-        HourTerms terms = new HourTerms(grid, tariff.typicalCost(), tariff.typicalPrice());
+    /** Terms with the network's charges, the one for reversals at the given weight. */
+    HourTerms newTerms(Network units, int[] headings, double reversalWeight) {
+        HourTerms terms = new HourTerms(grid, units, tariff.typicalCost(), tariff.typicalPrice());
         System.arraycopy(headings, 0, terms.headings, 0, headings.length);
-        Arrays.setAll(terms.reversalCharges, station -> reversalWeight * tariff.reversalCharge(station));
-        Arrays.fill(terms.flowCharges, tariff.flowCharge());
+        Arrays.setAll(terms.reversalCharges, station -> reversalWeight * reversalCharges[station]);
+        terms.flowCharge = tariff.flowCharge();
         return terms;
     }
 
@@ -160,19 +207,15 @@ public final class YearProblem {
                 .map(service -> {
                     double capKwh = dissipationLeftKwh(cluster, service);
                     double usualKw = Math.min(2 * capKwh / network.hours(), usualLoadKw());
-                    Series demandKw = averagedGrid
-                            .network()
-                            .clusters()
-                            .get(index)
-                            .demand(service)
-                            .kw();
+                    Series demandKw =
+                            averaged.clusters().get(index).demand(service).kw();
                     return new DissipationResource(cluster, index, service, blocks, capKwh, usualKw, demandKw);
                 });
     }
 
     private double dissipationLeftKwh(Cluster cluster, Service service) {
         double[] spentKw =
-                past.column(schedule -> schedule.of(cluster, DemandColumns.dissipatedKw(service)), past.hours());
+                past.column(schedule -> schedule.read(cluster, DemandColumns.dissipatedKw(service)), past.hours());
         return cluster.demand(service).dissipationCapKwh()
                 - Arrays.stream(spentKw).sum();
     }

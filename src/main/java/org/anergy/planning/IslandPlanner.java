@@ -1,0 +1,200 @@
+package org.anergy.planning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import org.anergy.network.Direction;
+import org.anergy.network.DirectionRule;
+import org.anergy.network.Edge;
+import org.anergy.network.Field;
+import org.anergy.network.Network;
+import org.anergy.network.Objective;
+import org.anergy.planning.relaxation.Relaxation;
+import org.anergy.planning.relaxation.RelaxedPlan;
+import org.anergy.planning.year.Deadline;
+import org.anergy.planning.year.YearPlanner;
+import org.anergy.planning.year.YearProblem;
+import org.anergy.schedule.Past;
+import org.anergy.schedule.Schedule;
+import org.anergy.simulation.Figures;
+import org.anergy.simulation.Replay;
+import org.anergy.simulation.Simulator;
+import org.anergy.simulation.ViolationKind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plans one island: a part of the network that shares no junction with the rest. It runs the stages, and falls back to
+ * simpler plans until one passes the simulator.
+ */
+final class IslandPlanner {
+    /** The relaxation only warms the start, so it gets at most this share of the time. */
+    private static final double RELAXATION_SHARE = 0.2;
+    /** The most groups of stations that can be searched together. An hour's program then takes milliseconds. */
+    private static final int MOST_CONTROLLED_STATIONS = 80;
+    /** Smaller differences between two plans are rounding. */
+    private static final double SAME_UNMET_KWH = 0.01;
+
+    private static final double SAME_COST_SHARE = 1e-7;
+    private final Network island;
+    private final Past past;
+    private final PlanSettings settings;
+    private final double stepKgPerS;
+    private final Consumer<String> progress;
+    private final YearProblem problem;
+    /**
+     * How an island's planning went. Costs are in the objective's unit, and NaN where a stage gave none.
+     *
+     * @param mends how often the year was settled again to keep a ground rule
+     * @param byRules the replay of the ordinary controller's year, where the plan was set beside one
+     */
+    record Outcome(
+            double baselineCost,
+            double relaxedCost,
+            double plannedCost,
+            int mends,
+            Replay replay,
+            @Nullable Replay byRules,
+            List<String> notes) {}
+
+    IslandPlanner(Network island, Past past, PlanSettings settings, double stepKgPerS, Consumer<String> progress) {
+        this.island = island;
+        this.past = past;
+        this.settings = settings;
+        this.stepKgPerS = stepKgPerS;
+        this.progress = progress;
+        problem = new YearProblem(keepingDirections(island), past, settings.objective(), stepKgPerS);
+        if (problem.controlledStations() > MOST_CONTROLLED_STATIONS) {
+            throw new PlanningException("The network round "
+                    + island.edges().get(0).id() + " has " + problem.controlledStations()
+                    + " kinds of station that differ in their equipment, their pinned direction or the pipes"
+                    + " that they join. At most " + MOST_CONTROLLED_STATIONS + " kinds can be planned together.");
+        }
+    }
+    /** Writes the island's columns of a schedule, and no others, as an ordinary controller would run it. */
+    Outcome byRules(Schedule schedule, Deadline deadline) {
+        progress.accept("Running the year by an ordinary controller's rules");
+        YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress).byRules(deadline);
+        List<String> notes = new ArrayList<>();
+        return new Outcome(
+                problem.baselineCost(),
+                Double.NaN,
+                year.cost(),
+                year.mends(),
+                checked(schedule, "The rules' plan", notes, deadline),
+                null,
+                notes);
+    }
+    /** Writes the best plan found into one schedule, and the ordinary controller's year into another. */
+    Outcome optimised(Schedule schedule, Schedule ruled, Deadline deadline) {
+        ForkJoinTask<Replay> ruling = ForkJoinTask.adapt(() -> {
+            new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
+            return Simulator.replay(island, ruled);
+        });
+        Optional<RelaxedPlan> relaxed = problem.isPlain() && !deadline.passed() ? relax(deadline) : Optional.empty();
+        AtomicBoolean forked = new AtomicBoolean();
+        YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress)
+                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, () -> {
+                    forked.set(true);
+                    ForkJoinTask<Replay> unused = ruling.fork();
+                });
+        List<String> notes = new ArrayList<>();
+        Replay replay = checked(schedule, "The optimised plan", notes, deadline);
+        Replay byRules = forked.get() ? ruling.join() : ruling.invoke();
+        if (byRules.passed() && isBetter(byRules.figures(), replay.figures())) {
+            new Past(island.hours(), ruled).copyInto(schedule, island);
+            notes.add("The search found nothing better than an ordinary controller's rules round "
+                    + island.edges().get(0).id() + ", so this plan follows them there.");
+            replay = byRules;
+        }
+        return new Outcome(
+                problem.baselineCost(),
+                relaxed.map(RelaxedPlan::claimedObjective).orElse(Double.NaN),
+                year.cost(),
+                year.mends(),
+                replay,
+                byRules.passed() ? byRules : null,
+                notes);
+    }
+
+    private Optional<RelaxedPlan> relax(Deadline deadline) {
+        progress.accept("Stage 1: relaxing the year on typical days");
+        Deadline share = deadline.share(RELAXATION_SHARE);
+        Optional<RelaxedPlan> relaxed =
+                Relaxation.solve(island, settings.objective(), settings.typicalDays(), settings.seed(), share.left());
+        if (relaxed.isEmpty() && !share.passed()) {
+            progress.accept("Stage 1 found no solution; stage 2 starts cold");
+        }
+        return relaxed;
+    }
+    /** Less unmet demand comes first. */
+    private boolean isBetter(Figures figures, Figures other) {
+        Objective objective = settings.objective();
+        double gain = objective.total(other.emissionsT(), other.cost())
+                - objective.total(figures.emissionsT(), figures.cost());
+        return Math.abs(figures.unmetKwh() - other.unmetKwh()) > SAME_UNMET_KWH
+                ? figures.unmetKwh() < other.unmetKwh()
+                : gain > SAME_COST_SHARE * Math.abs(problem.baselineCost());
+    }
+
+    private Replay checked(Schedule schedule, String what, List<String> notes, Deadline deadline) {
+        progress.accept("Stage 3: replaying the plan with the exact equations");
+        Replay replay = Simulator.replay(island, schedule);
+        if (replay.passed()) {
+            return replay;
+        }
+        String reason =
+                what + " failed its check (" + replay.violations().get(0).describe() + "). ";
+        progress.accept(reason + "Falling back");
+        Replay withoutFields = planWithout(Field.class, schedule, deadline);
+        if (withoutFields.passed()) {
+            notes.add(reason + "This plan lets the fields there rest instead.");
+            return withoutFields;
+        }
+        Replay withoutFlow = planWithout(Edge.class, schedule, deadline);
+        if (withoutFlow.passed()) {
+            notes.add(reason + "This plan leaves all demand there to boilers and chillers instead.");
+            return withoutFlow;
+        }
+        throw new PlanningException(
+                "No plan was found that keeps this network's rules. " + reason + "So did one in which nothing flows ("
+                        + withoutFlow.violations().get(0).describe() + ")." + hint(withoutFlow));
+    }
+
+    private Replay planWithout(Class<? extends Edge> kind, Schedule schedule, Deadline deadline) {
+        Network closed = island.withEdges(island.edges().stream()
+                .map(edge -> kind.isInstance(edge) ? edge.withLink(edge.link().closed()) : edge)
+                .toList());
+        new YearPlanner(
+                        new YearProblem(keepingDirections(closed), past, settings.objective(), stepKgPerS),
+                        schedule,
+                        settings.seed(),
+                        progress)
+                .plan(Optional.empty(), deadline, () -> {});
+        return Simulator.replay(island, schedule);
+    }
+    /** Where directions are yearly, an edge that has flowed has made its choice. */
+    private Network keepingDirections(Network network) {
+        if (network.directions() != DirectionRule.YEARLY) {
+            return network;
+        }
+        return network.withEdges(network.edges().stream()
+                .map(edge -> {
+                    double sum = Arrays.stream(past.column(executed -> executed.flowKgPerS(edge), past.hours()))
+                            .sum();
+                    return sum == 0
+                            ? edge
+                            : edge.withLink(edge.link().withDirection(sum > 0 ? Direction.FORWARD : Direction.REVERSE));
+                })
+                .toList());
+    }
+
+    private static String hint(Replay failed) {
+        return failed.violations().stream().anyMatch(violation -> violation.kind() == ViolationKind.UNMET_ABOVE_DEMAND)
+                ? " Nothing there can make up a tank's losses: add a boiler, or set the tank's ambientLossPerHour to 0."
+                : "";
+    }
+}
