@@ -21,6 +21,7 @@ import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedPlannerTest {
     private static final Duration AMPLE = Duration.ofHours(1);
@@ -88,5 +89,17 @@ class PublishedPlannerTest {
         assertThatThrownBy(() -> checked(ring, new PublishedSettings(TimeMethod.M1, FEW), AMPLE, 1))
                 .isInstanceOf(PlanningException.class)
                 .hasMessageContaining("lies on a loop of passive edges");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 2, 3, 5})
+    void aDistrictWithoutAPassiveLoopGetsACheckedPlan(int seed) {
+        Network network = RandomDistricts.of(seed, 24, RandomDistricts.Layout.values()[seed % 3], 2)
+                .build();
+
+        Plan plan = checked(network, new PublishedSettings(TimeMethod.M1, FEW), AMPLE, 1);
+
+        assertThat(plan.stages().get(3).detail()).startsWith("passed");
+        assertThat(plan.stages().get(3).savingShare()).isGreaterThan(0.3);
     }
 }
