@@ -142,7 +142,12 @@ public final class PlannedYear {
         return objective().countsCost() ? lowerBound() : Double.NaN;
     }
 
+    /** What a plan of this year with these figures saves in what was minimised. */
+    double saving(Figures other) {
+        return Figures.saving(objective().total(other.emissionsT(), other.cost()), baselineMinimised());
+    }
+
     double minimisedSaving() {
-        return Figures.saving(minimised(), baselineMinimised());
+        return saving(figures());
     }
 }

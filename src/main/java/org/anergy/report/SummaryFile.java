@@ -63,6 +63,7 @@ final class SummaryFile {
         json.texts(OVERRIDES, year.provenance().overrides());
         objective(year);
         totals(year);
+        rules(year);
         json.writeObjectFieldStart(TANK_CAPACITIES);
         for (Cluster cluster : network.clusters()) {
             if (cluster.find(HeatStore.class) != null) {
@@ -109,6 +110,19 @@ final class SummaryFile {
         json.number("saving", year.minimisedSaving());
         json.number("maxSaving", year.maxSaving());
         json.writeEndObject();
+    }
+
+    private void rules(PlannedYear year) throws IOException {
+        Figures rules = year.plan().byRules();
+        if (rules != null) {
+            json.writeObjectFieldStart("rules");
+            json.number("saving", year.saving(rules));
+            json.number(EMISSIONS, rules.emissionsT());
+            json.number("cost", rules.cost());
+            json.number("electricityKwh", rules.electricityKwh());
+            json.number(UNMET, rules.unmetKwh());
+            json.writeEndObject();
+        }
     }
 
     private void years(List<PlannedYear> years) throws IOException {

@@ -158,7 +158,16 @@ public final class TextSummary {
         }
         return "This plan saves " + percent(year.minimisedSaving()) + "; no plan can save more than "
                 + percent(Math.ceil(1000 * year.maxSaving()) / 1000) + ".\n"
-                + wrapped(String.join(" ", Shortfall.of(year)));
+                + byRules(year) + wrapped(String.join(" ", Shortfall.of(year)));
+    }
+
+    private static String byRules(PlannedYear year) {
+        Figures rules = year.plan().byRules();
+        return rules == null
+                ? ""
+                : "Ordinary rules would save " + percent(year.saving(rules))
+                        + (leavesDemandUnmet(rules) ? ", and leave " + amount(rules.unmetKwh()) + " kWh unmet" : "")
+                        + ".\n";
     }
 
     private static String wrapped(String text) {
