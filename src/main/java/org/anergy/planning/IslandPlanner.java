@@ -13,6 +13,7 @@ import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.network.Operation;
 import org.anergy.planning.relaxation.Relaxation;
 import org.anergy.planning.relaxation.RelaxedPlan;
 import org.anergy.planning.year.Deadline;
@@ -50,6 +51,7 @@ final class IslandPlanner {
      *
      * @param mends how often the year was settled again to keep a ground rule
      * @param byRules the replay of the ordinary controller's year, where the plan was set beside one
+     * @param followsRules whether that year was the better, and became the plan
      */
     record Outcome(
             double baselineCost,
@@ -58,6 +60,7 @@ final class IslandPlanner {
             int mends,
             Replay replay,
             @Nullable Replay byRules,
+            boolean followsRules,
             List<String> notes) {}
 
     IslandPlanner(Network island, Past past, PlanSettings settings, double stepKgPerS, Consumer<String> progress) {
@@ -86,15 +89,23 @@ final class IslandPlanner {
                 year.mends(),
                 checked(schedule, "The rules' plan", notes, deadline),
                 null,
+                false,
                 notes);
     }
     /** Writes the best plan found into one schedule, and the ordinary controller's year into another. */
     Outcome optimised(Schedule schedule, Schedule ruled, Deadline deadline) {
+        if (deadline.passed()) {
+            Outcome byRules = byRules(schedule, deadline);
+            byRules.notes()
+                    .add("No time was left for " + island.edges().get(0).id()
+                            + " and its neighbours: an ordinary controller's rules run them.");
+            return byRules;
+        }
         ForkJoinTask<Replay> ruling = ForkJoinTask.adapt(() -> {
             new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
             return Simulator.replay(island, ruled);
         });
-        Optional<RelaxedPlan> relaxed = problem.isPlain() && !deadline.passed() ? relax(deadline) : Optional.empty();
+        Optional<RelaxedPlan> relaxed = problem.isPlain() ? relax(deadline) : Optional.empty();
         AtomicBoolean forked = new AtomicBoolean();
         YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress)
                 .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, () -> {
@@ -104,10 +115,10 @@ final class IslandPlanner {
         List<String> notes = new ArrayList<>();
         Replay replay = checked(schedule, "The optimised plan", notes, deadline);
         Replay byRules = forked.get() ? ruling.join() : ruling.invoke();
-        if (byRules.passed() && isBetter(byRules.figures(), replay.figures())) {
+        boolean followsRules = byRules.passed() && isBetter(byRules.figures(), replay.figures());
+        if (followsRules) {
             new Past(island.hours(), ruled).copyInto(schedule, island);
-            notes.add("The search found nothing better than an ordinary controller's rules round "
-                    + island.edges().get(0).id() + ", so this plan follows them there.");
+            notes.clear();
             replay = byRules;
         }
         return new Outcome(
@@ -117,6 +128,7 @@ final class IslandPlanner {
                 year.mends(),
                 replay,
                 byRules.passed() ? byRules : null,
+                followsRules,
                 notes);
     }
 
@@ -130,14 +142,16 @@ final class IslandPlanner {
         }
         return relaxed;
     }
-    /** Less unmet demand comes first. */
+    /** Less unmet demand comes first. A user who raised the charges for starts or reversals has asked to trade some saving for calm. */
     private boolean isBetter(Figures figures, Figures other) {
         Objective objective = settings.objective();
+        boolean asksForCalm = island.operation().startChargeMinutes() > Operation.DEFAULT.startChargeMinutes()
+                || island.operation().reversalChargeMinutes() > Operation.DEFAULT.reversalChargeMinutes();
         double gain = objective.total(other.emissionsT(), other.cost())
                 - objective.total(figures.emissionsT(), figures.cost());
         return Math.abs(figures.unmetKwh() - other.unmetKwh()) > SAME_UNMET_KWH
                 ? figures.unmetKwh() < other.unmetKwh()
-                : gain > SAME_COST_SHARE * Math.abs(problem.baselineCost());
+                : !asksForCalm && gain > SAME_COST_SHARE * Math.abs(problem.baselineCost());
     }
 
     private Replay checked(Schedule schedule, String what, List<String> notes, Deadline deadline) {

@@ -142,8 +142,10 @@ public final class Planner {
                 new Stage(
                         "3 Simulation",
                         Figures.saving(replayed, baseline),
-                        mends == 0
-                                ? "passed"
-                                : "passed after mending the year " + (mends == 1 ? "once" : mends + " times")));
+                        outcomes.stream().anyMatch(IslandPlanner.Outcome::followsRules)
+                                ? "passed; the rules are followed where the search found nothing better"
+                                : mends == 0
+                                        ? "passed"
+                                        : "passed after mending the year " + (mends == 1 ? "once" : mends + " times")));
     }
 }

@@ -18,7 +18,6 @@ import org.anergy.network.Equipment;
 import org.anergy.network.Fluid;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.network.Standby;
 import org.anergy.physics.Water;
 
 /** Reads a cluster's heat-driven plant. {@code docs/heat-driven.md} has each default's source. */
@@ -60,14 +59,7 @@ public final class HeatDrivenDeclaration implements Declaration {
                 Objects.requireNonNull(demands.get(Service.HOT_WATER)).kw();
         HotWater hotWater = hotWater(cluster, hotWaterKw, shared.pumpEfficiency());
         Service cooling = chiller == null ? CoolingChoice.usual(demands) : CoolingChoice.read(chiller, demands);
-        boolean any = absorption != null
-                || well != null
-                || solar != null
-                || !stores.isEmpty()
-                || (!hotWaterKw.isZero()
-                        && input.equipment().stream()
-                                .noneMatch(piece ->
-                                        piece instanceof Standby || piece.delivery(Service.HOT_WATER) != null));
+        boolean any = absorption != null || well != null || solar != null || !stores.isEmpty();
         return any
                 ? List.of(new DrivenPlant(
                         well, solar, absorption == null ? null : absorption.chiller(), cooling, hotWater, stores))
