@@ -7,7 +7,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** A building, or a group of them, with its plant. The fluid passes what heats, and then what gives each kind of cooling. */
+/**
+ * A building, or a group of them, with its plant. The fluid passes what heats, and then what gives each kind of
+ * cooling.
+ */
 public record Cluster(Link link, Map<Service, Demand> demands, List<Equipment> equipment) implements Edge {
     public Cluster {
         demands = Map.copyOf(demands);

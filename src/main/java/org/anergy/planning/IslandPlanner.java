@@ -142,7 +142,10 @@ final class IslandPlanner {
         }
         return relaxed;
     }
-    /** Less unmet demand comes first. A user who raised the charges for starts or reversals has asked to trade some saving for calm. */
+    /**
+     * Less unmet demand comes first. A user who raised the charges for starts or reversals has asked to trade some
+     * saving for calm.
+     */
     private boolean isBetter(Figures figures, Figures other) {
         Objective objective = settings.objective();
         boolean asksForCalm = island.operation().startChargeMinutes() > Operation.DEFAULT.startChargeMinutes()

@@ -66,7 +66,10 @@ public final class PiecewiseLp {
         return store(affine);
     }
 
-    /** Adds an affine expression to the cost, laid out as a row. It is read when the program is solved. There is room for one. */
+    /**
+     * Adds an affine expression to the cost, laid out as a row. It is read when the program is solved. There is room
+     * for one.
+     */
     public void setAffineCost(double[] affine) {
         affineCost = affine;
     }

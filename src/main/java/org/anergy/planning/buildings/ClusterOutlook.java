@@ -12,7 +12,9 @@ import org.anergy.planning.unit.Places;
 import org.anergy.planning.unit.UnitForms;
 import org.anergy.planning.unit.UnitState;
 
-/** One cluster's heating from the network in each hour, linearised at the inlet that the {@link NetworkOutlook} expects. */
+/**
+ * One cluster's heating from the network in each hour, linearised at the inlet that the {@link NetworkOutlook} expects.
+ */
 final class ClusterOutlook implements Outlook {
     private final NetworkOutlook network;
     private final Cluster cluster;
@@ -119,7 +121,9 @@ final class ClusterOutlook implements Outlook {
             mostKw[hour] = Math.min(mostKw[hour], 1 + roomKw);
         }
     }
-    /** What the machine that heats would save in reverse, where the ground is too warm for the modes before that one. */
+    /**
+     * What the machine that heats would save in reverse, where the ground is too warm for the modes before that one.
+     */
     private double reversedWorth(List<FluidUnit> modes, Service service, int hour) {
         for (FluidUnit unit : modes) {
             if (unit.displacesHeating()) {

@@ -43,7 +43,10 @@ final class ClusterPlant implements StationPlant {
     private final @Nullable StoreRun store;
     private final double standbyKw;
     private final List<UnitColumns> columns = new ArrayList<>();
-    /** One demand, with the place and the output that serve it, and the columns of its standby and of its backup, unmet and dissipated parts. */
+    /**
+     * One demand, with the place and the output that serve it, and the columns of its standby and of its backup, unmet
+     * and dissipated parts.
+     */
     private static final class Served {
         final Shortfall shortfall;
         final int place;

@@ -17,7 +17,9 @@ import org.anergy.planning.unit.FluidUnit;
 import org.anergy.planning.unit.Places;
 import org.anergy.solver.Matrices;
 
-/** What the year's targets lead all clusters to expect of the network, hour by hour, for the look-ahead of their stores. */
+/**
+ * What the year's targets lead all clusters to expect of the network, hour by hour, for the look-ahead of their stores.
+ */
 public final class NetworkOutlook {
     /** Stands for the resistance to the ground of a network that has none. */
     private static final double NO_GROUND_K_PER_KW = 1e6;
@@ -34,9 +36,14 @@ public final class NetworkOutlook {
 
     private final double heatKwh;
     private final double fieldsKwPerK;
-    /** Each store's part of the cooling that waits in clusters which have no store, and whose own heating cannot run. */
+    /**
+     * Each store's part of the cooling that waits in clusters which have no store, and whose own heating cannot run.
+     */
     private final WaitingCooling unattended;
-    /** By hour: cooling for which the ground is too warm, what each kW drawn from the fluid makes possible of it, and its worth. */
+    /**
+     * By hour: cooling for which the ground is too warm, what each kW drawn from the fluid makes possible of it, and
+     * its worth.
+     */
     static final class WaitingCooling {
         final double[] kw;
         final double[] perDraw;
@@ -101,7 +108,10 @@ public final class NetworkOutlook {
     double share(Cluster cluster) {
         return heatKwh > 0 ? cluster.demand(Service.HEAT).kw().sum() / heatKwh : 1;
     }
-    /** How far a cluster's inlet falls below the wall for each kW that it draws through its share of the fields, at full flow. */
+    /**
+     * How far a cluster's inlet falls below the wall for each kW that it draws through its share of the fields, at full
+     * flow.
+     */
     double groundKPerKw(Cluster cluster, double rateKwPerK) {
         return fieldsKwPerK == 0 && !network.sources().isEmpty()
                 ? 0

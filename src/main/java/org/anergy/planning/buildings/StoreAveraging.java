@@ -12,8 +12,8 @@ import org.anergy.planning.unit.FluidUnits;
 import org.anergy.planning.unit.Places;
 
 /**
- * Stands in for stores where hours are solved out of their order. A store lets the unit that heats serve the day's mean demand,
- * however small, by running for part of the time.
+ * Stands in for stores where hours are solved out of their order. A store lets the unit that heats serve the day's mean
+ * demand, however small, by running for part of the time.
  */
 public final class StoreAveraging {
     private static final int DAY_HOURS = 24;

@@ -1,4 +1,6 @@
-/** What stands behind the units in the fluid: the demands, their backups and their stores, as they go through the hours. */
+/**
+ * What stands behind the units in the fluid: the demands, their backups and their stores, as they go through the hours.
+ */
 @NullMarked
 package org.anergy.planning.buildings;
 

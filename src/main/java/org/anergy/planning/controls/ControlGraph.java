@@ -48,7 +48,10 @@ public final class ControlGraph {
     /** By place, whether each mode is the station's heating run backwards. */
     private final boolean[][] displacesHeating;
 
-    /** A graph whose edges flow as their own {@code direction} allows. Unless they may share, all stations have their own control. */
+    /**
+     * A graph whose edges flow as their own {@code direction} allows. Unless they may share, all stations have their
+     * own control.
+     */
     public ControlGraph(EdgeGraph whole, boolean mayShare) {
         this.whole = whole;
         ControlLayout layout = new ControlLayout(whole, mayShare);
@@ -115,7 +118,10 @@ public final class ControlGraph {
         }
         return pinned;
     }
-    /** This graph with each following edge that could turn held to the sign of a flow, given by edge of the whole network. */
+    /**
+     * This graph with each following edge that could turn held to the sign of a flow, given by edge of the whole
+     * network.
+     */
     public ControlGraph withFollowersPinned(double[] flows) {
         ControlGraph pinned = new ControlGraph(this);
         for (int edge : following.edges) {

@@ -23,7 +23,10 @@ import org.jgrapht.alg.util.UnionFind;
  * what the stations need, as passive ones would. Junctions that following edges join form one <em>node</em>.
  */
 final class ControlLayout {
-    /** Up to so many stations and branches each has its own control. The hour's program is dense, so its cost grows with about their cube. */
+    /**
+     * Up to so many stations and branches each has its own control. The hour's program is dense, so its cost grows with
+     * about their cube.
+     */
     static final int MOST_OWN_STATIONS = 12;
 
     private static final int MOST_OWN_BRANCHES = 48;
@@ -83,7 +86,10 @@ final class ControlLayout {
     int node(int junction) {
         return nodes.find(junction);
     }
-    /** 1 if an edge's own direction is the usual one, and else -1. Clusters usually draw from the side that the first one does, and all else feeds it. */
+    /**
+     * 1 if an edge's own direction is the usual one, and else -1. Clusters usually draw from the side that the first
+     * one does, and all else feeds it.
+     */
     int usualHeading(int edge) {
         int[] inlets = edge < graph.clusters ? graph.from : graph.to;
         int inlet = inlets[edge];

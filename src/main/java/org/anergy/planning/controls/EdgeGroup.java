@@ -1,7 +1,8 @@
 package org.anergy.planning.controls;
 
 /**
- * Edges that the search treats as one. They join the same two sets of junctions, and share a flow and their units' modes.
+ * Edges that the search treats as one. They join the same two sets of junctions, and share a flow and their units'
+ * modes.
  *
  * @param edges indices in the network
  * @param signs for each edge, 1 if its own direction is the group's and -1 if not

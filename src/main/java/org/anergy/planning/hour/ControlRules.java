@@ -9,8 +9,8 @@ import org.anergy.planning.unit.Places;
 /**
  * The pattern that an ordinary controller would choose. Every building runs what it needs, at the flow that its heat
  * changes by 3 K. All draw from the warm pipe, unless the network as a whole is cooling. The fields share the flow by
- * their size, and a main pump carries as much as all buildings together. A source regenerates the ground while it is 6 K
- * warmer; where the year gives the ground more heat than it takes, while it is 6 K colder.
+ * their size, and a main pump carries as much as all buildings together. A source regenerates the ground while it is 6
+ * K warmer; where the year gives the ground more heat than it takes, while it is 6 K colder.
  */
 final class ControlRules {
     private static final double SOURCE_LEAD_K = 6;
@@ -68,7 +68,10 @@ final class ControlRules {
         }
         return chosen;
     }
-    /** The mode that warms the fluid (sign 1) or cools it, if the medium leads the ground far enough. Without fields it need not lead. */
+    /**
+     * The mode that warms the fluid (sign 1) or cools it, if the medium leads the ground far enough. Without fields it
+     * need not lead.
+     */
     private int sourceMode(int place, int sign) {
         double inletC = terms.groundC + (grid.fields == 0 ? -sign : sign) * SOURCE_LEAD_K;
         for (int mode = 0; mode < grid.modes(place); mode++) {

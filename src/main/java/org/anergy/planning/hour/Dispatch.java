@@ -12,7 +12,10 @@ public final class Dispatch {
     final double[] flows;
 
     final double[] junctionC;
-    /** By place of the whole network: the mode of the unit that runs, its outputs, its electricity and its heat to the fluid. */
+    /**
+     * By place of the whole network: the mode of the unit that runs, its outputs, its electricity and its heat to the
+     * fluid.
+     */
     final int[] modes;
 
     final double[] outputKw;

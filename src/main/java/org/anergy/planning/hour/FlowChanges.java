@@ -202,8 +202,8 @@ final class FlowChanges {
         }
     }
     /**
-     * Finds every edge's change. The following edges' cost goes to the variables: its slope as it is, and its curvature as if
-     * all of them moved together, which overstates it and so keeps the steps safe.
+     * Finds every edge's change. The following edges' cost goes to the variables: its slope as it is, and its curvature
+     * as if all of them moved together, which overstates it and so keeps the steps safe.
      */
     private void spreadChanges(Dispatch around) {
         sharing.moveTo(around);

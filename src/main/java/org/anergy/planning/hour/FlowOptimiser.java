@@ -12,7 +12,9 @@ final class FlowOptimiser {
     /** The price of a broken limit during the search, in the hour's dearest kWh. Harsher prices trap the search. */
     private static final double LENIENT = 2;
 
-    /** Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly. */
+    /**
+     * Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly.
+     */
     private static final double THROTTLE_SHARE = 0.99;
 
     /** A step that promises less than this share of a typical hour's cost is not worth its two programs. */

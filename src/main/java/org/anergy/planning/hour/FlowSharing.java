@@ -11,7 +11,8 @@ import org.anergy.planning.unit.Places;
 
 /**
  * Turns a pattern's flows into those of the whole network. A group's stations share its flow by the flow that is usual
- * for what each of them wants in the hour, so that all change the fluid's temperature alike, as far as their pipes allow.
+ * for what each of them wants in the hour, so that all change the fluid's temperature alike, as far as their pipes
+ * allow.
  */
 final class FlowSharing {
     /** By edge: its part in a change of its group's flow, with the sign of its own direction. */
@@ -78,7 +79,9 @@ final class FlowSharing {
         }
         return pattern.withSteps(grid, steps);
     }
-    /** The capacity rate that is usual for a group's running units in this hour. For fields, a measure of their size. */
+    /**
+     * The capacity rate that is usual for a group's running units in this hour. For fields, a measure of their size.
+     */
     double usualRate(Pattern pattern, int edge) {
         double sum = 0;
         for (int member : grid.groups[edge].edges()) {

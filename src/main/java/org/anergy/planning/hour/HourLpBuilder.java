@@ -92,7 +92,9 @@ final class HourLpBuilder {
             }
         }
     }
-    /** Moves to a pattern and its flows, at which a kW past a unit's limit costs so many times the dearest kWh at stake. */
+    /**
+     * Moves to a pattern and its flows, at which a kW past a unit's limit costs so many times the dearest kWh at stake.
+     */
     void moveTo(Pattern next, double[] nextFlows, @Nullable Dispatch linearisedAround, double nextStrictness) {
         pattern = next;
         flows = nextFlows;
@@ -194,8 +196,8 @@ final class HourLpBuilder {
         return owners[index];
     }
     /**
-     * What a kW past a limit costs. While the search is lenient, unmet demand makes only its own unit's limits dear. Were all
-     * as dear, no other unit could give way to it.
+     * What a kW past a limit costs. While the search is lenient, unmet demand makes only its own unit's limits dear.
+     * Were all as dear, no other unit could give way to it.
      */
     double penaltyFor(int owner) {
         return strictness

@@ -8,8 +8,8 @@ import org.anergy.planning.unit.Places;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds and solves the linear program of one pattern. Where a unit is not linear, or a group stands for many, the program
- * is solved again from its own solution until that is exact. Not for several threads at once.
+ * Builds and solves the linear program of one pattern. Where a unit is not linear, or a group stands for many, the
+ * program is solved again from its own solution until that is exact. Not for several threads at once.
  */
 final class HourProgram {
     /** A limit missed by less than this, in kW, is met: it is a thousandth of a kelvin at the smallest flows. */
@@ -18,7 +18,9 @@ final class HourProgram {
     static final int FREE_PASSES = 3;
     /** After those the units keep their outputs, as far as the limits let them. */
     private static final int MOST_PASSES = 10;
-    /** Loops without a temperature level each need a variable. A pattern with more is one that the search should leave. */
+    /**
+     * Loops without a temperature level each need a variable. A pattern with more is one that the search should leave.
+     */
     private static final int MOST_ANCHORS = 24;
 
     private final ControlGraph grid;
@@ -76,7 +78,10 @@ final class HourProgram {
             }
         }
     }
-    /** The exact best heats at the pattern's flows. A solution that breaks a limit only guides the search, and need not be exact. */
+    /**
+     * The exact best heats at the pattern's flows. A solution that breaks a limit only guides the search, and need not
+     * be exact.
+     */
     Dispatch atFixedFlows(Pattern pattern, double strictness) {
         Pattern stamped = sharing.stamped(pattern);
         double[] edgeFlows = new double[grid.whole.edges.length];

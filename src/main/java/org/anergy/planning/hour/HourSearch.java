@@ -102,7 +102,10 @@ public final class HourSearch implements HourSolver {
         }
         return best;
     }
-    /** An earlier mode is the cheaper where it works. A later one helps only where demand is left. A lone one is left to the moves, unless it has a compressor that warms the fluid. */
+    /**
+     * An earlier mode is the cheaper where it works. A later one helps only where demand is left. A lone one is left to
+     * the moves, unless it has a compressor that warms the fluid.
+     */
     private boolean isWorthTrying(Dispatch dispatch, int place, int mode) {
         if (mode < dispatch.pattern.modes[place]) {
             return true;

@@ -15,7 +15,9 @@ public final class Pattern {
 
     final int[] steps;
     final int[] modes;
-    /** For each group of stations, the usual capacity rate of its units in the hour for which this was made; else empty. */
+    /**
+     * For each group of stations, the usual capacity rate of its units in the hour for which this was made; else empty.
+     */
     final double[] usualRates;
 
     private Pattern(int[] steps, int[] modes, double[] usualRates) {

@@ -9,7 +9,10 @@ import org.anergy.planning.unit.Places;
 /** The changes to a pattern that a gradient cannot find: units switched, and flows started, reversed or rerouted. */
 final class PatternMoves {
 
-    /** A started unit gets its usual flow, and some starts a flood of so many times that. Only that takes a field's outlet away from its wall, and no gradient leads there. */
+    /**
+     * A started unit gets its usual flow, and some starts a flood of so many times that. Only that takes a field's
+     * outlet away from its wall, and no gradient leads there.
+     */
     private static final double FLOOD_SHARE = 0.3;
 
     private static final double FLOOD_FACTOR = 10;
@@ -85,7 +88,10 @@ final class PatternMoves {
         return run(changed, place, random);
     }
 
-    /** Energy alone cannot tell which mode the fluid's temperature allows, so the first two that can run share the tries. */
+    /**
+     * Energy alone cannot tell which mode the fluid's temperature allows, so the first two that can run share the
+     * tries.
+     */
     private Pattern run(Pattern pattern, int place, SplittableRandom random) {
         int first = estimates.otherMode(place, Pattern.OFF);
         int second = first == Pattern.OFF ? first : estimates.otherMode(place, first);
@@ -94,7 +100,9 @@ final class PatternMoves {
                 : pattern.started(grid, place, second != Pattern.OFF && random.nextBoolean() ? second : first);
     }
 
-    /** Stops a unit whose limits hold the hour back, or starts one that heats or is a source, which may help the others. */
+    /**
+     * Stops a unit whose limits hold the hour back, or starts one that heats or is a source, which may help the others.
+     */
     private Pattern toggle(Dispatch dispatch, SplittableRandom random) {
         int station = random.nextInt(grid.stations - grid.fields);
         int first = Places.index(station < grid.clusters ? station : station + grid.fields, Service.HEAT);

@@ -31,7 +31,9 @@ final class PipeRows {
     private final FlowChanges flows;
     private final EdgeGraph whole;
     private final Fluid fluid;
-    /** The buried edges, and for each its soil, that soil's temperature in this hour and its conductance at its flow. */
+    /**
+     * The buried edges, and for each its soil, that soil's temperature in this hour and its conductance at its flow.
+     */
     private final int[] buried;
 
     private final Branch.Soil[] soils;

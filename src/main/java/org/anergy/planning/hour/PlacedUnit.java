@@ -53,7 +53,10 @@ final class PlacedUnit {
     void startHour() {
         mode = Pattern.OFF;
     }
-    /** Runs in a mode if it has fluid and can, and is linearised at the solution that the flows change from, or else at its last state. */
+    /**
+     * Runs in a mode if it has fluid and can, and is linearised at the solution that the flows change from, or else at
+     * its last state.
+     */
     void start(int wanted) {
         Dispatch around = frame.around;
         running = wanted != Pattern.OFF
@@ -98,7 +101,9 @@ final class PlacedUnit {
     void add(double[] expression, Form form, double factor) {
         frame.addInlet(expression, edge, addOwnPart(expression, form, factor));
     }
-    /** How much tighter a limit is while the flows change: for the linearisation, and for rounding them to whole steps. */
+    /**
+     * How much tighter a limit is while the flows change: for the linearisation, and for rounding them to whole steps.
+     */
     double marginKw(Form limit) {
         return frame.around == null
                 ? 0
@@ -151,7 +156,9 @@ final class PlacedUnit {
         }
         return dispatch.junctionC[frame.inlets[edge]] + gainKw / state.rateKwPerK;
     }
-    /** Adds all of a form's multiple but the part in the station's inlet temperature, and returns that part's factor. */
+    /**
+     * Adds all of a form's multiple but the part in the station's inlet temperature, and returns that part's factor.
+     */
     private double addOwnPart(double[] expression, Form form, double factor) {
         double perK = factor * form.perK;
         double perRate = factor * form.perRate;

@@ -5,7 +5,10 @@ import java.util.SplittableRandom;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.Places;
 
-/** Dispatches each hour by the {@link ControlRules}. Nothing is searched: a unit that cannot keep its limits gives less, or rests. */
+/**
+ * Dispatches each hour by the {@link ControlRules}. Nothing is searched: a unit that cannot keep its limits gives less,
+ * or rests.
+ */
 public final class RuleControl implements HourSolver {
     private final ControlGraph grid;
     private final HourTerms terms;

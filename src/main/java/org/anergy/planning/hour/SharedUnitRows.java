@@ -10,12 +10,15 @@ import org.anergy.solver.ConvexCurve;
  * The units at one place of a group of stations, in a few variables and rows however many they are.
  *
  * <p>Each unit has a <em>target</em>: the outputs that it wants, cut back where its own limits do not allow them. One
- * variable is the share of their targets that the uncut units give, and one the share for the cut ones. The rows are, for
- * each kind of limit, that of the uncut unit nearest to it, and the sum of the limits that cut the others. Every
+ * variable is the share of their targets that the uncut units give, and one the share for the cut ones. The rows are,
+ * for each kind of limit, that of the uncut unit nearest to it, and the sum of the limits that cut the others. Every
  * solution is then judged unit by unit, and the program is solved again until all limits hold.
  */
 final class SharedUnitRows implements PlaceRows {
-    /** A cut unit stays this share of its heat short of its limit, so that a small change of its inlet does not break it. */
+    /**
+     * A cut unit stays this share of its heat short of its limit, so that a small change of its inlet does not break
+     * it.
+     */
     private static final double SPARE_SHARE = 5e-4;
     /** Targets that would move by less than this share of their sum are not worth another program. */
     private static final double SETTLED_SHARE = 2e-3;
@@ -170,7 +173,10 @@ final class SharedUnitRows implements PlaceRows {
             units[member].running = units[member].running && aim(member);
         }
     }
-    /** Sets a unit's target at its present state, and tells whether that keeps all its limits. If none does, the target is uncut. */
+    /**
+     * Sets a unit's target at its present state, and tells whether that keeps all its limits. If none does, the target
+     * is uncut.
+     */
     private boolean aim(int member) {
         PlacedUnit unit = units[member];
         UnitForms forms = unit.forms;
@@ -197,7 +203,10 @@ final class SharedUnitRows implements PlaceRows {
         System.arraycopy(kept ? targetKw : unit.mode().wantedKw, 0, unit.scales, 0, targetKw.length);
         return kept;
     }
-    /** Lowers the target until it keeps a limit, always at the output whose last kW is worth least for what it takes of the limit. */
+    /**
+     * Lowers the target until it keeps a limit, always at the output whose last kW is worth least for what it takes of
+     * the limit.
+     */
     private void cutBack(PlacedUnit unit, Form limit) {
         ModeTerms mode = unit.mode();
         int side = side(unit, limit, targetKw);
@@ -245,7 +254,10 @@ final class SharedUnitRows implements PlaceRows {
         unit.add(row, limit, side * weight);
         row[frame.constant()] += weight * ((side > 0 ? 0 : limit.most) - unit.marginKw(limit));
     }
-    /** The row of one end of one kind of limit: the sum over the uncut units that break it, or else the nearest unit's, weighted for all that are near. */
+    /**
+     * The row of one end of one kind of limit: the sum over the uncut units that break it, or else the nearest unit's,
+     * weighted for all that are near.
+     */
     private void addNearest(int index, int side) {
         PlacedUnit nearest = null;
         double leastK = Double.POSITIVE_INFINITY;

@@ -5,11 +5,17 @@ import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.Places;
 import org.anergy.solver.ConvexCurve;
 
-/** What each place of each group could gain in an hour if only energy mattered. It tells the search where to look, and when to stop. */
+/**
+ * What each place of each group could gain in an hour if only energy mattered. It tells the search where to look, and
+ * when to stop.
+ */
 final class UnitGainEstimates {
     /** The last bit of an output, whose worth shows whether demand is unmet. */
     private static final double SHORT_KW = 1e-3;
-    /** By place: how much more it could save than it does, the capacity rate that it would then want, and whether it would run. */
+    /**
+     * By place: how much more it could save than it does, the capacity rate that it would then want, and whether it
+     * would run.
+     */
     final double[] gains;
 
     final double[] wantedRates;

@@ -5,9 +5,9 @@ import java.util.stream.IntStream;
 import org.anergy.solver.Matrices;
 
 /**
- * Finds the flows of the {@link FollowingEdges}: they balance every junction, and round each of their loops the pressure
- * drops sum to zero. Newton's method solves for the junctions' pressures, as in E. Todini and S. Pilati, "A gradient
- * algorithm for the analysis of pipe networks". Not for several threads at once.
+ * Finds the flows of the {@link FollowingEdges}: they balance every junction, and round each of their loops the
+ * pressure drops sum to zero. Newton's method solves for the junctions' pressures, as in E. Todini and S. Pilati, "A
+ * gradient algorithm for the analysis of pipe networks". Not for several threads at once.
  */
 public final class FollowingFlows {
     /** A step that changes no flow by more than this share and this much leaves far less than the check allows. */
@@ -18,7 +18,9 @@ public final class FollowingFlows {
     private static final int FULL_STEPS = 10;
 
     private static final int MOST_STEPS = 80;
-    /** A loop's flow is a multiple of a power of two of the step, at most this large, so that sums of flows stay exact. */
+    /**
+     * A loop's flow is a multiple of a power of two of the step, at most this large, so that sums of flows stay exact.
+     */
     private static final double GRAIN_KG_PER_S = 5e-5;
     /** An edge that has no pressure drop is taken to lose this much at its largest flow. */
     private static final double NOMINAL_KPA = 1e-3;
@@ -57,7 +59,10 @@ public final class FollowingFlows {
                 .map(k -> layout.elimination.entry(layout.loopedTo[k], layout.loopedFrom[k]))
                 .toArray();
     }
-    /** Fills in the following edges' flows, in steps, from the others'. Those must balance over each tree of the forest. Tells whether it converged. */
+    /**
+     * Fills in the following edges' flows, in steps, from the others'. Those must balance over each tree of the forest.
+     * Tells whether it converged.
+     */
     public boolean complete(double[] flows) {
         if (layout.edges.length == 0) {
             return true;

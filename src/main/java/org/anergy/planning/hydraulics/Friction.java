@@ -9,8 +9,8 @@ import org.anergy.network.Fluid;
 import org.anergy.network.PressureDrop;
 
 /**
- * An edge's pressure drop, from a table, since the formula for a pipe is dear. The table has 64 flows for each doubling,
- * and is within 0.1% of the formula even where the flow turns turbulent. Pipes of one bore share it.
+ * An edge's pressure drop, from a table, since the formula for a pipe is dear. The table has 64 flows for each
+ * doubling, and is within 0.1% of the formula even where the flow turns turbulent. Pipes of one bore share it.
  */
 public final class Friction {
     /** The leading bits of a number, which count 64 for each doubling, are its place in the table. */

@@ -10,7 +10,8 @@ import org.anergy.solver.ConvexCurve;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What becomes of one demand after the network and the tank have given their part. A shortfall goes to the backup and the standby, the cheaper first, and beyond their sizes is unmet. A surplus is dissipated, as far as that is allowed.
+ * What becomes of one demand after the network and the tank have given their part. A shortfall goes to the backup and
+ * the standby, the cheaper first, and beyond their sizes is unmet. A surplus is dissipated, as far as that is allowed.
  */
 public final class Shortfall {
     /** Breaking a balance is this much worse than unmet demand. A tank is never steered into it if it has a choice. */

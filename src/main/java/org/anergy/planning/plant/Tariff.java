@@ -131,7 +131,9 @@ public final class Tariff {
                 ? 0
                 : StatUtils.sum(serviceCosts[cluster]) * network.operation().startChargeMinutes() / 60;
     }
-    /** The start of a unit that cools is measured by its own demand alone, which may be a small part of the cluster's. */
+    /**
+     * The start of a unit that cools is measured by its own demand alone, which may be a small part of the cluster's.
+     */
     public double coolingStartCharge(int cluster, Service service) {
         return serviceCosts[cluster][service.position()] * network.operation().startChargeMinutes() / 60;
     }

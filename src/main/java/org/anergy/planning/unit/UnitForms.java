@@ -32,7 +32,10 @@ public final class UnitForms {
     public Form limit(int index) {
         return limits[index];
     }
-    /** A new limit: a quantity that must not be negative. It is in kW of the fluid's heat, so that all limits are as dear to break. */
+    /**
+     * A new limit: a quantity that must not be negative. It is in kW of the fluid's heat, so that all limits are as
+     * dear to break.
+     */
     public Form require(double kw, double kwPerK, double kwPerKw) {
         return limits[count++].set(kw, kwPerK, kwPerKw);
     }

@@ -83,7 +83,10 @@ final class Settling {
         return mends > TRUSTS.length ? mends : mends + reserveForUnmet(briefing, deadline);
     }
 
-    /** Settles the year that the last pass left in the schedule until it keeps the ground rule, and returns how often it had to be mended. */
+    /**
+     * Settles the year that the last pass left in the schedule until it keeps the ground rule, and returns how often it
+     * had to be mended.
+     */
     int withinRules(CoordinationResult coordination, Map<Integer, StorePolicy> policies, Deadline deadline) {
         return settleWithinRules(
                 () -> new ChronologicalPass.Briefing(

@@ -25,7 +25,10 @@ public final class NetworkChillerUnits implements FluidUnits {
     private static final double EXACT_KW = 1e-3;
     /** Newton's method finds the outlet to a millionth of a kelvin in so many steps. */
     private static final int NEWTON_STEPS = 3;
-    /** At a trickle the power would run away with the outlet. Such a state breaks the outlet's limit, and its feedback is capped. */
+    /**
+     * At a trickle the power would run away with the outlet. Such a state breaks the outlet's limit, and its feedback
+     * is capped.
+     */
     private static final double MOST_FEEDBACK = 0.5;
 
     @Override

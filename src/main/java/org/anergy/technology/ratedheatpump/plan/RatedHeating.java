@@ -31,7 +31,10 @@ final class RatedHeating implements FluidUnit {
     private static final double EXACT_K = 0.05;
 
     private static final int NEWTON_STEPS = 6;
-    /** The slope against the flow jumps at the rated spread. It is blended over this share either side, so that the search can settle there. */
+    /**
+     * The slope against the flow jumps at the rated spread. It is blended over this share either side, so that the
+     * search can settle there.
+     */
     private static final double BLEND_SHARE = 0.15;
 
     private final RatedHeatPump pump;

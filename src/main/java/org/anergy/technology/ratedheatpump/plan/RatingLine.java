@@ -4,7 +4,10 @@ import org.anergy.technology.ratedheatpump.RatedHeatPump;
 
 /** A heat pump's ratings at one supply temperature, which are linear between the rated source temperatures. */
 final class RatingLine {
-    /** At the source temperature that was last read: the power for a kW of heat, and the share of the hour that it takes. */
+    /**
+     * At the source temperature that was last read: the power for a kW of heat, and the share of the hour that it
+     * takes.
+     */
     double powerPerKw;
 
     double hoursPerKwh;
