@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
@@ -106,15 +106,12 @@ final class IslandPlanner {
             return Simulator.replay(island, ruled);
         });
         Optional<RelaxedPlan> relaxed = problem.isPlain() ? relax(deadline) : Optional.empty();
-        AtomicBoolean forked = new AtomicBoolean();
+        AtomicReference<ForkJoinTask<Replay>> forked = new AtomicReference<>();
         YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress)
-                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, () -> {
-                    forked.set(true);
-                    ForkJoinTask<Replay> unused = ruling.fork();
-                });
+                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, () -> forked.set(ruling.fork()));
         List<String> notes = new ArrayList<>();
         Replay replay = checked(schedule, "The optimised plan", notes, deadline);
-        Replay byRules = forked.get() ? ruling.join() : ruling.invoke();
+        Replay byRules = forked.get() == null ? ruling.invoke() : ruling.join();
         boolean followsRules = byRules.passed() && isBetter(byRules.figures(), replay.figures());
         if (followsRules) {
             new Past(island.hours(), ruled).copyInto(schedule, island);

@@ -141,13 +141,8 @@ final class SharedUnitRows implements PlaceRows {
                 broken += kw > 0 ? 1 : 0;
                 stuck += mendable ? 0 : 1;
                 breachKw += kw;
-                double afterKw = unit.scales[0] + unit.scales[1];
-                movedKw += wasCut < 0 && cutBy[member] >= 0
-                        ? beforeKw
-                        : cutBy[member] >= 0
-                                ? Math.abs(afterKw - unit.state.outputKw[0] - unit.state.outputKw[1])
-                                : Math.abs(afterKw - beforeKw);
-                allKw += afterKw;
+                movedKw += movedKw(member, wasCut >= 0, beforeKw);
+                allKw += unit.scales[0] + unit.scales[1];
             }
         }
         if (broken > 0) {
@@ -162,6 +157,16 @@ final class SharedUnitRows implements PlaceRows {
         return exact
                 && (asOne || broken == 0)
                 && (frame.holds || pass >= HourProgram.FREE_PASSES || movedKw <= SETTLED_SHARE * allKw);
+    }
+
+    /** How far a unit's new target lies from the one before. All of it counts if the unit has just been cut. */
+    private double movedKw(int member, boolean wasCut, double beforeKw) {
+        PlacedUnit unit = units[member];
+        double afterKw = unit.scales[0] + unit.scales[1];
+        if (cutBy[member] < 0) {
+            return Math.abs(afterKw - beforeKw);
+        }
+        return wasCut ? Math.abs(afterKw - unit.state.outputKw[0] - unit.state.outputKw[1]) : beforeKw;
     }
 
     private int kind(int member) {
