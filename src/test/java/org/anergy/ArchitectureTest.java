@@ -2,9 +2,10 @@ package org.anergy;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -12,8 +13,13 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -26,6 +32,8 @@ class ArchitectureTest {
             "fit",
             "starter",
             "run",
+            "catalog",
+            "technology",
             "report",
             "analysis",
             "planning",
@@ -37,6 +45,15 @@ class ArchitectureTest {
             "network",
             "physics");
 
+    /** They reach a technology only through its shapes. */
+    private static final List<String> STAGES = List.of("report", "analysis", "planning", "simulation");
+
+    /** What class names call the technologies, besides the names of their folders. */
+    private static final List<String> TECHNOLOGY_WORDS = List.of("chiller", "absorption", "driven", "solar", "burner");
+
+    private static final int MOST_CLASSES_IN_A_PACKAGE = 30;
+    private static final String TECHNOLOGY = "org.anergy.technology.";
+
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.anergy");
@@ -47,12 +64,7 @@ class ArchitectureTest {
 
     @Test
     void everyClassIsInALayer() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages(packages(List.of("catalog", "technology")))
-                .should()
-                .resideOutsideOfPackages(packages(LAYERS))
-                .check(PRODUCT);
+        noClasses().should().resideOutsideOfPackages(packages(LAYERS)).check(PRODUCT);
     }
 
     @Test
@@ -69,14 +81,84 @@ class ArchitectureTest {
     }
 
     @Test
-    void packagesFormNoCycles() {
-        slices().matching("org.anergy.(**)")
+    void packagesFormNoCyclesExceptInsideOneTechnology() {
+        slices().assignedFrom(new SliceAssignment() {
+                    @Override
+                    public SliceIdentifier getIdentifierOf(JavaClass type) {
+                        String name = type.getPackageName();
+                        return name.startsWith("org.anergy.")
+                                ? SliceIdentifier.of(technologyOf(type)
+                                        .map(folder -> TECHNOLOGY + folder)
+                                        .orElse(name))
+                                : SliceIdentifier.ignore();
+                    }
+
+                    @Override
+                    public String getDescription() {
+                        return "packages, with each technology as one";
+                    }
+                })
                 .should()
                 .beFreeOfCycles()
-                .ignoreDependency(
-                        JavaClass.Predicates.resideInAnyPackage(packages(List.of("catalog", "technology"))),
-                        DescribedPredicate.alwaysTrue())
                 .check(PRODUCT);
+    }
+
+    @Test
+    void nothingBelowTheTechnologiesDependsOnThem() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(LAYERS.subList(LAYERS.indexOf("technology") + 1, LAYERS.size())))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("catalog", "technology")))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noClassOfAStageIsNamedAfterATechnology() {
+        List<String> words = Stream.concat(
+                        TECHNOLOGY_WORDS.stream(), PRODUCT.stream().flatMap(type -> technologyOf(type).stream()))
+                // A source is also a kind of edge in the core model.
+                .filter(word -> !word.equals("source"))
+                .distinct()
+                .toList();
+        List<String> names = PRODUCT.that(JavaClass.Predicates.resideInAnyPackage(packages(STAGES))).stream()
+                .map(JavaClass::getSimpleName)
+                .toList();
+
+        assertThat(words).contains("heatpump", "tank");
+        assertThat(names)
+                .isNotEmpty()
+                .filteredOn(name -> words.stream().anyMatch(name.toLowerCase(Locale.ROOT)::contains))
+                .isEmpty();
+    }
+
+    @Test
+    void aTechnologysCheckIsIndependentOfAllPlanning() {
+        noClasses()
+                .that()
+                .resideInAPackage(TECHNOLOGY + "*.check..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(TECHNOLOGY + "*.plan..", "org.anergy.planning..", "org.anergy.solver..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesAreSmall() {
+        Map<String, Long> sizes =
+                topLevelClassesOutside("cli").collect(groupingBy(JavaClass::getPackageName, counting()));
+
+        assertThat(sizes)
+                .isNotEmpty()
+                .allSatisfy((name, size) -> assertThat(size).as(name).isLessThanOrEqualTo(MOST_CLASSES_IN_A_PACKAGE));
+    }
+
+    @Test
+    void noTwoClassesOutsideTheApiShareAName() {
+        assertThat(topLevelClassesOutside("api").map(JavaClass::getSimpleName))
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
     }
 
     @Test
@@ -129,6 +211,21 @@ class ArchitectureTest {
         assertThat(shown)
                 .contains("org.anergy.api")
                 .allMatch(name -> name.equals("org.anergy.api") || name.startsWith("java."));
+    }
+
+    /** The name of the technology's folder that holds a class. */
+    private static Optional<String> technologyOf(JavaClass type) {
+        String name = type.getPackageName();
+        return name.startsWith(TECHNOLOGY)
+                ? Optional.of(name.substring(TECHNOLOGY.length()).replaceFirst("[.].*", ""))
+                : Optional.empty();
+    }
+
+    private static Stream<JavaClass> topLevelClassesOutside(String layer) {
+        return PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .filter(type -> !type.getPackageName().equals("org.anergy." + layer));
     }
 
     private static Stream<JavaType> signatureTypes(JavaClass type) {

@@ -2,6 +2,7 @@ package org.anergy.network;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.anergy.network.economics.Economics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,11 +59,6 @@ public record Network(
                 .flatMap(edge -> Stream.of(edge.link().from(), edge.link().to()))
                 .distinct()
                 .toList();
-    }
-
-    /** What the boilers or the chillers of a service buy. */
-    public Carrier backupCarrier(Service service) {
-        return service.isCooling() ? electricity : gas;
     }
 
     /** The electricity that drives a flow, of either sign, through an edge. */

@@ -19,14 +19,4 @@ public final class HeatTransfer {
     public static double meanTemperatureConductance(double uaKwPerK, double capacityRateKwPerK) {
         return capacityRateKwPerK <= 0 ? 0 : 1 / (1 / uaKwPerK + 0.5 / capacityRateKwPerK);
     }
-
-    /**
-     * The share of the largest possible heat that a counterflow exchanger transfers.
-     *
-     * @param ratio the smaller capacity rate over the larger
-     */
-    public static double counterflowEffectiveness(double transferUnits, double ratio) {
-        double gained = -Math.expm1(-transferUnits * (1 - ratio));
-        return ratio == 1 ? transferUnits / (1 + transferUnits) : gained / (1 - ratio + ratio * gained);
-    }
 }

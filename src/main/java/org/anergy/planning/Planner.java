@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.anergy.network.Network;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.planning.bound.LowerBound;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;

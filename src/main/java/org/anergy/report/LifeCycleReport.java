@@ -7,7 +7,7 @@ import java.util.function.ToDoubleFunction;
 import org.anergy.analysis.lifecycle.Appraisal;
 import org.anergy.analysis.lifecycle.Component;
 import org.anergy.analysis.lifecycle.LifeCycle;
-import org.anergy.network.Economics;
+import org.anergy.network.economics.Economics;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;

@@ -68,7 +68,7 @@ public final class StoredPlan {
         }
         Schedule schedule = ScheduleFile.read(network, folder.resolve(ScheduleFile.NAME));
         Path file = folder.resolve(SummaryFile.NAME);
-        readTankSizes(network, file, schedule);
+        readStoreSizes(network, file, schedule);
         Map<String, Double> claims = new HashMap<>();
         if (!Files.exists(file)) {
             return new StoredPlan(schedule, claims, Executed.NOTHING);
@@ -103,7 +103,7 @@ public final class StoredPlan {
         Path file = Files.isDirectory(executed) ? executed.resolve(ScheduleFile.NAME) : executed;
         recover(FileSet.folderOf(file));
         Schedule schedule = ScheduleFile.readFirst(network, file, firstOpenHour - 1);
-        readTankSizes(network, file.resolveSibling(SummaryFile.NAME), schedule);
+        readStoreSizes(network, file.resolveSibling(SummaryFile.NAME), schedule);
         return new Past(firstOpenHour - 1, schedule);
     }
 
@@ -156,9 +156,9 @@ public final class StoredPlan {
                 executed.choice(SummaryFile.EXECUTED_DEMANDS, asServed, false));
     }
 
-    private static void readTankSizes(Network network, Path summaryFile, Schedule schedule) {
+    private static void readStoreSizes(Network network, Path summaryFile, Schedule schedule) {
         List<Cluster> sized =
-                network.clusters().stream().filter(StoredPlan::hasSizedTank).toList();
+                network.clusters().stream().filter(StoredPlan::hasSizedStore).toList();
         if (sized.isEmpty()) {
             return;
         }
@@ -199,8 +199,8 @@ public final class StoredPlan {
                 .map(claimed -> new Misreport(key, claimed, replayed, unit));
     }
 
-    private static boolean hasSizedTank(Cluster cluster) {
-        HeatStore tank = cluster.find(HeatStore.class);
-        return tank != null && tank.minCapacityKwh() < tank.maxCapacityKwh();
+    private static boolean hasSizedStore(Cluster cluster) {
+        HeatStore store = cluster.find(HeatStore.class);
+        return store != null && store.minCapacityKwh() < store.maxCapacityKwh();
     }
 }

@@ -83,7 +83,7 @@ final class SummaryFile {
         new ExergyReport(year).write(json);
         search(plan);
         json.writeBooleanField("stopped", years.stream().anyMatch(PlannedYear::stopped));
-        json.texts("shortfall", Shortfall.of(year));
+        json.texts("shortfall", LowSaving.of(year));
         json.texts("notes", year.notes());
         json.texts("warnings", year.warnings());
         if (year.executed().hours() > 0) {

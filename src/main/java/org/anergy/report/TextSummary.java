@@ -20,7 +20,7 @@ import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.planning.Plan;
 import org.anergy.report.format.TextTable;
 import org.anergy.schedule.Schedule;
@@ -158,7 +158,7 @@ public final class TextSummary {
         }
         return "This plan saves " + percent(year.minimisedSaving()) + "; no plan can save more than "
                 + percent(Math.ceil(1000 * year.maxSaving()) / 1000) + ".\n"
-                + byRules(year) + wrapped(String.join(" ", Shortfall.of(year)));
+                + byRules(year) + wrapped(String.join(" ", LowSaving.of(year)));
     }
 
     private static String byRules(PlannedYear year) {

@@ -78,11 +78,6 @@ public record Figures(
         return Objects.requireNonNull(services.get(service));
     }
 
-    /** The sum over all clusters. Its backup is the water heaters. */
-    public ServiceFigures hotWater() {
-        return service(Service.HOT_WATER);
-    }
-
     public double coverage(Service service) {
         return service(service).coverage();
     }

@@ -2,7 +2,7 @@ package org.anergy.study;
 
 import java.util.Arrays;
 import java.util.List;
-import org.anergy.network.CycleCosts;
+import org.anergy.network.economics.CycleCosts;
 import org.anergy.physics.ammonia.CannotRunException;
 import org.anergy.physics.ammonia.Cycle;
 import org.anergy.physics.ammonia.CycleMachine;

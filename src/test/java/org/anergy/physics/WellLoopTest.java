@@ -15,8 +15,9 @@ class WellLoopTest {
         double exchangerKwPerK = WellLoop.exchangerKwPerK(RATE_KW_PER_K, RATE_KW_PER_K, 2);
         WellLoop loop = new WellLoop(80, exchangerKwPerK, RATE_KW_PER_K, 0, 26);
 
-        assertThat(exchangerKwPerK / RATE_KW_PER_K)
-                .isCloseTo(HeatTransfer.counterflowEffectiveness(75.04 / RATE_KW_PER_K, 1), within(1e-3));
+        // The effectiveness of a counterflow exchanger with equal capacity rates.
+        double transferUnits = 75.04 / RATE_KW_PER_K;
+        assertThat(exchangerKwPerK / RATE_KW_PER_K).isCloseTo(transferUnits / (1 + transferUnits), within(1e-3));
         assertThat(loop.supplyC(loop.drawnKwAtReturn(73))).isCloseTo(78, within(1e-6));
     }
 

@@ -86,7 +86,7 @@ class DrivenCheckTest {
         assertThat(replay.violations()).isEmpty();
         assertThat(figures.electricityKwh()).isCloseTo(7.5 + 36 / 2.0 + 50 + 2, EXACT);
         assertThat(figures.baselineCost()).isCloseTo(0.25 * (50 / 4.0 + 66 / 2.0 + 80), EXACT);
-        assertThat(figures.hotWater()).isEqualTo(new ServiceFigures(80, 50, 2, 0));
+        assertThat(figures.service(Service.HOT_WATER)).isEqualTo(new ServiceFigures(80, 50, 2, 0));
         assertThat(figures.unmetKwh()).isEqualTo(2);
         assertThat(figures.totalCoverage()).isCloseTo((80 + 28) / 196.0, EXACT);
         assertThat(figures.details(DrivenFigures.class).get(0).absorptionShare())

@@ -7,7 +7,7 @@ import org.anergy.network.FluidModel;
 import org.anergy.network.Series;
 import org.anergy.physics.GFunction;
 import org.anergy.physics.SeasonalWave;
-import org.anergy.physics.Trenches;
+import org.anergy.physics.ground.Trenches;
 
 /**
  * By default a field has 8,000 m of borehole with a UA of 80 kW/K, in ground at 14 °C whose wall must stay within 8

@@ -10,7 +10,6 @@ import org.anergy.catalog.Catalog;
 import org.anergy.network.Branch;
 import org.anergy.network.Carrier;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Economics;
 import org.anergy.network.Edge;
 import org.anergy.network.Equipment;
 import org.anergy.network.ExergyBasis;
@@ -20,6 +19,7 @@ import org.anergy.network.Network;
 import org.anergy.network.Operation;
 import org.anergy.network.Series;
 import org.anergy.network.Source;
+import org.anergy.network.economics.Economics;
 import org.jspecify.annotations.Nullable;
 
 /**

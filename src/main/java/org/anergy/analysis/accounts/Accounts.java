@@ -1,8 +1,9 @@
 package org.anergy.analysis.accounts;
 
 import java.util.List;
-import org.anergy.network.ComponentKind;
+import org.anergy.network.ComponentListing;
 import org.anergy.network.Edge;
+import org.anergy.network.economics.ComponentKind;
 
 /**
  * The shape by which a technology enters the results. Each method is called for every edge that has equipment, and
@@ -11,7 +12,7 @@ import org.anergy.network.Edge;
  * <p>A machine needs only its kind, its size and its {@link Duty duties}. Three further shapes are for what does not
  * follow from those: {@code ExergyAccounts}, {@code BackupAccounts} and the report's {@code SummarySection}.
  */
-public interface Accounts extends ComponentKind.Listing {
+public interface Accounts extends ComponentListing {
 
     /** Takes the plant that an edge has to buy. */
     interface Sizes {

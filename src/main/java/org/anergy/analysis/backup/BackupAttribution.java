@@ -14,7 +14,7 @@ import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 

@@ -3,7 +3,7 @@ package org.anergy.analysis.lifecycle;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.anergy.network.Economics;
+import org.anergy.network.economics.Economics;
 
 /**
  * The life-cycle figures of some plant that repeats one year. It is built at the start of year 1, and all else is paid

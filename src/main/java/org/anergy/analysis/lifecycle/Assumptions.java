@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.anergy.network.ComponentKind;
-import org.anergy.network.Economics;
+import org.anergy.network.economics.ComponentKind;
+import org.anergy.network.economics.Economics;
 
 /** Says in words what the figures of some kinds of plant assume, and keeps money apart from the rest. */
 record Assumptions(Economics economics, List<ComponentKind> kinds) {

@@ -1,7 +1,7 @@
 package org.anergy.analysis.lifecycle;
 
-import org.anergy.network.ComponentCosts;
-import org.anergy.network.ComponentKind;
+import org.anergy.network.economics.ComponentCosts;
+import org.anergy.network.economics.ComponentKind;
 
 /**
  * One piece of plant, with its costs at today's prices.

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anergy.analysis.accounts.Accounts;
-import org.anergy.network.ComponentKind;
-import org.anergy.network.Economics;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
+import org.anergy.network.economics.ComponentKind;
+import org.anergy.network.economics.Economics;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
-import org.anergy.physics.Borehole;
+import org.anergy.physics.ground.Borehole;
 import org.apache.commons.math3.geometry.euclidean.twod.Vector2D;
 
 /** Reads where a field's boreholes stand: in rows, or at listed coordinates. */

@@ -12,8 +12,8 @@ import org.anergy.input.Location;
 import org.anergy.input.document.Documents;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
-import org.anergy.network.Configuration;
 import org.anergy.network.Network;
+import org.anergy.network.topology.Configuration;
 
 /**
  * The flow configurations that a user names for a network, in a JSON or YAML file.

@@ -14,13 +14,13 @@ import org.anergy.input.Spelling;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
 import org.anergy.network.Branch;
-import org.anergy.network.Circuits;
-import org.anergy.network.Configuration;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Circuits;
+import org.anergy.network.topology.Configuration;
+import org.anergy.network.topology.Topology;
 import org.jspecify.annotations.Nullable;
 
 /** Reads one entry of a {@link ConfigurationFile}. */

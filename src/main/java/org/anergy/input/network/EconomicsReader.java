@@ -7,13 +7,14 @@ import java.util.Map;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
-import org.anergy.network.ComponentCosts;
-import org.anergy.network.ComponentCosts.Maintenance;
-import org.anergy.network.ComponentKind;
-import org.anergy.network.Economics;
-import org.anergy.network.Economics.Escalation;
-import org.anergy.network.SizeFunction;
+import org.anergy.network.ComponentListing;
 import org.anergy.network.Technology;
+import org.anergy.network.economics.ComponentCosts;
+import org.anergy.network.economics.ComponentCosts.Maintenance;
+import org.anergy.network.economics.ComponentKind;
+import org.anergy.network.economics.Economics;
+import org.anergy.network.economics.Economics.Escalation;
+import org.anergy.network.economics.SizeFunction;
 
 /** Reads the rates and the components' costs behind the life-cycle figures. */
 final class EconomicsReader {
@@ -41,7 +42,7 @@ final class EconomicsReader {
                 rise.number("replacement", RATE, assumed.escalation().replacement()));
         Section kinds = economics.sectionOrEmpty("components");
         Map<ComponentKind, ComponentCosts> components = new HashMap<>();
-        for (ComponentKind kind : ComponentKind.all(technologies)) {
+        for (ComponentKind kind : ComponentListing.all(technologies)) {
             if (kinds.has(kind.key())) {
                 components.put(kind, costs(kinds.section(kind.key()), kind.assumedCosts()));
             }

@@ -24,9 +24,9 @@ import org.anergy.network.Fluid;
 import org.anergy.network.FluidModel;
 import org.anergy.network.Link;
 import org.anergy.network.Series;
-import org.anergy.physics.Borehole;
 import org.anergy.physics.GFunction;
 import org.anergy.physics.SeasonalWave;
+import org.anergy.physics.ground.Borehole;
 import org.jspecify.annotations.Nullable;
 
 /** Reads geothermal fields, and leaves the costly g-functions until the whole file is known to be sound. */

@@ -3,10 +3,10 @@ package org.anergy.input.network;
 import java.util.List;
 import org.anergy.input.InputException;
 import org.anergy.input.Spelling;
-import org.anergy.physics.Borehole;
-import org.anergy.physics.FiniteLineSource;
 import org.anergy.physics.GFunction;
-import org.anergy.physics.Trenches;
+import org.anergy.physics.ground.Borehole;
+import org.anergy.physics.ground.FiniteLineSource;
+import org.anergy.physics.ground.Trenches;
 
 /** Where a field's g-function comes from. Equal sources give equal functions, so each is worked out once. */
 sealed interface GroundResponse {

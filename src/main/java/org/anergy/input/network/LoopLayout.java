@@ -8,7 +8,7 @@ import org.anergy.network.Fluid;
 import org.anergy.network.Link;
 import org.anergy.network.PressureDrop;
 import org.anergy.physics.PipeFilm;
-import org.anergy.physics.Trenches;
+import org.anergy.physics.ground.Trenches;
 
 /**
  * A horizontal loop's pipe, and how it lies.

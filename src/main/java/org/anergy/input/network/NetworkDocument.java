@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.anergy.input.FileNames;
 import org.anergy.input.InputException;
 import org.anergy.input.Location;
 import org.anergy.input.Spelling;
@@ -241,7 +242,7 @@ public final class NetworkDocument {
                         withSlashes(change.apply(Path.of(text.value())).toString()));
             } catch (InvalidPathException e) {
                 throw new InputException(
-                        node.location() + ": " + node.shown() + " is not a path: " + e.getReason() + ".");
+                        node.location() + ": " + FileNames.invalid(e).getMessage());
             }
         });
     }

@@ -19,7 +19,6 @@ import org.anergy.network.Branch;
 import org.anergy.network.Carrier;
 import org.anergy.network.Cluster;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Economics;
 import org.anergy.network.ExergyBasis;
 import org.anergy.network.Fluid;
 import org.anergy.network.GroundRule;
@@ -29,6 +28,7 @@ import org.anergy.network.Operation;
 import org.anergy.network.Series;
 import org.anergy.network.Source;
 import org.anergy.network.Technology;
+import org.anergy.network.economics.Economics;
 import org.anergy.physics.Water;
 
 /** Reads a network file, with every series and g-function that it names. */

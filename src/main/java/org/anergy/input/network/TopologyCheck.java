@@ -24,7 +24,7 @@ import org.anergy.network.Direction;
 import org.anergy.network.Edge;
 import org.anergy.network.Link;
 import org.anergy.network.Service;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 
 /**
  * Names the faults in how a network's edges are joined. A junction that is plainly mistyped is an error, and so is a

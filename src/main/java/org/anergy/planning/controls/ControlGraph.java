@@ -9,7 +9,7 @@ import org.anergy.network.Direction;
 import org.anergy.network.Edge;
 import org.anergy.network.Link;
 import org.anergy.network.PressureDrop;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.planning.hydraulics.EdgeGraph;
 import org.anergy.planning.hydraulics.FollowingEdges;
 import org.anergy.planning.unit.Places;

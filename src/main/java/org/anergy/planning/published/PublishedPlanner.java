@@ -9,7 +9,7 @@ import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.planning.FlowStep;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;

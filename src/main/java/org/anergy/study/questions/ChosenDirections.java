@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.anergy.network.Configuration;
 import org.anergy.network.Direction;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Configuration;
+import org.anergy.network.topology.Topology;
 import org.anergy.schedule.Schedule;
 
 /** The directions that a plan with yearly directions took. */

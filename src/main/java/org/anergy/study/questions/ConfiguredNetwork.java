@@ -7,12 +7,12 @@ import java.util.Locale;
 import java.util.Map;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.network.Cluster;
-import org.anergy.network.Configuration;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.Source;
+import org.anergy.network.topology.Configuration;
 
 /**
  * Writes a configuration into a network's document, in the keys that every network file has.

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.anergy.input.network.NetworkDocument;
-import org.anergy.network.ComponentKind;
+import org.anergy.network.economics.ComponentKind;
 import org.anergy.report.format.Amounts;
 import org.anergy.technology.tank.TankAccounts;
 

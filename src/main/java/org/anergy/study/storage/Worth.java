@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.anergy.analysis.lifecycle.Appraisal;
 import org.anergy.analysis.lifecycle.Component;
 import org.anergy.analysis.lifecycle.LifeCycle;
-import org.anergy.network.Economics;
 import org.anergy.network.Network;
+import org.anergy.network.economics.Economics;
 import org.anergy.study.batch.Outcome;
 import org.anergy.study.batch.Outcomes;
 

@@ -1,8 +1,8 @@
 package org.anergy.technology.exchanger;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.fixed;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.fixed;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.List;
 import java.util.OptionalDouble;
@@ -17,8 +17,8 @@ import org.anergy.analysis.backup.CoolingLimits;
 import org.anergy.analysis.backup.UnitLimits;
 import org.anergy.analysis.exergy.ExergyAccounts;
 import org.anergy.network.Cluster;
-import org.anergy.network.ComponentKind;
 import org.anergy.network.Service;
+import org.anergy.network.economics.ComponentKind;
 import org.jspecify.annotations.Nullable;
 
 /** An exchanger in the results. */

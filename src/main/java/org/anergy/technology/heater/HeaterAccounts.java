@@ -1,8 +1,8 @@
 package org.anergy.technology.heater;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.fixed;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.fixed;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.List;
 import org.anergy.analysis.accounts.Accounts;
@@ -10,7 +10,7 @@ import org.anergy.analysis.accounts.Duty;
 import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.analysis.accounts.Label;
-import org.anergy.network.ComponentKind;
+import org.anergy.network.economics.ComponentKind;
 
 /** An electric rod in the results. */
 public final class HeaterAccounts implements Accounts {

@@ -1,7 +1,7 @@
 package org.anergy.technology.heatpump;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -14,8 +14,8 @@ import org.anergy.analysis.accounts.Label;
 import org.anergy.analysis.backup.BackupAccounts;
 import org.anergy.analysis.backup.BackupUse;
 import org.anergy.analysis.backup.UnitLimits;
-import org.anergy.network.ComponentKind;
 import org.anergy.network.Service;
+import org.anergy.network.economics.ComponentKind;
 import org.anergy.simulation.Tolerance;
 import org.anergy.technology.networkchiller.NetworkChiller;
 import org.jspecify.annotations.Nullable;

@@ -7,8 +7,8 @@ import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.analysis.backup.BackupAccounts;
 import org.anergy.analysis.backup.BackupUse;
 import org.anergy.analysis.backup.UnitLimits;
-import org.anergy.network.ComponentKind;
 import org.anergy.network.Service;
+import org.anergy.network.economics.ComponentKind;
 import org.anergy.technology.heatpump.HeatPumpAccounts;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.anergy.technology.source;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.fixed;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.fixed;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,8 +17,8 @@ import org.anergy.analysis.exergy.ExergyAccounts;
 import org.anergy.analysis.exergy.ExergyBalance;
 import org.anergy.analysis.exergy.FluidExergy;
 import org.anergy.analysis.exergy.Surroundings;
-import org.anergy.network.ComponentKind;
 import org.anergy.network.Edge;
+import org.anergy.network.economics.ComponentKind;
 
 /**
  * A source in the results. Where it burns gas, as a central boiler does, its heat is counted as the gas's, and only

@@ -1,7 +1,7 @@
 package org.anergy.technology.tank;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.List;
 import org.anergy.analysis.accounts.Accounts;
@@ -11,8 +11,8 @@ import org.anergy.analysis.accounts.Label;
 import org.anergy.analysis.exergy.ExergyAccounts;
 import org.anergy.analysis.exergy.ExergyBalance;
 import org.anergy.analysis.exergy.FluidExergy;
-import org.anergy.network.ComponentKind;
 import org.anergy.network.Service;
+import org.anergy.network.economics.ComponentKind;
 
 /** A tank in the results. */
 public final class TankAccounts implements Accounts, ExergyAccounts {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.anergy.network.ComponentKind;
-import org.anergy.network.Economics;
+import org.anergy.network.economics.ComponentKind;
+import org.anergy.network.economics.Economics;
 import org.anergy.technology.heatpump.HeatPumpAccounts;
 import org.junit.jupiter.api.Test;
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import org.anergy.network.ComponentKind;
+import org.anergy.network.economics.ComponentKind;
 import org.anergy.testing.WorkedPlant;
 import org.junit.jupiter.api.Test;
 

@@ -17,7 +17,7 @@ import org.anergy.network.Direction;
 import org.anergy.network.Edge;
 import org.anergy.network.Link;
 import org.anergy.network.PressureDrop;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;

@@ -86,7 +86,7 @@ class PictureDataTest {
             assertThat(kwh(flows, Flow::from, "ELECTRICITY")).isCloseTo(figures.electricityKwh(), within(0.05));
             assertThat(kwh(flows, Flow::from, "GAS")).isCloseTo(figures.gasKwh(), within(0.05));
             assertThat(kwh(flows, Flow::to, "HOT_WATER"))
-                    .isCloseTo(figures.hotWater().demandKwh(), within(0.05));
+                    .isCloseTo(figures.service(Service.HOT_WATER).demandKwh(), within(0.05));
         }
     }
 

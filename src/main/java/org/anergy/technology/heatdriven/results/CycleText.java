@@ -6,7 +6,7 @@ import static org.anergy.report.format.Amounts.percent;
 
 import java.util.List;
 import java.util.Locale;
-import org.anergy.network.CycleCosts;
+import org.anergy.network.economics.CycleCosts;
 import org.anergy.physics.ammonia.Cycle;
 import org.anergy.physics.ammonia.CycleExergy;
 import org.anergy.physics.ammonia.CycleExergy.Component;

@@ -1,16 +1,16 @@
 package org.anergy.technology.heatdriven.results;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.fixed;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.fixed;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.List;
 import org.anergy.analysis.accounts.Accounts;
 import org.anergy.analysis.accounts.EdgeYear;
-import org.anergy.network.ComponentCosts.Maintenance;
-import org.anergy.network.ComponentKind;
 import org.anergy.network.Service;
-import org.anergy.network.SizeFunction;
+import org.anergy.network.economics.ComponentCosts.Maintenance;
+import org.anergy.network.economics.ComponentKind;
+import org.anergy.network.economics.SizeFunction;
 import org.anergy.physics.CoolingTower;
 import org.anergy.technology.exchanger.ExchangerAccounts;
 import org.anergy.technology.heatdriven.DrivenChiller;

@@ -1,4 +1,4 @@
-package org.anergy.network;
+package org.anergy.network.economics;
 
 import java.util.List;
 import java.util.stream.Stream;

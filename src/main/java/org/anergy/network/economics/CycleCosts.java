@@ -1,7 +1,7 @@
-package org.anergy.network;
+package org.anergy.network.economics;
 
-import static org.anergy.network.SizeFunction.fixed;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.SizeFunction.fixed;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.Arrays;
 import org.anergy.physics.ammonia.Cycle;

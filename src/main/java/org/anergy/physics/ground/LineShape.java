@@ -1,4 +1,4 @@
-package org.anergy.physics;
+package org.anergy.physics.ground;
 
 /** A borehole's extent in depth, cut into segments that each carry an even load. */
 final class LineShape {

@@ -1,4 +1,4 @@
-package org.anergy.network;
+package org.anergy.network.topology;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,6 +10,9 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.network.Branch;
+import org.anergy.network.Edge;
+import org.anergy.network.Network;
 import org.jgrapht.Graph;
 import org.jgrapht.GraphPath;
 import org.jgrapht.Graphs;

@@ -1,7 +1,8 @@
-package org.anergy.physics;
+package org.anergy.physics.ground;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
+import org.anergy.physics.GFunction;
 
 /**
  * The g-function of a field whose boreholes share one wall temperature, as defined in Cimmino and Bernier, "A

@@ -1,4 +1,4 @@
-package org.anergy.physics;
+package org.anergy.physics.ground;
 
 import java.util.ArrayList;
 import java.util.Collection;

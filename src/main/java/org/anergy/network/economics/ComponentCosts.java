@@ -1,4 +1,4 @@
-package org.anergy.network;
+package org.anergy.network.economics;
 
 /**
  * What one kind of component costs and embodies, at today's prices.

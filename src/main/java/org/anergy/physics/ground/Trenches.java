@@ -1,5 +1,6 @@
-package org.anergy.physics;
+package org.anergy.physics.ground;
 
+import org.anergy.physics.GFunction;
 import org.apache.commons.math3.analysis.UnivariateFunction;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;

@@ -16,11 +16,11 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.network.Topology;
+import org.anergy.network.topology.Topology;
 import org.anergy.simulation.Figures;
 
 /** Says why a plan saves nothing, or far less than its bound allows. */
-final class Shortfall {
+final class LowSaving {
 
     /** A saving below this shows as next to nothing. */
     private static final double NO_SAVING = 0.005;
@@ -33,7 +33,7 @@ final class Shortfall {
 
     private static final int MOST_NAMED = 3;
 
-    private Shortfall() {}
+    private LowSaving() {}
 
     /** Empty for a plan that needs no excuse. */
     static List<String> of(PlannedYear year) {

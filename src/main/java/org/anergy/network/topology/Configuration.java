@@ -1,9 +1,13 @@
-package org.anergy.network;
+package org.anergy.network.topology;
 
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.anergy.network.Direction;
+import org.anergy.network.DirectionRule;
+import org.anergy.network.Edge;
+import org.anergy.network.Network;
 
 /**
  * One way of running a network's pipes, on top of the directions that the network pins itself.

@@ -1,12 +1,11 @@
-package org.anergy.network;
+package org.anergy.network.economics;
 
-import static org.anergy.network.ComponentCosts.Maintenance.share;
-import static org.anergy.network.SizeFunction.fixed;
-import static org.anergy.network.SizeFunction.power;
+import static org.anergy.network.economics.ComponentCosts.Maintenance.share;
+import static org.anergy.network.economics.SizeFunction.fixed;
+import static org.anergy.network.economics.SizeFunction.power;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.anergy.network.ComponentCosts.Maintenance;
+import org.anergy.network.economics.ComponentCosts.Maintenance;
 
 /**
  * A kind of plant that has life-cycle costs. Those of the core model are here, and each technology lists its own.
@@ -40,10 +39,9 @@ public record ComponentKind(String key, String sizeUnit, ComponentCosts assumedC
     public static final ComponentKind BRANCH =
             of("branch", "m", fixed(27.5).plus(1.981, 1).plus(1672, 2), share(0), power(1437, 2), 50);
 
-    /** The shape by which a technology lists its kinds. */
-    public interface Listing extends Technology.Part {
-        List<ComponentKind> componentKinds();
-    }
+    /** Those of the core model. */
+    public static final List<ComponentKind> CORE =
+            List.of(BOILER, CHILLER, WATER_HEATER, FIELD, LOOP_PIPE, TRENCH, BRANCH);
 
     public static ComponentKind of(
             String key,
@@ -54,15 +52,5 @@ public record ComponentKind(String key, String sizeUnit, ComponentCosts assumedC
             int lifetimeYears) {
         return new ComponentKind(
                 key, sizeUnit, new ComponentCosts(investment, maintenance, embodiedKgCo2, lifetimeYears));
-    }
-
-    /** Those of some technologies, and then those of the core model. */
-    public static List<ComponentKind> all(List<Technology> technologies) {
-        return Stream.concat(
-                        Technology.parts(technologies, Listing.class).stream()
-                                .flatMap(part -> part.componentKinds().stream()),
-                        Stream.of(BOILER, CHILLER, WATER_HEATER, FIELD, LOOP_PIPE, TRENCH, BRANCH))
-                .distinct()
-                .toList();
     }
 }

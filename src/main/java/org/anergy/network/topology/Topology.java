@@ -1,4 +1,4 @@
-package org.anergy.network;
+package org.anergy.network.topology;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -11,6 +11,12 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.network.Branch;
+import org.anergy.network.Direction;
+import org.anergy.network.Edge;
+import org.anergy.network.Field;
+import org.anergy.network.Link;
+import org.anergy.network.Network;
 import org.jgrapht.Graph;
 import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
