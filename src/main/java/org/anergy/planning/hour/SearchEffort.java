@@ -28,7 +28,7 @@ public record SearchEffort(int starts, int polishSteps, int moves, double doubt,
         return new SearchEffort(
                 starts,
                 polishSteps,
-                Math.max(moves, moves * FEW_STATIONS / Math.max(2, grid.stations)),
+                Math.max(moves, moves * FEW_STATIONS / Math.max(2, grid.whole.stations)),
                 doubt,
                 contentGain);
     }

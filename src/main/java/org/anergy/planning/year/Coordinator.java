@@ -84,7 +84,7 @@ final class Coordinator {
     }
 
     private int share(int budget) {
-        int stations = Math.max(1, problem.grid.stations);
+        int stations = Math.max(1, problem.grid.whole.stations);
         return Math.max(1, budget / (stations * stations));
     }
 
@@ -122,6 +122,6 @@ final class Coordinator {
         double[] takenKw =
                 samplers.stream().mapToDouble(sampler -> sampler.takenKw[index]).toArray();
         return target.reconciled(
-                takenKw, problem.wallPrices(target.resource, costsPerK), problem.steadyLimits.get(index));
+                takenKw, problem.wallPrices(target.resource, costsPerK), problem.firstLimits.get(index));
     }
 }

@@ -170,7 +170,7 @@ public final class YearPlanner {
 
     /** A small network's hours are cheap, and its few thresholds make its prices settle more slowly. */
     private int rounds() {
-        return Math.max(ROUNDS, SMALL_ROUNDS / Math.max(3, problem.grid.stations));
+        return Math.max(ROUNDS, SMALL_ROUNDS / Math.max(3, problem.grid.whole.stations));
     }
 
     private List<ResourceTrajectory> firstCourses(List<ResourceTarget> targets) {
@@ -178,7 +178,7 @@ public final class YearPlanner {
                 .map(target -> new ResourceTrajectory(
                         target,
                         problem.blocks,
-                        problem.past.column(target.resource::loadsKw, patterns.length),
+                        problem.firstShapeKw(target.resource),
                         SEARCH_CAUTION))
                 .toList();
     }
