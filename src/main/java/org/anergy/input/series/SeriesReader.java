@@ -33,7 +33,6 @@ import org.anergy.input.units.SeriesUnit;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
-import org.anergy.run.Site;
 
 /** Reads the hourly series of one network, and holds them all to the same hours. */
 public final class SeriesReader {

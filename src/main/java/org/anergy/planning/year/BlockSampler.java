@@ -2,11 +2,9 @@ package org.anergy.planning.year;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.anergy.planning.hour.Dispatch;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
@@ -79,13 +77,20 @@ final class BlockSampler {
         return difference / (2 * PROBE_K);
     }
 
-    /** The offsets of the sample most like an hour. */
+    /** The offsets of the sample most like an hour, moved by what that hour must draw more than the sample. */
     double[] offsetsKwNear(int hour) {
-        return offsetsKw[
-                IntStream.range(0, patterns.length)
-                        .boxed()
-                        .min(Comparator.comparingDouble(index ->
-                                problem.kinds.distance(hour, samples.get(index).hour())))
-                        .orElseThrow()];
+        int nearest = 0;
+        double least = Double.POSITIVE_INFINITY;
+        for (int index = 0; index < patterns.length; index++) {
+            double distance = problem.kinds.distance(hour, samples.get(index).hour());
+            nearest = distance < least ? index : nearest;
+            least = Math.min(least, distance);
+        }
+        double[] kw = offsetsKw[nearest].clone();
+        for (int resource = 0; resource < problem.fields.size(); resource++) {
+            kw[resource] += problem.firmDrawKw(resource, hour)
+                    - problem.firmDrawKw(resource, samples.get(nearest).hour());
+        }
+        return kw;
     }
 }

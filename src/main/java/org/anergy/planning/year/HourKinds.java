@@ -101,8 +101,15 @@ final class HourKinds {
         return netHeatKw[hour];
     }
 
+    /** The square of how far two hours lie apart. */
     double distance(int hour, int other) {
-        return MathArrays.distance(features[hour], features[other]);
+        double[] one = features[hour];
+        double[] two = features[other];
+        double sum = 0;
+        for (int k = 0; k < one.length; k++) {
+            sum += (one[k] - two[k]) * (one[k] - two[k]);
+        }
+        return sum;
     }
 
     /** At most so many real hours that stand for a stretch: the most central of each of its k-means groups. */

@@ -142,7 +142,7 @@ public final class YearPlanner {
 
         Map<Integer, StorePolicy> policies = storePolicies(coordination.targets, true);
         progress.accept("Stage 2: solving every real hour at fixed flows");
-        List<ResourceTrajectory> courses = firstCourses(coordination.targets);
+        List<ResourceTrajectory> courses = sampledCourses(coordination);
         search(
                 new ChronologicalPass.Briefing(coordination.founding, policies, courses, Reserve.NONE),
                 coordination.library,
@@ -176,10 +176,7 @@ public final class YearPlanner {
     private List<ResourceTrajectory> firstCourses(List<ResourceTarget> targets) {
         return targets.parallelStream()
                 .map(target -> new ResourceTrajectory(
-                        target,
-                        problem.blocks,
-                        problem.firstShapeKw(target.resource),
-                        SEARCH_CAUTION))
+                        target, problem.blocks, problem.firstShapeKw(target.resource), SEARCH_CAUTION))
                 .toList();
     }
 
@@ -247,5 +244,25 @@ public final class YearPlanner {
                 known.add(hour, patterns[hour]);
             }
         });
+    }
+
+    /** Courses whose hours vary as the sample hours most like them did. */
+    private List<ResourceTrajectory> sampledCourses(CoordinationResult coordination) {
+        int first = problem.blocks.start(0);
+        double[][] offsetsKw = IntStream.range(first, patterns.length)
+                .parallel()
+                .mapToObj(coordination.offsetsKwNear)
+                .toArray(double[][]::new);
+        return IntStream.range(0, coordination.targets.size())
+                .parallel()
+                .mapToObj(index -> {
+                    ResourceTarget target = coordination.targets.get(index);
+                    double[] shapeKw = problem.firstShapeKw(target.resource);
+                    for (int hour = first; hour < shapeKw.length; hour++) {
+                        shapeKw[hour] = offsetsKw[hour - first][index];
+                    }
+                    return new ResourceTrajectory(target, problem.blocks, shapeKw, SEARCH_CAUTION);
+                })
+                .toList();
     }
 }

@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
+import org.anergy.network.Demand;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -27,18 +28,17 @@ import org.anergy.planning.plant.Tariff;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.anergy.network.Demand;
+import org.apache.commons.math3.util.MathArrays;
 
 /** What every step of a network's year shares, and none changes. */
 public final class YearProblem {
     /** A field's usual load, as a share of its part of the network's mean demand. */
     private static final double LOAD_SHARE = 0.3;
- /** The part of a heat pump's heat that comes from the fluid, at a COP of 5. */
- private static final double DRAW_SHARE = 0.8;
- /** Where a wall at its limit would leave heat to a rod, or unmet, the targets keep it this far away. */
- private static final Forecast.Caution FIRM_CAUTION = new Forecast.Caution(0.05, 0, 1);
+    /** The part of a heat pump's heat that comes from the fluid, at a COP of 5. */
+    private static final double DRAW_SHARE = 0.8;
+    /** Where a wall at its limit would leave heat to a rod, or unmet, the targets keep it this far away. */
+    private static final Forecast.Caution FIRM_CAUTION = new Forecast.Caution(0.05, 0, 1);
 
     final Network network;
     final ControlGraph grid;
@@ -60,7 +60,9 @@ public final class YearProblem {
     final List<List<Resource.Limit>> firstLimits;
 
     final Past past;
-/** By hour, what must come from the fluid because no backup can give it. */ private final double[] firmDrawKw;
+    /** By hour, what must come from the fluid because no backup can give it. */
+    private final double[] firmDrawKw;
+
     private final BiFunction<ControlGraph, HourTerms, HourSolver> solvers;
 
     /** A whole year in which every station has a control of its own, whose flows are whole multiples of the step. */
@@ -94,8 +96,10 @@ public final class YearProblem {
                         fields.stream(), IntStream.range(0, clusters()).boxed().flatMap(this::dissipations))
                 .toList();
         firmDrawKw = firmDrawKw();
- Forecast.Caution caution = StatUtils.max(firmDrawKw) > 0 ? FIRM_CAUTION : Forecast.Caution.NONE;
- firstLimits = resources.parallelStream().map(resource -> resource.limits(firstShapeKw(resource), caution)).toList();
+        Forecast.Caution caution = StatUtils.max(firmDrawKw) > 0 ? FIRM_CAUTION : Forecast.Caution.NONE;
+        firstLimits = resources.parallelStream()
+                .map(resource -> resource.limits(firstShapeKw(resource), caution))
+                .toList();
     }
 
     private YearProblem(YearProblem other, ControlGraph grid, BiFunction<ControlGraph, HourTerms, HourSolver> solvers) {
@@ -104,7 +108,8 @@ public final class YearProblem {
         reversalCharges = other.reversalCharges;
         this.solvers = solvers;
         network = other.network;
-        past = other.past; firmDrawKw = other.firmDrawKw;
+        past = other.past;
+        firmDrawKw = other.firmDrawKw;
         tariff = other.tariff;
         blocks = other.blocks;
         kinds = other.kinds;
@@ -193,18 +198,38 @@ public final class YearProblem {
     }
 
     /**
- * How a resource's load is expected to vary round its blocks' means before any real hour is planned. It is steady, but
- * for the demand that must come from the ground in its own hour. Hours that have passed have their true loads.
- */
- double[] firstShapeKw(Resource resource) { double[] kw = past.column(resource::loadsKw, network.hours());
-  double share = resource instanceof FieldResource field ? share(field.ground.field()) : 0;
-  for (int hour = past.hours(); hour < kw.length; hour++) { kw[hour] = share * firmDrawKw[hour]; }
-  return kw; }
- private double[] firmDrawKw() { double[] kw = new double[network.hours()];
-  for (Cluster cluster : averaged.clusters()) { for (Service service : List.of(Service.HEAT, Service.HOT_WATER)) { Demand demand = cluster.demand(service); boolean served = cluster.networkServes(service);
-   for (int hour = 0; served && hour < kw.length; hour++) { kw[hour] += DRAW_SHARE * Math.max(0, demand.kw().at(hour) - demand.backup().maxOutputKw(hour)); } } }
-  return kw; }
- private double usualLoadKw() {
+     * How a resource's load is expected to vary round its blocks' means before any real hour is planned. It is steady, but
+     * for the demand that must come from the ground in its own hour. Hours that have passed have their true loads.
+     */
+    double[] firstShapeKw(Resource resource) {
+        double[] kw = past.column(resource::loadsKw, network.hours());
+        int field = fields.indexOf(resource);
+        for (int hour = past.hours(); field >= 0 && hour < kw.length; hour++) {
+            kw[hour] = firmDrawKw(field, hour);
+        }
+        return kw;
+    }
+    /** A field's part of what must come from the fluid in an hour. */
+    double firmDrawKw(int field, int hour) {
+        return fields.get(field).usualLoadKw() / usualLoadKw() * firmDrawKw[hour];
+    }
+
+    private double[] firmDrawKw() {
+        double[] kw = new double[network.hours()];
+        for (Cluster cluster : averaged.clusters()) {
+            for (Service service : List.of(Service.HEAT, Service.HOT_WATER)) {
+                Demand demand = cluster.demand(service);
+                boolean served = cluster.networkServes(service);
+                for (int hour = 0; served && hour < kw.length; hour++) {
+                    kw[hour] += DRAW_SHARE
+                            * Math.max(0, demand.kw().at(hour) - demand.backup().maxOutputKw(hour));
+                }
+            }
+        }
+        return kw;
+    }
+
+    private double usualLoadKw() {
         return LOAD_SHARE * tariff.typicalCost() / tariff.typicalPrice();
     }
 
