@@ -1,7 +1,9 @@
 package org.anergy.planning.hour;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
+import org.anergy.network.Field;
 import org.anergy.network.Service;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.Places;
@@ -108,20 +110,8 @@ final class ControlRules {
             total += edge < grid.clusters ? wanted[edge] : 0;
         }
         int[] steps = new int[grid.groups.length];
-        int main = (int) Math.min(Integer.MAX_VALUE / 16, total);
-        for (int edge = grid.clusters; grid.needsMainPump && edge < steps.length; edge++) {
-            if (grid.isField(edge) || (edge >= grid.stations && grid.from[edge] == grid.to[edge])) {
-                rerouter.setFlowPlainly(
-                        steps,
-                        edge,
-                        heading(edge, Integer.signum(steps[edge]))
-                                * (int) Math.min(Integer.MAX_VALUE / 16, (long) main * grid.members(edge)));
-            }
-        }
-        if (grid.needsMainPump && Arrays.stream(steps).allMatch(flow -> flow == 0)) {
-            IntStream.range(grid.stations, steps.length)
-                    .max()
-                    .ifPresent(edge -> rerouter.setFlowPlainly(steps, edge, heading(edge, 0) * main));
+        if (grid.needsMainPump) {
+            driveMain(steps, total);
         }
         for (int edge = 0; edge < grid.stations; edge++) {
             if (wanted[edge] > 0) {
@@ -157,5 +147,42 @@ final class ControlRules {
     /** The way in which a group flows already, or else its usual one. */
     private int heading(int edge, int present) {
         return grid.allowedHeading(edge, present == 0 ? grid.usualHeadings[edge] : present);
+    }
+
+    /** Drives the ring's pump, and gives the largest field of each group all that the ring carries. */
+    private void driveMain(int[] steps, long wanted) {
+        int[] pumps = IntStream.range(grid.stations, steps.length)
+                .filter(edge -> grid.from[edge] == grid.to[edge])
+                .toArray();
+        int main = (int) Math.min(
+                wanted,
+                IntStream.range(grid.stations, steps.length)
+                        .map(grid::mostSteps)
+                        .max()
+                        .orElse(Integer.MAX_VALUE / 16));
+        for (int pump : pumps) {
+            rerouter.setFlowPlainly(steps, pump, heading(pump, 0) * main);
+        }
+        for (int edge = grid.clusters; grid.isField(edge); edge++) {
+            DoubleSummaryStatistics lengths = Arrays.stream(grid.groups[edge].edges())
+                    .mapToDouble(field -> ((Field) grid.whole.edges[field]).activeLengthM())
+                    .summaryStatistics();
+            int most = Arrays.stream(grid.groups[edge].edges())
+                    .map(field -> Math.min(main, grid.whole.capacitySteps(field)))
+                    .min()
+                    .orElse(0);
+            rerouter.setFlowPlainly(
+                    steps,
+                    edge,
+                    heading(edge, steps[edge])
+                            * (int) Math.max(
+                                    0,
+                                    (most - Math.min(1, grid.members(edge) - 1))
+                                            * lengths.getSum()
+                                            / lengths.getMax()));
+        }
+        if (Arrays.stream(steps).allMatch(flow -> flow == 0) && steps.length > grid.stations) {
+            rerouter.setFlowPlainly(steps, steps.length - 1, heading(steps.length - 1, 0) * main);
+        }
     }
 }

@@ -36,7 +36,7 @@ public final class RuleControl implements HourSolver {
         Dispatch ruled = optimiser.polish(optimiser.evaluate(rules.pattern()), 0, Double.POSITIVE_INFINITY, random);
         return ruled.feasible() ? ruled : optimiser.evaluate(Pattern.idle(grid));
     }
-    /** A source that is on gives all that it can, whatever that costs. */
+    /** A source that is on gives all that it can, whatever that costs. One that burns gas gives only what the hour needs. */
     private void rewardSources() {
         double reward = terms.typicalPrice + Math.abs(terms.powerPrice);
         for (int place = (grid.whole.clusters + grid.whole.fields) * Places.PER_STATION;
@@ -44,7 +44,9 @@ public final class RuleControl implements HourSolver {
                 place++) {
             for (ModeTerms mode : terms.units[place].modes) {
                 double mostKw = mode.costs[0].maxX();
-                mode.costs[0].clear().add(0, 0).add(mostKw, -reward * mostKw);
+                if (mode.unit.gasPerKw() == 0) {
+                    mode.costs[0].clear().add(0, 0).add(mostKw, -reward * mostKw);
+                }
             }
         }
     }

@@ -93,7 +93,12 @@ final class Settling {
                         coordination.founding, policies, corrected(coordination), Reserve.NONE),
                 deadline);
     }
-    /** Whether the year in the schedule does. */
+    /** Has the passes from now on keep the walls of the last year at least so far from their limits. */
+    void keepMargin(double marginK) {
+        Arrays.setAll(
+                cautions, index -> new Forecast.Caution(marginK, cautions[index].sumMargin(), cautions[index].trust()));
+    }
+    /** Whether the year in the schedule keeps the ground rule. */
     boolean keepsGroundRule() {
         return IntStream.range(0, problem.fields.size()).allMatch(field -> {
             Ground ground = problem.fields.get(field).ground;

@@ -55,6 +55,9 @@ public final class YearPlanner {
 
     private static final double SEARCH_SHARE = 0.6;
 
+    /** The rules do not follow a course, so a forecast of their loads is further off than one of a plan's. */
+    private static final double RULES_MARGIN_K = 0.2;
+
     private YearProblem problem;
     private final Schedule schedule;
     private final long seed;
@@ -100,6 +103,7 @@ public final class YearPlanner {
                 idle,
                 new double[problem.blocks.count()],
                 hour -> new double[targets.size()]);
+        settling.keepMargin(RULES_MARGIN_K);
         int mends = settling.keepsGroundRule() ? 0 : 1 + settling.withinRules(unpriced, policies, deadline);
         return new Outcome(problem.costOf(schedule), mends);
     }
