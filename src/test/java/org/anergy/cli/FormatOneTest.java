@@ -86,6 +86,16 @@ class FormatOneTest {
         assertThat(keys(fresh)).containsAll(keys(stored));
     }
 
+    @Test
+    void hotWaterWithoutAPlantKeepsItsFigures() throws IOException {
+        Path fresh = folder.resolve("fresh");
+        Run.of("plan", folder.resolve("grid.yaml"), "--out", fresh);
+
+        assertThat(JSON.readTree(fresh.resolve("summary.json").toFile()).required("drivenPlants"))
+                .isEqualTo(JSON.readTree(STORED.resolve("grid/summary.json").toFile())
+                        .required("drivenPlants"));
+    }
+
     private static List<String> columns(Path result) throws IOException {
         return List.of(Files.readAllLines(result.resolve("schedule.csv")).get(0).split(",", -1));
     }

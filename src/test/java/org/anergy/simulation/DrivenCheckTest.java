@@ -61,6 +61,7 @@ import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
 import org.anergy.technology.heatdriven.check.DrivenFigures;
 import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
+import org.anergy.technology.heater.Heater;
 import org.anergy.testing.DrivenPlants;
 import org.anergy.testing.WorkedPlant;
 import org.assertj.core.data.Offset;
@@ -77,6 +78,22 @@ class DrivenCheckTest {
 
     /** It needs more than an hour to warm up. */
     private static final Generator SLOW = new Generator(720, 180, 120, 20, 90, 60);
+
+    @Test
+    void aRodBesideThePlantDoesNotCoverHotWater() {
+        WorkedPlant hotel =
+                hotel().set(DemandColumns.unmetKw(Service.HOT_WATER), 0, 0).set(Heater.HOT_WATER_KW, 0, 2);
+        Network network = hotel.network().withEdges(List.of(hotel.cluster().with(Heater.class, new Heater(5))));
+        Replay replay = Simulator.replay(network, hotel.schedule());
+
+        assertThat(replay.violations()).isEmpty();
+        assertThat(replay.figures()
+                        .details(DrivenFigures.class)
+                        .get(0)
+                        .hotWater()
+                        .coverage())
+                .isCloseTo(28 / 80.0, EXACT);
+    }
 
     @Test
     void countsTheHotelsHotWaterAndItsChillerByTheHour() {

@@ -1,8 +1,11 @@
 package org.anergy.technology.heatdriven;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.anergy.analysis.accounts.Accounts;
 import org.anergy.analysis.accounts.Charts;
 import org.anergy.analysis.accounts.EdgeYear;
@@ -11,6 +14,7 @@ import org.anergy.analysis.backup.BackupUse;
 import org.anergy.analysis.exergy.ExergyAccounts;
 import org.anergy.analysis.exergy.ExergyBalance;
 import org.anergy.analysis.exergy.FluidExergy;
+import org.anergy.input.network.CoolingChoice;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Service;
@@ -74,9 +78,25 @@ public final class HeatDrivenAccounts implements Accounts, BackupAccounts, Exerg
         return chiller == null ? OptionalDouble.empty() : OptionalDouble.of(Math.max(usualC, chiller.chilledC()));
     }
 
+    /** Hot water that the network does not serve is listed too, since it is what a plant could take over. */
     @Override
     public void write(PlannedYear year, JsonOutput json) throws IOException {
-        PlantReport.write(year.figures().details(DrivenFigures.class), json);
+        Map<String, DrivenFigures> plants = year.figures().details(DrivenFigures.class).stream()
+                .collect(Collectors.toMap(DrivenFigures::id, plant -> plant));
+        List<DrivenFigures> listed = new ArrayList<>();
+        for (Cluster cluster : year.network().clusters()) {
+            DrivenFigures plant = plants.get(cluster.id());
+            if (plant != null) {
+                listed.add(plant);
+            } else if (!cluster.networkServes(Service.HOT_WATER)
+                    && !cluster.demand(Service.HOT_WATER).kw().isZero()) {
+                listed.add(DrivenFigures.withoutPlant(
+                        cluster,
+                        CoolingChoice.usual(cluster.demands()),
+                        year.plan().schedule()));
+            }
+        }
+        PlantReport.write(listed, json);
     }
 
     @Override

@@ -5,15 +5,12 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
-import org.anergy.network.Demand;
 import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Inspector;
 import org.anergy.simulation.Ledger;
-import org.anergy.simulation.ServiceFigures;
 import org.anergy.simulation.StoreCheck;
-import org.anergy.simulation.Switching;
 import org.anergy.simulation.Tolerance;
 import org.anergy.simulation.ViolationKind;
 import org.anergy.technology.heatdriven.DrivenChiller;
@@ -195,39 +192,7 @@ public final class DrivenCheck {
     private DrivenFigures figures() {
         Map<Use, Double> electricityKwh = new EnumMap<>(Use.class);
         powersKw.forEach((use, kw) -> electricityKwh.put(use, inspector.total(kw)));
-        Demand demand = cluster.demand(plant.cooling());
-        double[] electricKw = schedule.read(cluster, DemandColumns.backupKw(plant.cooling()));
-        electricityKwh.put(
-                Use.ELECTRIC_CHILLER,
-                inspector.total(hour -> electricKw[hour] / demand.backup().outputPerInput(hour)));
-        Demand water = cluster.demand(Service.HOT_WATER);
-        double heaterKwh = total(column(DemandColumns.backupKw(Service.HOT_WATER)));
-        if (water.backup().electricHeater()) {
-            electricityKwh.put(Use.WATER_HEATER, heaterKwh / water.backup().ratedOutputPerInput());
-        }
-        ServiceFigures hotWater = new ServiceFigures(
-                inspector.total(water.kw()::at), heaterKwh, total(column(DemandColumns.unmetKw(Service.HOT_WATER))), 0);
-        double absorbedKwh = total(column(PlantColumns.ABSORPTION_COOLING_KW));
-        return new DrivenFigures(
-                cluster.id(),
-                new DrivenFigures.Absorption(
-                        absorbedKwh,
-                        total(column(PlantColumns.ABSORPTION_HEAT_KW)),
-                        Switching.starts(column(PlantColumns.ABSORPTION_ON))),
-                absorbedKwh
-                        + total(electricKw)
-                        + inspector.total(hour -> schedule.fromNetworkKw(cluster, plant.cooling(), hour))
-                        + total(schedule.read(cluster, DemandColumns.unmetKw(plant.cooling()))),
-                total(wellKw),
-                total(solarKw),
-                total(burnerKw),
-                inspector.total(this::burnerGasKw),
-                hotWater,
-                electricityKwh);
-    }
-
-    private double total(double[] kw) {
-        return inspector.total(hour -> kw[hour]);
+        return DrivenFigures.of(cluster, plant.cooling(), schedule, electricityKwh, inspector.total(this::burnerGasKw));
     }
 
     private double[] column(Column quantity) {
