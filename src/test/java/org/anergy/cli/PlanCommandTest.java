@@ -1,8 +1,13 @@
 package org.anergy.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
 import org.anergy.report.ResultFolder;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
@@ -29,6 +34,31 @@ class PlanCommandTest {
         assertThat(run.out()).startsWith("site (3 hours)").contains("Emissions", "Written to " + out);
         assertThat(run.err()).startsWith("Read ");
         assertThat(Run.of("check", project.write(), out).exitCode()).isZero();
+    }
+
+    @Test
+    void setsThePlanBesideWhatTheRulesReach() throws IOException {
+        Path ruled = out.resolveSibling("ruled");
+        Run run = Run.of("plan", project.write(), "--out", out);
+        Run.of("plan", project.write(), "--out", ruled, "--method", "rules");
+        JsonNode summary =
+                new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+        JsonNode alone =
+                new ObjectMapper().readTree(ruled.resolve("summary.json").toFile());
+
+        double saving = alone.required("saving").asDouble();
+        assertThat(saving)
+                .isPositive()
+                .isLessThanOrEqualTo(summary.required("saving").asDouble());
+        assertThat(summary.required("rules").fieldNames())
+                .toIterable()
+                .containsExactly("saving", "emissionsT", "cost", "electricityKwh", "unmetKwh");
+        summary.required("rules")
+                .properties()
+                .forEach(figure -> assertThat(figure.getValue().asDouble())
+                        .as(figure.getKey())
+                        .isCloseTo(alone.required(figure.getKey()).asDouble(), within(1e-6)));
+        assertThat(run.out()).contains(String.format(Locale.ROOT, "Ordinary rules would save %.1f%%.", 100 * saving));
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.anergy.input.series;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.anergy.input.series.SeriesFiles.heatKw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,7 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.anergy.input.InputException;
@@ -25,10 +23,7 @@ class ElapsedTimeTest {
     private Path folder;
 
     private NetworkFile read(String lines, @Nullable String keys) {
-        return SeriesFiles.read(
-                folder,
-                Objects.requireNonNullElse(keys, ""),
-                lines.replace('~', '\n').getBytes(UTF_8));
+        return SeriesFiles.readLines(folder, lines, keys);
     }
 
     @ParameterizedTest

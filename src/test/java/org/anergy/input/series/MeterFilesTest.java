@@ -1,6 +1,5 @@
 package org.anergy.input.series;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.anergy.input.series.SeriesFiles.heatKw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -35,10 +33,7 @@ class MeterFilesTest {
     private Path folder;
 
     private NetworkFile read(String lines, @Nullable String keys) {
-        return SeriesFiles.read(
-                folder,
-                Objects.requireNonNullElse(keys, ""),
-                lines.replace('~', '\n').getBytes(UTF_8));
+        return SeriesFiles.readLines(folder, lines, keys);
     }
 
     /** Rows at these minutes after New Year. */

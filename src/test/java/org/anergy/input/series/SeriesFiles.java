@@ -2,13 +2,16 @@ package org.anergy.input.series;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Service;
 import org.anergy.testing.ProjectFiles;
+import org.jspecify.annotations.Nullable;
 
 /** A small network whose heating demand is the series under test. */
 final class SeriesFiles {
@@ -31,5 +34,13 @@ final class SeriesFiles {
 
     static double[] heatKw(NetworkFile file) {
         return file.network().clusters().get(0).demand(Service.HEAT).kw().toArray();
+    }
+
+    /** The same from a cell of a test's table, in which a tilde ends a line and null stands for no keys. */
+    static NetworkFile readLines(Path folder, String lines, @Nullable String keys) {
+        return read(
+                folder,
+                Objects.requireNonNullElse(keys, ""),
+                lines.replace('~', '\n').getBytes(StandardCharsets.UTF_8));
     }
 }

@@ -1,7 +1,6 @@
 package org.anergy.input.series;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.anergy.input.series.SeriesFiles.heatKw;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,7 +14,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Arrays;
-import java.util.Objects;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.anergy.catalog.Catalog;
@@ -42,10 +40,7 @@ class SeriesFormsTest {
     private Path folder;
 
     private NetworkFile read(String lines, @Nullable String keys) {
-        return SeriesFiles.read(
-                folder,
-                Objects.requireNonNullElse(keys, ""),
-                lines.replace('~', '\n').getBytes(UTF_8));
+        return SeriesFiles.readLines(folder, lines, keys);
     }
 
     @ParameterizedTest
