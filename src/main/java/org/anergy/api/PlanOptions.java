@@ -52,7 +52,7 @@ public final class PlanOptions {
                 settings, years, new Method.Published(PublishedSettings.of(timeMethod.inPlanner())), progress);
     }
 
-    /** Runs heat-driven plants by thermostat rules, to show what optimising them is worth. */
+    /** Runs the grid and its plants by the rules of an ordinary controller, to show what optimising is worth. */
     public PlanOptions withRulesMethod() {
         return new PlanOptions(settings, years, Method.RULES, progress);
     }

@@ -13,8 +13,7 @@ class MethodFlags extends SearchFlags {
     @Option(
             names = "--method",
             paramLabel = "default|published|rules",
-            description =
-                    "Anergy's own method, or for comparison the published one, or thermostats for a heat-driven plant.")
+            description = "Anergy's own method, or for comparison the published one or an ordinary controller's rules.")
     private String method = "default";
 
     @Override
