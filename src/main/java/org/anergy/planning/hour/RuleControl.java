@@ -36,7 +36,10 @@ public final class RuleControl implements HourSolver {
         Dispatch ruled = optimiser.polish(optimiser.evaluate(rules.pattern()), 0, Double.POSITIVE_INFINITY, random);
         return ruled.feasible() ? ruled : optimiser.evaluate(Pattern.idle(grid));
     }
-    /** A source that is on gives all that it can, whatever that costs. One that burns gas gives only what the hour needs. */
+    /**
+     * A source that is on gives all that it can, whatever that costs. One that burns gas gives only what the hour
+     * needs.
+     */
     private void rewardSources() {
         double reward = terms.typicalPrice + Math.abs(terms.powerPrice);
         for (int place = (grid.whole.clusters + grid.whole.fields) * Places.PER_STATION;

@@ -198,8 +198,8 @@ public final class YearProblem {
     }
 
     /**
-     * How a resource's load is expected to vary round its blocks' means before any real hour is planned. It is steady, but
-     * for the demand that must come from the ground in its own hour. Hours that have passed have their true loads.
+     * How a resource's load is expected to vary round its blocks' means before any real hour is planned. It is steady,
+     * but for the demand that must come from the ground in its own hour. Hours that have passed have their true loads.
      */
     double[] firstShapeKw(Resource resource) {
         double[] kw = past.column(resource::loadsKw, network.hours());
