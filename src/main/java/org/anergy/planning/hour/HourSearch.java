@@ -27,6 +27,9 @@ public final class HourSearch implements HourSolver {
     /** A start may leave this share of a typical hour more to be gained than the effort is content with. */
     private static final double FURTHER_GAIN_SHARE = 1e-3;
 
+    /** A start whose flows lie this near those of a feasible one would be polished to the same. */
+    private static final double SAME_START_SHARE = 0.25;
+
     private final ControlGraph grid;
     private final HourTerms terms;
     private final HourProgram program;
@@ -59,6 +62,7 @@ public final class HourSearch implements HourSolver {
             best = best.orBetter(start);
         }
         best = withEasySwitches(best);
+        Pattern switched = best.pattern;
         if (estimates.assess(best, effort.doubt()) <= effort.contentGain() + FURTHER_GAIN_SHARE * terms.typicalCost
                 && !estimates.leavesDemandUnmet(best)) {
             return best;
@@ -82,7 +86,8 @@ public final class HourSearch implements HourSolver {
                         optimiser.polish(optimiser.evaluate(changed), effort.polishSteps(), best.cost, random));
             }
         }
-        best = withEasySwitches(unreversed(best));
+        best = unreversed(best);
+        best = best.pattern.resembles(switched, SAME_START_SHARE) ? best : withEasySwitches(best);
         best.gainLeft = estimates.assess(best, effort.doubt());
         return best;
     }
@@ -107,15 +112,15 @@ public final class HourSearch implements HourSolver {
      * the moves, unless it has a compressor that warms the fluid.
      */
     private boolean isWorthTrying(Dispatch dispatch, int place, int mode) {
-        if (mode < dispatch.pattern.modes[place]) {
-            return true;
-        }
+
         for (int member = 0; member < grid.members(Places.station(place)); member++) {
             int own = grid.placeOf(place, member);
             ModeTerms other = terms.units[own].modes[mode];
-            if ((grid.modes(place) > 1 || other.gainPerKw[0] > 1)
+            if (other.possible
                     && other.likelyKw > 0
-                    && dispatch.outputKw(own, 0) < other.costs[0].maxX()) {
+                    && (mode < dispatch.pattern.modes[place]
+                            || ((grid.modes(place) > 1 || other.gainPerKw[0] > 1)
+                                    && dispatch.outputKw(own, 0) < other.costs[0].maxX()))) {
                 return true;
             }
         }
@@ -167,7 +172,10 @@ public final class HourSearch implements HourSolver {
     }
 
     private void enter(List<Dispatch> tried, Pattern pattern) {
-        if (tried.stream().noneMatch(other -> other.pattern.sameAs(pattern))) {
+        if (tried.stream()
+                .noneMatch(other -> other.feasible()
+                        ? pattern.resembles(other.pattern, SAME_START_SHARE)
+                        : pattern.sameAs(other.pattern))) {
             tried.add(optimiser.evaluate(pattern));
         }
     }

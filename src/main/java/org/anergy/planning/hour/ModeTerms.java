@@ -12,6 +12,9 @@ public final class ModeTerms {
     /** So large a capacity rate that no unit changes the fluid's temperature. */
     private static final double ENDLESS_KW_PER_K = 1e12;
 
+    /** The share of the wanted outputs, besides none and all, at which a group samples their cost. */
+    static final double MIDDLE_SHARE = 0.6;
+
     public final FluidUnit unit;
     /** For each output, the cost of all that stands behind it against its kW, without the unit's own electricity. */
     public final ConvexCurve[] costs;
@@ -29,6 +32,11 @@ public final class ModeTerms {
     final double[] wantedKw = new double[FluidUnit.MOST_OUTPUTS];
 
     double usualRateKwPerK;
+    /** The costs of none, of the {@link #MIDDLE_SHARE} and of all of the wanted outputs. */
+    private double noneCost;
+
+    private double middleCost;
+    private double wantedCost;
 
     ModeTerms(FluidUnit unit) {
         this.unit = unit;
@@ -72,5 +80,22 @@ public final class ModeTerms {
         }
         wantedKw[0] = Math.max(wantedKw[0], leastKw);
         usualRateKwPerK = unit.usualRateKwPerK(Math.min(Math.abs(wantedGainKw()), likelyKw));
+        noneCost = cost(wantedKw, 0);
+        middleCost = cost(wantedKw, MIDDLE_SHARE);
+        wantedCost = cost(wantedKw, 1);
+    }
+    /** The cost of a share of some outputs. */
+    double cost(double[] outputKw, double share) {
+        double sum = 0;
+        for (int output = 0; output < costs.length; output++) {
+            sum += costs[output].at(share * outputKw[output]);
+        }
+        return sum;
+    }
+    /** The cost of a share of the wanted outputs. */
+    double wantedCost(double share) {
+        return share == 1
+                ? wantedCost
+                : share == 0 ? noneCost : share == MIDDLE_SHARE ? middleCost : cost(wantedKw, share);
     }
 }

@@ -99,6 +99,16 @@ public final class Pattern {
         return new Pattern(steps, modes, rates);
     }
 
+    /** Whether it has the same modes, and no flow differs by more than a share. */
+    boolean resembles(Pattern other, double share) {
+        for (int edge = 0; edge < steps.length; edge++) {
+            if (Math.abs(steps[edge] - other.steps[edge]) > share * Math.abs(other.steps[edge])) {
+                return false;
+            }
+        }
+        return Arrays.equals(modes, other.modes);
+    }
+
     boolean sameAs(Pattern other) {
         return Arrays.equals(steps, other.steps) && Arrays.equals(modes, other.modes);
     }

@@ -32,6 +32,7 @@ final class PlacedUnit {
     private final @Nullable PlacedUnit before;
     private final Fluid fluid;
     private int mode = Pattern.OFF;
+    private ModeTerms modeTerms;
     /** The gain in the last solution, by the forms that it was solved with. */
     private double solvedGainKw;
 
@@ -43,11 +44,12 @@ final class PlacedUnit {
         edge = Places.station(place);
         terms = frame.terms.units[place];
         fluid = frame.whole.network.fluid();
+        modeTerms = terms.modes[0];
         state.inletC = Double.NaN;
     }
 
     ModeTerms mode() {
-        return terms.modes[mode];
+        return modeTerms;
     }
     /** Forgets the outputs of the last hour. Its inlet is still the best guess. */
     void startHour() {
@@ -68,6 +70,7 @@ final class PlacedUnit {
         }
         if (wanted != mode) {
             mode = wanted;
+            modeTerms = terms.modes[mode];
             System.arraycopy(mode().wantedKw, 0, state.outputKw, 0, FluidUnit.MOST_OUTPUTS);
         }
         state.rateKwPerK = frame.rateKwPerK(edge);

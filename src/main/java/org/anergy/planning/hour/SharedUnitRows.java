@@ -26,8 +26,6 @@ final class SharedUnitRows implements PlaceRows {
     private static final double ALL_SHARE = 0.8;
     /** A limit of a kind counts for all the units that are within this of the nearest. */
     private static final double NEAR_K = 0.3;
-    /** The cost is exact at no share, at this one, at the last solution's and at the whole. */
-    private static final double MIDDLE_SHARE = 0.6;
 
     private static final int UNCUT = 0;
     private static final int CUT = 1;
@@ -41,6 +39,10 @@ final class SharedUnitRows implements PlaceRows {
     private final double[] lastShares = new double[2];
     private final ConvexCurve[] curves = {new ConvexCurve(), new ConvexCurve()};
     private final double[] targetKw = new double[FluidUnit.MOST_OUTPUTS];
+    /** By end of a limit, the lower ones at the even places: each unit's slack at its target, and the unit with the least, or -1. */
+    private final double[][] slacksK;
+
+    private final int[] nearest = new int[2 * UnitForms.MOST_LIMITS];
     private int firstRow;
     private int endRow;
 
@@ -49,6 +51,7 @@ final class SharedUnitRows implements PlaceRows {
         this.owner = owner;
         this.units = units;
         cutBy = new int[units.length];
+        slacksK = new double[nearest.length][units.length];
     }
 
     @Override
@@ -92,9 +95,13 @@ final class SharedUnitRows implements PlaceRows {
     @Override
     public void addRows() {
         firstRow = frame.lp.rows();
-        for (int index = 0; variables[UNCUT] >= 0 && index < UnitForms.MOST_LIMITS; index++) {
-            addNearest(index, 1);
-            addNearest(index, -1);
+        if (variables[UNCUT] >= 0) {
+            measureSlacks();
+            for (int end = 0; end < slacksK.length; end++) {
+                if (nearest[end] >= 0) {
+                    addNearest(end);
+                }
+            }
         }
         if (variables[CUT] >= 0) {
             double[] row = frame.emptyRow();
@@ -113,39 +120,28 @@ final class SharedUnitRows implements PlaceRows {
 
     @Override
     public boolean settle(Dispatch dispatch, int pass) {
-        for (int kind = UNCUT; kind <= CUT; kind++) {
-            lastShares[kind] = variables[kind] < 0 ? 1 : frame.lp.value(variables[kind]);
-            dispatch.cost -= variables[kind] < 0 ? 0 : curves[kind].at(lastShares[kind]);
-        }
-        for (int row = firstRow; row < endRow; row++) {
-            dispatch.cost -= frame.lp.rowCost(row);
-        }
+        replaceCosts(dispatch);
         boolean exact = true;
         int running = 0;
         int stuck = 0;
-        int broken = 0;
         double breachKw = 0;
         double movedKw = 0;
         double allKw = 0;
         for (int member = 0; member < units.length; member++) {
             PlacedUnit unit = units[member];
             if (unit.running) {
-                dispatch.cost += cost(unit, unit.state.outputKw, 1);
                 unit.linearise();
                 exact &= unit.isExact();
-                double kw = unit.breachKw();
-                double beforeKw = unit.scales[0] + unit.scales[1];
-                int wasCut = cutBy[member];
-                boolean mendable = aim(member);
+                breachKw += unit.breachKw();
+                double beforeKw = sum(unit.scales);
+                boolean wasCut = cutBy[member] >= 0;
                 running++;
-                broken += kw > 0 ? 1 : 0;
-                stuck += mendable ? 0 : 1;
-                breachKw += kw;
-                movedKw += movedKw(member, wasCut >= 0, beforeKw);
-                allKw += unit.scales[0] + unit.scales[1];
+                stuck += aim(member) ? 0 : 1;
+                movedKw += movedKw(member, wasCut, beforeKw);
+                allKw += sum(unit.scales);
             }
         }
-        if (broken > 0) {
+        if (breachKw > 0) {
             dispatch.penalise(owner, breachKw, frame.penaltyFor(owner));
             dispatch.cost += breachKw * frame.penaltyFor(owner);
         }
@@ -155,8 +151,25 @@ final class SharedUnitRows implements PlaceRows {
             return false;
         }
         return exact
-                && (asOne || broken == 0)
-                && (frame.holds || pass >= HourProgram.FREE_PASSES || movedKw <= SETTLED_SHARE * allKw);
+                && (asOne || breachKw == 0)
+                && (pass >= HourProgram.FREE_PASSES || movedKw <= SETTLED_SHARE * allKw);
+    }
+    /** Puts each unit's own cost in the place of the shares' and the rows'. */
+    private void replaceCosts(Dispatch dispatch) {
+        for (int kind = UNCUT; kind <= CUT; kind++) {
+            lastShares[kind] = variables[kind] < 0 ? 1 : frame.lp.value(variables[kind]);
+            dispatch.cost -= variables[kind] < 0 ? 0 : curves[kind].at(lastShares[kind]);
+        }
+        for (int row = firstRow; row < endRow; row++) {
+            dispatch.cost -= frame.lp.rowCost(row);
+        }
+        for (int member = 0; member < units.length; member++) {
+            dispatch.cost += units[member].running ? cost(member, lastShares[kind(member)]) : 0;
+        }
+    }
+
+    private static double sum(double[] outputKw) {
+        return outputKw[0] + outputKw[1];
     }
 
     /** How far a unit's new target lies from the one before. All of it counts if the unit has just been cut. */
@@ -167,6 +180,11 @@ final class SharedUnitRows implements PlaceRows {
             return Math.abs(afterKw - beforeKw);
         }
         return wasCut ? Math.abs(afterKw - unit.state.outputKw[0] - unit.state.outputKw[1]) : beforeKw;
+    }
+
+    private double cost(int member, double share) {
+        PlacedUnit unit = units[member];
+        return cutBy[member] < 0 ? unit.mode().wantedCost(share) : unit.mode().cost(unit.scales, share);
     }
 
     private int kind(int member) {
@@ -263,46 +281,49 @@ final class SharedUnitRows implements PlaceRows {
      * The row of one end of one kind of limit: the sum over the uncut units that break it, or else the nearest unit's,
      * weighted for all that are near.
      */
-    private void addNearest(int index, int side) {
-        PlacedUnit nearest = null;
-        double leastK = Double.POSITIVE_INFINITY;
-        for (int member = 0; member < units.length; member++) {
-            double slackK = slackK(member, index, side);
-            if (slackK < leastK) {
-                leastK = slackK;
-                nearest = units[member];
-            }
-        }
-        if (nearest == null) {
-            return;
-        }
-        boolean broken = leastK * nearest.state.rateKwPerK < -nearest.toleranceKw();
+    private void addNearest(int end) {
+        int index = end / 2;
+        int side = end % 2 == 0 ? 1 : -1;
+        double[] slackK = slacksK[end];
+        PlacedUnit first = units[nearest[end]];
+        double leastK = slackK[nearest[end]];
+        boolean broken = leastK * first.state.rateKwPerK < -first.toleranceKw();
         double[] row = frame.emptyRow();
         double nearRate = 0;
         for (int member = 0; member < units.length; member++) {
-            double slackK = slackK(member, index, side);
-            PlacedUnit unit = units[member];
-            if (broken && slackK < 0) {
-                addSide(row, unit, unit.forms.limit(index), side, 1);
+            if (broken && slackK[member] < 0) {
+                addSide(row, units[member], units[member].forms.limit(index), side, 1);
+            } else if (slackK[member] <= leastK + NEAR_K) {
+                nearRate += units[member].state.rateKwPerK;
             }
-            nearRate += slackK <= leastK + NEAR_K ? unit.state.rateKwPerK : 0;
         }
         if (!broken) {
-            addSide(row, nearest, nearest.forms.limit(index), side, nearRate / nearest.state.rateKwPerK);
+            addSide(row, first, first.forms.limit(index), side, nearRate / first.state.rateKwPerK);
         }
         frame.requireSign(row, 1, owner);
     }
-    /** Infinite where the unit has no such limit, is cut or rests. */
-    private double slackK(int member, int index, int side) {
-        PlacedUnit unit = units[member];
-        if (!unit.running || cutBy[member] >= 0 || index >= unit.forms.limits()) {
-            return Double.POSITIVE_INFINITY;
+    /** A slack is infinite where a unit has no such limit, is cut or rests. */
+    private void measureSlacks() {
+        Arrays.fill(nearest, -1);
+        for (double[] slackK : slacksK) {
+            Arrays.fill(slackK, Double.POSITIVE_INFINITY);
         }
-        Form limit = unit.forms.limit(index);
-        return side < 0 && limit.most == Double.POSITIVE_INFINITY
-                ? limit.most
-                : (side > 0 ? limit.at(unit.state, unit.scales) : limit.most - limit.at(unit.state, unit.scales))
-                        / unit.state.rateKwPerK;
+        for (int member = 0; member < units.length; member++) {
+            PlacedUnit unit = units[member];
+            for (int index = 0; unit.running && cutBy[member] < 0 && index < unit.forms.limits(); index++) {
+                Form limit = unit.forms.limit(index);
+                double kw = limit.at(unit.state, unit.scales);
+                enterSlack(2 * index, member, kw);
+                if (limit.most < Double.POSITIVE_INFINITY) {
+                    enterSlack(2 * index + 1, member, limit.most - kw);
+                }
+            }
+        }
+    }
+
+    private void enterSlack(int end, int member, double kw) {
+        slacksK[end][member] = kw / units[member].state.rateKwPerK;
+        nearest[end] = nearest[end] < 0 || slacksK[end][member] < slacksK[end][nearest[end]] ? member : nearest[end];
     }
     /** The cost against the share. Cut units may rise above their targets, until the first has what it wants. */
     private ConvexCurve curve(int kind) {
@@ -318,27 +339,16 @@ final class SharedUnitRows implements PlaceRows {
         ConvexCurve curve = curves[kind].clear();
         double last = Math.min(1, lastShares[kind]);
         double at = -1;
-        for (double share : new double[] {0, Math.min(MIDDLE_SHARE, last), last, 1, most}) {
+        for (double share : new double[] {0, Math.min(ModeTerms.MIDDLE_SHARE, last), last, 1, most}) {
             if (share > at) {
                 at = share;
                 double sum = 0;
                 for (int member = 0; member < units.length; member++) {
-                    sum += units[member].running && kind(member) == kind
-                            ? cost(units[member], units[member].scales, share)
-                            : 0;
+                    sum += units[member].running && kind(member) == kind ? cost(member, share) : 0;
                 }
                 curve.add(share, sum);
             }
         }
         return curve;
-    }
-
-    private static double cost(PlacedUnit unit, double[] outputKw, double share) {
-        ConvexCurve[] costs = unit.mode().costs;
-        double sum = 0;
-        for (int output = 0; output < costs.length; output++) {
-            sum += costs[output].at(share * outputKw[output]);
-        }
-        return sum;
     }
 }
