@@ -141,6 +141,8 @@
               <failOnWarning>${warnings.fail}</failOnWarning>
               <compilerArgs>
                 <arg>-Xlint:all</arg>
+                <!-- Linking each joining of strings at run time costs a short run more than it saves. -->
+                <arg>-XDstringConcat=inline</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.anergy</arg>

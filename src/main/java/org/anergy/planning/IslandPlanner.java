@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
@@ -14,6 +13,8 @@ import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Operation;
+import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.hydraulics.EdgeGraph;
 import org.anergy.planning.relaxation.Relaxation;
 import org.anergy.planning.relaxation.RelaxedPlan;
 import org.anergy.planning.year.Deadline;
@@ -45,7 +46,7 @@ final class IslandPlanner {
     private final PlanSettings settings;
     private final double stepKgPerS;
     private final Consumer<String> progress;
-    private final YearProblem problem;
+    private final ControlGraph grid;
     /**
      * How an island's planning went. Costs are in the objective's unit, and NaN where a stage gave none.
      *
@@ -69,10 +70,10 @@ final class IslandPlanner {
         this.settings = settings;
         this.stepKgPerS = stepKgPerS;
         this.progress = progress;
-        problem = new YearProblem(keepingDirections(island), past, settings.objective(), stepKgPerS);
-        if (problem.controlledStations() > MOST_CONTROLLED_STATIONS) {
+        grid = controlsOf(island);
+        if (grid.stations > MOST_CONTROLLED_STATIONS) {
             throw new PlanningException("The network round "
-                    + island.edges().get(0).id() + " has " + problem.controlledStations()
+                    + island.edges().get(0).id() + " has " + grid.stations
                     + " kinds of station that differ in their equipment, their pinned direction or the pipes"
                     + " that they join. At most " + MOST_CONTROLLED_STATIONS + " kinds can be planned together.");
         }
@@ -80,6 +81,7 @@ final class IslandPlanner {
     /** Writes the island's columns of a schedule, and no others, as an ordinary controller would run it. */
     Outcome byRules(Schedule schedule, Deadline deadline) {
         progress.accept("Running the year by an ordinary controller's rules");
+        YearProblem problem = new YearProblem(grid, past, settings.objective());
         YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress).byRules(deadline);
         List<String> notes = new ArrayList<>();
         return new Outcome(
@@ -101,17 +103,21 @@ final class IslandPlanner {
                             + " and its neighbours: an ordinary controller's rules run them.");
             return byRules;
         }
+        ForkJoinTask<Optional<RelaxedPlan>> relaxing = ForkJoinTask.adapt(
+                        () -> grid.isPlain() ? relax(deadline) : Optional.<RelaxedPlan>empty())
+                .fork();
+        YearProblem problem = new YearProblem(grid, past, settings.objective());
         ForkJoinTask<Replay> ruling = ForkJoinTask.adapt(() -> {
-            new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
-            return Simulator.replay(island, ruled);
-        });
-        Optional<RelaxedPlan> relaxed = problem.isPlain() ? relax(deadline) : Optional.empty();
-        AtomicReference<ForkJoinTask<Replay>> forked = new AtomicReference<>();
+                    new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
+                    return Simulator.replay(island, ruled);
+                })
+                .fork();
+        Optional<RelaxedPlan> relaxed = relaxing.join();
         YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress)
-                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, () -> forked.set(ruling.fork()));
+                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline);
         List<String> notes = new ArrayList<>();
         Replay replay = checked(schedule, "The optimised plan", notes, deadline);
-        Replay byRules = forked.get() == null ? ruling.invoke() : ruling.join();
+        Replay byRules = ruling.join();
         boolean followsRules = byRules.passed() && isBetter(byRules.figures(), replay.figures());
         if (followsRules) {
             new Past(island.hours(), ruled).copyInto(schedule, island);
@@ -151,7 +157,10 @@ final class IslandPlanner {
                 - objective.total(figures.emissionsT(), figures.cost());
         return Math.abs(figures.unmetKwh() - other.unmetKwh()) > SAME_UNMET_KWH
                 ? figures.unmetKwh() < other.unmetKwh()
-                : !asksForCalm && gain > SAME_COST_SHARE * Math.abs(problem.baselineCost());
+                : !asksForCalm
+                        && gain
+                                > SAME_COST_SHARE
+                                        * Math.abs(objective.total(other.baselineEmissionsT(), other.baselineCost()));
     }
 
     private Replay checked(Schedule schedule, String what, List<String> notes, Deadline deadline) {
@@ -183,12 +192,16 @@ final class IslandPlanner {
                 .map(edge -> kind.isInstance(edge) ? edge.withLink(edge.link().closed()) : edge)
                 .toList());
         new YearPlanner(
-                        new YearProblem(keepingDirections(closed), past, settings.objective(), stepKgPerS),
+                        new YearProblem(controlsOf(closed), past, settings.objective()),
                         schedule,
                         settings.seed(),
                         progress)
-                .plan(Optional.empty(), deadline, () -> {});
+                .plan(Optional.empty(), deadline);
         return Simulator.replay(island, schedule);
+    }
+
+    private ControlGraph controlsOf(Network network) {
+        return new ControlGraph(new EdgeGraph(keepingDirections(network), stepKgPerS), true);
     }
     /** Where directions are yearly, an edge that has flowed has made its choice. */
     private Network keepingDirections(Network network) {

@@ -129,15 +129,20 @@ public final class Planner {
                 .sum();
         int mends = outcomes.stream().mapToInt(IslandPlanner.Outcome::mends).sum();
         double replayed = settings.objective().total(figures.emissionsT(), figures.cost());
+        Stage first = new Stage(
+                "1 Relaxation",
+                Figures.saving(relaxed, baseline),
+                control == Control.RULES
+                        ? "not needed by the rules"
+                        : Double.isNaN(relaxed)
+                                ? "skipped; the search starts without it"
+                                : "an estimate on typical days");
         Stage hours = new Stage(
                 control == Control.RULES ? "2 Rules" : "2 Fixed flows",
                 Figures.saving(planned, baseline),
                 "every real hour");
         return List.of(
-                new Stage(
-                        "1 Relaxation",
-                        Figures.saving(relaxed, baseline),
-                        Double.isNaN(relaxed) ? "not run, or gave no answer" : "an estimate on typical days"),
+                first,
                 hours,
                 new Stage(
                         "3 Simulation",

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.anergy.network.Field;
 import org.anergy.network.Service;
 import org.anergy.planning.controls.ControlGraph;
+import org.anergy.planning.unit.FluidUnit;
 import org.anergy.planning.unit.Places;
 
 /**
@@ -57,15 +58,19 @@ final class ControlRules {
         }
         return running.withSteps(grid, flows(running, grid.needsMainPump ? 1 : side));
     }
-    /** The first mode that can run and that the ground is not too warm for, or else the last that can run. */
+    /** The first mode that can run with the fluid at the ground's temperature. A group's members may each find that it cannot. */
     private int buildingMode(int place) {
+        boolean alone = grid.members(Places.station(place)) == 1;
         int chosen = Pattern.OFF;
         for (int mode = 0; mode < grid.modes(place); mode++) {
-            if (estimates.canRun(place, mode)) {
-                chosen = mode;
-                if (terms.units[grid.placeOf(place, 0)].modes[mode].unit.warmestInletC() >= terms.groundC) {
-                    break;
+            ModeTerms first = terms.units[grid.placeOf(place, 0)].modes[mode];
+            boolean tooSmall = alone && first.costs[0].maxX() < first.unit.leastKw(terms.groundC);
+            if (estimates.canRun(place, mode) && !tooSmall) {
+                if (first.unit.warmestInletC() >= terms.groundC) {
+                    return mode;
                 }
+                // The heat pumps may yet cool the fluid enough.
+                chosen = first.unit.warmestInletC() >= terms.groundC - FluidUnit.USUAL_SPREAD_K ? mode : chosen;
             }
         }
         return chosen;

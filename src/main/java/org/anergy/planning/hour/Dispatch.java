@@ -1,12 +1,16 @@
 package org.anergy.planning.hour;
 
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.FluidUnit;
 import org.anergy.planning.unit.Places;
 
 /** The best heats for one pattern, with the flows and temperatures of the whole network. */
 public final class Dispatch {
+    /** Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly. */
+    private static final double THROTTLE_SHARE = 0.99;
+
     final Pattern pattern;
     /** By edge, in steps. */
     final double[] flows;
@@ -107,5 +111,15 @@ public final class Dispatch {
     /** The rival if it is feasible, and cheaper or the only one that is; otherwise this. */
     Dispatch orBetter(Dispatch rival) {
         return rival.feasible() && (rival.cost < cost || !feasible()) ? rival : this;
+    }
+
+    /** Whether less of all flows would bring the following edges within their capacities. */
+    boolean isThrottled() {
+        return fittingShare > 0 && fittingShare < 1;
+    }
+    /** The pattern with that much less. */
+    Pattern throttled(ControlGraph grid, Rerouter rerouter) {
+        int[] steps = grid.balanced(head -> (int) (THROTTLE_SHARE * fittingShare * pattern.steps[head]));
+        return rerouter.withinLimits(pattern.withSteps(grid, steps), new SplittableRandom(0));
     }
 }

@@ -12,11 +12,6 @@ final class FlowOptimiser {
     /** The price of a broken limit during the search, in the hour's dearest kWh. Harsher prices trap the search. */
     private static final double LENIENT = 2;
 
-    /**
-     * Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly.
-     */
-    private static final double THROTTLE_SHARE = 0.99;
-
     /** A step that promises less than this share of a typical hour's cost is not worth its two programs. */
     static final double WORTH_A_STEP = 3e-4;
 
@@ -103,8 +98,8 @@ final class FlowOptimiser {
         Dispatch current = start;
         for (int left = 2 * grid.places();
                 left > 0
-                        && (current.worstPlace >= 0 || isThrottled(current))
-                        && current.cost - (isThrottled(current) ? current.penalties : 0) < toBeat;
+                        && (current.worstPlace >= 0 || current.isThrottled())
+                        && current.cost - (current.isThrottled() ? current.penalties : 0) < toBeat;
                 left--) {
             current = enforce(current);
         }
@@ -115,8 +110,8 @@ final class FlowOptimiser {
 
     /** Holds the heats to the limits, stops the worst offender or tries its next mode, whichever costs least. */
     private Dispatch enforce(Dispatch broken) {
-        if (isThrottled(broken)) {
-            return throttled(broken);
+        if (broken.isThrottled()) {
+            return evaluate(broken.throttled(grid, rerouter));
         }
         Dispatch strict = program.atFixedFlows(broken.pattern, HourLpBuilder.STRICT);
         int place = broken.worstPlace >= 0 ? broken.worstPlace : strict.worstPlace;
@@ -130,15 +125,5 @@ final class FlowOptimiser {
             without = switched.cost < without.cost ? switched : without;
         }
         return strict.feasible() && strict.cost < without.cost ? strict : without;
-    }
-
-    /** Whether less of all flows would bring the following edges within their capacities. */
-    private static boolean isThrottled(Dispatch dispatch) {
-        return dispatch.fittingShare > 0 && dispatch.fittingShare < 1;
-    }
-
-    private Dispatch throttled(Dispatch broken) {
-        int[] steps = grid.balanced(head -> (int) (THROTTLE_SHARE * broken.fittingShare * broken.pattern.steps[head]));
-        return evaluate(rerouter.withinLimits(broken.pattern.withSteps(grid, steps), new SplittableRandom(0)));
     }
 }

@@ -14,7 +14,7 @@ public final class RuleControl implements HourSolver {
     private final HourTerms terms;
     private final HourProgram program;
     private final UnitGainEstimates estimates;
-    private final FlowOptimiser optimiser;
+    private final Rerouter rerouter;
     private final ControlRules rules;
 
     public RuleControl(ControlGraph grid, HourTerms terms) {
@@ -22,7 +22,7 @@ public final class RuleControl implements HourSolver {
         this.terms = terms;
         program = new HourProgram(grid, terms);
         estimates = new UnitGainEstimates(grid, terms);
-        optimiser = new FlowOptimiser(grid, terms, estimates, program, new Rerouter(grid, terms.headings));
+        rerouter = new Rerouter(grid, terms.headings);
         rules = new ControlRules(grid, terms, estimates, program.sharing);
     }
 
@@ -33,8 +33,20 @@ public final class RuleControl implements HourSolver {
         }
         program.startHour();
         estimates.startHour();
-        Dispatch ruled = optimiser.polish(optimiser.evaluate(rules.pattern()), 0, Double.POSITIVE_INFINITY, random);
-        return ruled.feasible() ? ruled : optimiser.evaluate(Pattern.idle(grid));
+        Dispatch ruled = program.atFixedFlows(rules.pattern(), HourLpBuilder.STRICT);
+        for (int left = 2 * grid.places(); left > 0 && (ruled.worstPlace >= 0 || ruled.isThrottled()); left--) {
+            ruled = program.atFixedFlows(
+                    ruled.isThrottled() ? ruled.throttled(grid, rerouter) : yielding(ruled.pattern, ruled.worstPlace),
+                    HourLpBuilder.STRICT);
+        }
+        return ruled.feasible() ? ruled : program.atFixedFlows(Pattern.idle(grid), HourLpBuilder.STRICT);
+    }
+    /** A place that breaks a limit takes its next mode, or rests. */
+    private Pattern yielding(Pattern pattern, int place) {
+        int next = estimates.otherMode(place, pattern.modes[place]);
+        return next > pattern.modes[place] && Places.station(place) < grid.clusters
+                ? pattern.started(grid, place, next)
+                : pattern.without(place);
     }
     /**
      * A source that is on gives all that it can, whatever that costs. One that burns gas gives only what the hour

@@ -67,17 +67,14 @@ public final class YearProblem {
 
     /** A whole year in which every station has a control of its own, whose flows are whole multiples of the step. */
     public YearProblem(Network network, Objective objective, double stepKgPerS) {
-        this(network, Past.none(network), objective, new ControlGraph(new EdgeGraph(network, stepKgPerS), false));
+        this(new ControlGraph(new EdgeGraph(network, stepKgPerS), false), Past.none(network), objective);
     }
-    /** The rest of a year that may have begun. In a large network, like stations share their controls. */
-    public YearProblem(Network network, Past past, Objective objective, double stepKgPerS) {
-        this(network, past, objective, new ControlGraph(new EdgeGraph(network, stepKgPerS), true));
-    }
-
-    private YearProblem(Network network, Past past, Objective objective, ControlGraph grid) {
+    /** The rest of a year that may have begun. */
+    public YearProblem(ControlGraph grid, Past past, Objective objective) {
+        network = grid.whole.network;
         this.past = past;
         solvers = HourSearch::new;
-        this.network = network;
+
         this.grid = grid;
         averaged = StoreAveraging.apply(network);
         tariff = new Tariff(network, objective);
@@ -144,14 +141,7 @@ public final class YearProblem {
                 .max(Comparator.comparingDouble(kinds::netHeatKw))
                 .orElseThrow();
     }
-    /** Whether every edge has a control of its own, and every station is a cluster or a field. */
-    public boolean isPlain() {
-        return grid.isPlain();
-    }
-    /** The groups of clusters, fields and sources that the search controls. */
-    public int controlledStations() {
-        return grid.stations;
-    }
+
     /** A schedule's cost by the planner's own account. */
     double costOf(Schedule schedule) {
         return tariff.costOf(schedule, grid.whole);
