@@ -58,7 +58,10 @@ final class ControlRules {
         }
         return running.withSteps(grid, flows(running, grid.needsMainPump ? 1 : side));
     }
-    /** The first mode that can run with the fluid at the ground's temperature. A group's members may each find that it cannot. */
+    /**
+     * The first mode that can run with the fluid at the ground's temperature. A group's members may each find that it
+     * cannot.
+     */
     private int buildingMode(int place) {
         boolean alone = grid.members(Places.station(place)) == 1;
         int chosen = Pattern.OFF;

@@ -8,7 +8,9 @@ import org.anergy.planning.unit.Places;
 
 /** The best heats for one pattern, with the flows and temperatures of the whole network. */
 public final class Dispatch {
-    /** Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly. */
+    /**
+     * Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly.
+     */
     private static final double THROTTLE_SHARE = 0.99;
 
     final Pattern pattern;

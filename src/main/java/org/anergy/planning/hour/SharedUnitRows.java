@@ -39,7 +39,10 @@ final class SharedUnitRows implements PlaceRows {
     private final double[] lastShares = new double[2];
     private final ConvexCurve[] curves = {new ConvexCurve(), new ConvexCurve()};
     private final double[] targetKw = new double[FluidUnit.MOST_OUTPUTS];
-    /** By end of a limit, the lower ones at the even places: each unit's slack at its target, and the unit with the least, or -1. */
+    /**
+     * By end of a limit, the lower ones at the even places: each unit's slack at its target, and the unit with the
+     * least, or -1.
+     */
     private final double[][] slacksK;
 
     private final int[] nearest = new int[2 * UnitForms.MOST_LIMITS];

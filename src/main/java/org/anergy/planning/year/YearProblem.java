@@ -60,7 +60,7 @@ public final class YearProblem {
     final List<List<Resource.Limit>> firstLimits;
 
     final Past past;
-    /** By hour, what must come from the fluid because no backup can give it. */
+    /** By hour, what must come from the fluid because no backup can give it, or none should. */
     private final double[] firmDrawKw;
 
     private final BiFunction<ControlGraph, HourTerms, HourSolver> solvers;
@@ -204,7 +204,15 @@ public final class YearProblem {
         return fields.get(field).usualLoadKw() / usualLoadKw() * firmDrawKw[hour];
     }
 
+    /**
+     * Where sources or dissipated cooling can regenerate the ground, that is cheaper than a backup, so all heat counts.
+     */
     private double[] firmDrawKw() {
+        boolean regenerates = !network.sources().isEmpty()
+                || network.clusters().stream()
+                        .anyMatch(cluster -> Service.COOLING.stream()
+                                .anyMatch(service ->
+                                        cluster.networkServes(service) && dissipationLeftKwh(cluster, service) > 0));
         double[] kw = new double[network.hours()];
         for (Cluster cluster : averaged.clusters()) {
             for (Service service : List.of(Service.HEAT, Service.HOT_WATER)) {
@@ -212,7 +220,10 @@ public final class YearProblem {
                 boolean served = cluster.networkServes(service);
                 for (int hour = 0; served && hour < kw.length; hour++) {
                     kw[hour] += DRAW_SHARE
-                            * Math.max(0, demand.kw().at(hour) - demand.backup().maxOutputKw(hour));
+                            * Math.max(
+                                    0,
+                                    demand.kw().at(hour)
+                                            - (regenerates ? 0 : demand.backup().maxOutputKw(hour)));
                 }
             }
         }
