@@ -27,7 +27,7 @@ class UnmetDemandTest {
     }
 
     @ParameterizedTest
-    @ValueSource(doubles = {7, 8, 9})
+    @ValueSource(doubles = {6.2, 6.8, 7, 8, 9})
     void aClusterWithABoilerLeavesTheGroundsAllowanceToOneWithout(double toleranceMwh) {
         assertAllMet(TestNetworks.ladder(HOURS)
                 .groundRule(new GroundRule.Balanced(toleranceMwh))

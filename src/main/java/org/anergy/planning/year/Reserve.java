@@ -14,7 +14,7 @@ record Reserve(double heatKwh, double coolingKwh, int untilHour) {
     /** Of the price of unmet demand. */
     static final double PRICE_SHARE = 0.1;
 
-    /** So many times the worst hour of the unmet demand. */
+    /** So many times the most that is at stake in an hour with unmet demand. */
     static Reserve of(UnmetDemand unmet, double factor) {
         return new Reserve(factor * unmet.peakHeatKw(), factor * unmet.peakCoolingKw(), unmet.lastHour());
     }

@@ -30,7 +30,7 @@ final class Settling {
     /** The trust in the forecast on each further try. The last cannot break a rule's sum. */
     private static final double[] TRUSTS = {1, 1, 0.95, 0.8, 0.4, 0};
 
-    /** The reserves that are tried, in worst hours of the unmet demand. */
+    /** The reserves that are tried, in hours of the demand that is at stake. */
     private static final double[] RESERVES = {2, 8, 32, 128};
 
     /** A year with a reserve saves less, so it must leave no more than this share of the unmet demand. */

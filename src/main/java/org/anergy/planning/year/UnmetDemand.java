@@ -2,6 +2,7 @@ package org.anergy.planning.year;
 
 import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
+import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.schedule.DemandColumns;
@@ -15,16 +16,29 @@ final class UnmetDemand {
 
     private final double[] heatKw;
     private final double[] coolingKw;
+    /** By hour, all that those demands need beyond their backups. A reserve must cover that, however little is unmet. */
+    private final double[] heatAtStakeKw;
+
+    private final double[] coolingAtStakeKw;
 
     UnmetDemand(Network network, Schedule schedule, int firstHour) {
         heatKw = new double[network.hours()];
         coolingKw = new double[network.hours()];
+        heatAtStakeKw = new double[network.hours()];
+        coolingAtStakeKw = new double[network.hours()];
         for (Cluster cluster : network.clusters()) {
             for (Service service : Service.ALL) {
                 double[] unmetKw = schedule.read(cluster, DemandColumns.unmetKw(service));
                 double[] sumKw = service.isCooling() ? coolingKw : heatKw;
+                double[] atStakeKw = service.isCooling() ? coolingAtStakeKw : heatAtStakeKw;
+                Demand demand = cluster.demand(service);
                 for (int hour = firstHour; hour < sumKw.length; hour++) {
-                    sumKw[hour] += unmetKw[hour] > ROUNDING_KW ? unmetKw[hour] : 0;
+                    if (unmetKw[hour] > ROUNDING_KW) {
+                        sumKw[hour] += unmetKw[hour];
+                        atStakeKw[hour] += Math.max(
+                                unmetKw[hour],
+                                demand.kw().at(hour) - demand.backup().maxOutputKw(hour));
+                    }
                 }
             }
         }
@@ -35,11 +49,11 @@ final class UnmetDemand {
     }
 
     double peakHeatKw() {
-        return StatUtils.max(heatKw);
+        return StatUtils.max(heatAtStakeKw);
     }
 
     double peakCoolingKw() {
-        return StatUtils.max(coolingKw);
+        return StatUtils.max(coolingAtStakeKw);
     }
 
     IntStream hours() {
