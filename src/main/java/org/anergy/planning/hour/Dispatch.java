@@ -1,6 +1,7 @@
 package org.anergy.planning.hour;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.SplittableRandom;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.FluidUnit;
@@ -38,6 +39,8 @@ public final class Dispatch {
     int worstPlace = -1;
 
     private double worstKw;
+    /** All such places. */
+    final BitSet brokenPlaces = new BitSet();
     /** The share of these flows that would keep every following edge within its capacity. */
     double fittingShare = 1;
     /** What one more kW of heat in the fluid would save. */
@@ -105,6 +108,9 @@ public final class Dispatch {
     /** Counts a broken limit of a place of the groups, or of {@link HourLpBuilder#NO_UNIT}. */
     void penalise(int owner, double breachKw, double price) {
         penalties += breachKw * price;
+        if (owner != HourLpBuilder.NO_UNIT) {
+            brokenPlaces.set(owner);
+        }
         if (owner != HourLpBuilder.NO_UNIT && breachKw > worstKw) {
             worstKw = breachKw;
             worstPlace = owner;

@@ -36,17 +36,23 @@ public final class RuleControl implements HourSolver {
         Dispatch ruled = program.atFixedFlows(rules.pattern(), HourLpBuilder.STRICT);
         for (int left = 2 * grid.places(); left > 0 && (ruled.worstPlace >= 0 || ruled.isThrottled()); left--) {
             ruled = program.atFixedFlows(
-                    ruled.isThrottled() ? ruled.throttled(grid, rerouter) : yielding(ruled.pattern, ruled.worstPlace),
-                    HourLpBuilder.STRICT);
+                    ruled.isThrottled() ? ruled.throttled(grid, rerouter) : yielding(ruled), HourLpBuilder.STRICT);
         }
         return ruled.feasible() ? ruled : program.atFixedFlows(Pattern.idle(grid), HourLpBuilder.STRICT);
     }
-    /** A place that breaks a limit takes its next mode, or rests. */
-    private Pattern yielding(Pattern pattern, int place) {
-        int next = estimates.otherMode(place, pattern.modes[place]);
-        return next > pattern.modes[place] && Places.station(place) < grid.clusters
-                ? pattern.started(grid, place, next)
-                : pattern.without(place);
+    /** Each place that breaks a limit takes its next mode, or rests. */
+    private Pattern yielding(Dispatch broken) {
+        Pattern pattern = broken.pattern;
+        for (int place = broken.brokenPlaces.nextSetBit(0);
+                place >= 0;
+                place = broken.brokenPlaces.nextSetBit(place + 1)) {
+            int mode = broken.pattern.modes[place];
+            int next = estimates.otherMode(place, mode);
+            pattern = next > mode && Places.station(place) < grid.clusters
+                    ? pattern.started(grid, place, next)
+                    : pattern.without(place);
+        }
+        return pattern;
     }
     /**
      * A source that is on gives all that it can, whatever that costs. One that burns gas gives only what the hour
