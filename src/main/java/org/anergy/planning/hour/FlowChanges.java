@@ -23,7 +23,7 @@ final class FlowChanges {
     private static final double MIXING_REACH_K = 4;
 
     /** Across less than this, it hardly matters which end of an idle branch feeds the other. */
-    private static final double SAME_TEMPERATURE_K = 0.1;
+    static final double SAME_TEMPERATURE_K = 0.1;
 
     /** The share of its heat that a backflow costs, so that a branch is not used both ways at once for nothing. */
     private static final double BACKFLOW_SHARE = 0.01;
@@ -168,6 +168,14 @@ final class FlowChanges {
             reach += Math.abs(edgeIncidence[edge][variable]) * ranges[variable];
         }
         return reach;
+    }
+    /** Whether two edges have the same flow and change in the same way, to within a hundredth. */
+    boolean changeAlike(int edge, int other) {
+        double difference = Math.abs(frame.flows[edge] - frame.flows[other]);
+        for (int variable = 0; variable < count; variable++) {
+            difference += Math.abs(edgeIncidence[edge][variable] - edgeIncidence[other][variable]) * ranges[variable];
+        }
+        return frame.headings[edge] == frame.headings[other] && difference <= reachSteps(edge) / 100;
     }
     /** The solution's flows, rounded to whole steps. They balance, but may pass a limit by a step or two. */
     int[] solvedSteps() {

@@ -57,6 +57,7 @@ final class HourLpBuilder {
 
     private final int[] forwardEntries;
     private final int[] backwardEntries;
+    private int idleHeading = 1;
     private int[] owners = new int[64];
     private double[] row = new double[0];
     private double[] cost = new double[0];
@@ -103,6 +104,11 @@ final class HourLpBuilder {
         holds = false;
         loops.trace(flows);
         Arrays.fill(headings, 1);
+        // An idle pipe that follows can be linearised only one way, so the ways take turns.
+        idleHeading = around == null ? idleHeading : -idleHeading;
+        for (int edge : grid.following.edges) {
+            headings[edge] = grid.mostFlows[edge] == 0 || (idleHeading < 0 && grid.leastFlows[edge] < 0) ? -1 : 1;
+        }
         for (int edge = 0; edge < grid.stations; edge++) {
             EdgeGroup group = grid.groups[edge];
             for (int member = 0; member < group.edges().length; member++) {

@@ -38,6 +38,7 @@ public final class HourSearch implements HourSolver {
     private final UnitGainEstimates estimates;
     private final PatternMoves moves;
     private final ControlRules rules;
+    private final RingMoves rings;
     private final Pattern idle;
 
     public HourSearch(ControlGraph grid, HourTerms terms) {
@@ -49,6 +50,7 @@ public final class HourSearch implements HourSolver {
         optimiser = new FlowOptimiser(grid, terms, estimates, program, rerouter);
         moves = new PatternMoves(grid, terms, estimates, rerouter);
         rules = new ControlRules(grid, terms, estimates, program.sharing);
+        rings = new RingMoves(grid, program.sharing);
         idle = Pattern.idle(grid);
     }
 
@@ -81,6 +83,7 @@ public final class HourSearch implements HourSolver {
             if (changed.sameAs(best.pattern)) {
                 changed = moves.any(best, random);
             }
+            changed = rings.withIdlePipes(changed, random);
             if (!changed.sameAs(best.pattern)) {
                 best = best.orBetter(
                         optimiser.polish(optimiser.evaluate(changed), effort.polishSteps(), best.cost, random));

@@ -19,8 +19,10 @@ import org.anergy.planning.unit.UnitForms;
  * edge's flow, and the fluid's range behind a pipe whose soil lies outside it.
  */
 final class PipeRows {
-    /** At most so many pipes get a row of each kind. */
+    /** At most so many pipes get a row for their outlet, and so many for their flow. */
     private static final int MOST_ROWS = 8;
+
+    private static final int MOST_FLOW_ROWS = 16;
     /** A flow is held this share and a step short of its limit, for what rounding and the loops' curvature add. */
     private static final double SPARE_SHARE = 0.003;
     /** Below this share of the capacity rate, three terms of a series give a pipe's conductance to a millionth. */
@@ -42,6 +44,9 @@ final class PipeRows {
     /** The places among the buried edges whose outlets have a row. */
     private final List<Integer> watched = new ArrayList<>();
 
+    /** By following edge, the part of the trust region that takes its flow to an end of its range. */
+    private final double[] urgency;
+
     private boolean anySoilOutside;
 
     PipeRows(HourLpBuilder frame, FlowChanges flows) {
@@ -55,6 +60,7 @@ final class PipeRows {
         soils = Arrays.stream(buried)
                 .mapToObj(edge -> Objects.requireNonNull(((Branch) whole.edges[edge]).soil()))
                 .toArray(Branch.Soil[]::new);
+        urgency = new double[whole.edges.length];
         soilsC = new double[buried.length];
         conductances = new double[buried.length];
     }
@@ -103,8 +109,9 @@ final class PipeRows {
                 limitOutlet(pipe);
             }
         }
-        if (frame.around != null) {
-            limitFlows();
+        Dispatch around = frame.around;
+        if (around != null) {
+            limitFlows(around);
         }
     }
     /** Counts the broken limits that have no row. Tells whether the program need not be solved again with more rows. */
@@ -183,35 +190,50 @@ final class PipeRows {
         }
         frame.requireSign(row, -sign, HourLpBuilder.NO_UNIT);
     }
-    /** Gives a row to the following edges that the least part of the trust region would take past their range. */
-    private void limitFlows() {
+    /** Gives a row to the following edges that the least part of the trust region would take past their range. Of those that change alike, one is enough. */
+    private void limitFlows(Dispatch around) {
         List<Integer> near = new ArrayList<>();
         for (int edge : frame.grid.following.edges) {
             double reach = flows.reachSteps(edge);
-            if (reach > 0 && slackSteps(edge) < reach) {
+            urgency[edge] = reach > 0
+                    ? Math.min(end(edge, 1, around) - frame.flows[edge], frame.flows[edge] - end(edge, -1, around))
+                            / reach
+                    : 1;
+            if (urgency[edge] < 1) {
                 near.add(edge);
             }
         }
-        near.stream()
-                .sorted(Comparator.comparingDouble(edge -> slackSteps(edge) / flows.reachSteps(edge)))
-                .limit(MOST_ROWS)
-                .forEach(edge -> {
-                    double[] row = frame.emptyRow();
-                    double flow = frame.flows[edge];
-                    flows.addRateChange(row, edge, frame.headings[edge] * FluidUnit.USUAL_SPREAD_K);
-                    row[frame.constant()] = flow * kwPerStep();
-                    int least = frame.grid.leastFlows[edge];
-                    int most = frame.grid.mostFlows[edge];
-                    double spare = Math.min(
-                            (most - least) / 2.0,
-                            flow == 0 ? 0 : 1 + SPARE_SHARE * (Math.abs(flow) + flows.reachSteps(edge)));
-                    frame.addRow(
-                            row, (least + spare) * kwPerStep(), (most - spare) * kwPerStep(), HourLpBuilder.NO_UNIT);
-                });
+        near.sort(Comparator.comparingDouble(edge -> urgency[edge]));
+        List<Integer> limited = new ArrayList<>();
+        for (int index = 0; index < near.size() && limited.size() < MOST_FLOW_ROWS; index++) {
+            int edge = near.get(index);
+            if (limited.stream().noneMatch(other -> flows.changeAlike(edge, other))) {
+                limited.add(edge);
+                limitFlow(edge, end(edge, -1, around), end(edge, 1, around));
+            }
+        }
     }
 
-    private double slackSteps(int edge) {
-        return Math.min(
-                frame.grid.mostFlows[edge] - frame.flows[edge], frame.flows[edge] - frame.grid.leastFlows[edge]);
+    private void limitFlow(int edge, int least, int most) {
+        double[] row = frame.emptyRow();
+        double flow = frame.flows[edge];
+        flows.addRateChange(row, edge, frame.headings[edge] * FluidUnit.USUAL_SPREAD_K);
+        row[frame.constant()] = flow * kwPerStep();
+        double spare = Math.min(
+                (most - least) / 2.0, flow == 0 ? 0 : 1 + SPARE_SHARE * (Math.abs(flow) + flows.reachSteps(edge)));
+        frame.addRow(
+                row,
+                (least + (least == frame.grid.leastFlows[edge] ? spare : 0)) * kwPerStep(),
+                (most - (most == frame.grid.mostFlows[edge] ? spare : 0)) * kwPerStep(),
+                HourLpBuilder.NO_UNIT);
+    }
+    /** The upper (sign 1) or lower end of a flow's range. A pipe with a valve that joins two temperatures stops at rest, where the linearisation ends. */
+    private int end(int edge, int sign, Dispatch around) {
+        boolean stops = sign != frame.headings[edge]
+                && !whole.edges[edge].link().passive()
+                && frame.hasFluid(edge)
+                && Math.abs(around.junctionC[frame.inlets[edge]] - around.junctionC[frame.outlets[edge]])
+                        > FlowChanges.SAME_TEMPERATURE_K;
+        return stops ? 0 : sign > 0 ? frame.grid.mostFlows[edge] : frame.grid.leastFlows[edge];
     }
 }
