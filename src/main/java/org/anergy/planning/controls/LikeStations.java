@@ -33,6 +33,9 @@ final class LikeStations {
     /** Fields are unlike when their lengths differ by about a tenth. */
     private static final double PER_LOG_LENGTH = 3;
 
+    /** A unit with a minimum load switches at a threshold, so its station is unlike another at a difference so many times smaller. */
+    private static final double FINER_WITH_MINIMUM_LOAD = 10;
+
     private static final int ITERATIONS = 10;
     private final EdgeGraph graph;
     private final Places places;
@@ -122,11 +125,14 @@ final class LikeStations {
             }
         }
         double size = Arrays.stream(kwh).sum();
+        double scale = places.of(station).stream().flatMap(List::stream).anyMatch(unit -> unit.leastKw() > 0)
+                ? FINER_WITH_MINIMUM_LOAD
+                : 1;
         return new Profile(
                 edge,
                 size,
                 Arrays.stream(kwh)
-                        .map(part -> size > 0 ? Math.sqrt(part / size) : 0)
+                        .map(part -> size > 0 ? scale * Math.sqrt(part / size) : 0)
                         .toArray());
     }
 }
