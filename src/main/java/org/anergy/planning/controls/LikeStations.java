@@ -33,7 +33,10 @@ final class LikeStations {
     /** Fields are unlike when their lengths differ by about a tenth. */
     private static final double PER_LOG_LENGTH = 3;
 
-    /** A unit with a minimum load switches at a threshold, so its station is unlike another at a difference so many times smaller. */
+    /**
+     * A unit with a minimum load switches at a threshold, so its station is unlike another at a difference so many
+     * times smaller.
+     */
     private static final double FINER_WITH_MINIMUM_LOAD = 10;
 
     private static final int ITERATIONS = 10;

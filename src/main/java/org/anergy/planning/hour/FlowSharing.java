@@ -22,7 +22,13 @@ final class FlowSharing {
     private final HourTerms terms;
     private final FollowingFlows following;
     private final double[] weights;
-    private final boolean anyShared;
+    /**
+     * By group of stations, whether its flow scales with its wants. Where a unit has a minimum load, the best flow is
+     * set by temperatures instead.
+     */
+    private final boolean[] scales;
+
+    private final boolean anyScales;
 
     FlowSharing(ControlGraph grid, HourTerms terms) {
         this.grid = grid;
@@ -31,7 +37,13 @@ final class FlowSharing {
         parts = new double[grid.whole.edges.length];
         weights = new double[parts.length];
         Arrays.stream(grid.groups).forEach(group -> parts[group.edges()[0]] = group.follows() ? 0 : group.signs()[0]);
-        anyShared = IntStream.range(0, grid.stations).anyMatch(this::isShared);
+        scales = new boolean[grid.stations];
+        for (int edge = 0; edge < scales.length; edge++) {
+            scales[edge] = isShared(edge)
+                    && !grid.isField(edge)
+                    && Arrays.stream(grid.groups[edge].edges()).noneMatch(this::hasMinimumLoad);
+        }
+        anyScales = IntStream.range(0, scales.length).anyMatch(edge -> scales[edge]);
     }
     /** Fills in every edge's flow, in steps, and tells whether that worked. */
     boolean spread(Pattern pattern, double[] flows) {
@@ -59,9 +71,9 @@ final class FlowSharing {
     }
     /** The pattern with a note of what its groups want in this hour. */
     Pattern stamped(Pattern pattern) {
-        return anyShared
+        return anyScales
                 ? pattern.madeFor(IntStream.range(0, grid.stations)
-                        .mapToDouble(edge -> isShared(edge) ? usualRate(pattern, edge) : 0)
+                        .mapToDouble(edge -> scales[edge] ? usualRate(pattern, edge) : 0)
                         .toArray())
                 : pattern;
     }
@@ -72,7 +84,7 @@ final class FlowSharing {
         }
         int[] steps = pattern.steps.clone();
         for (int edge = 0; edge < grid.stations; edge++) {
-            if (pattern.usualRates[edge] > 0 && !grid.isField(edge)) {
+            if (pattern.usualRates[edge] > 0) {
                 double scaled = pattern.steps[edge] * usualRate(pattern, edge) / pattern.usualRates[edge];
                 rerouter.setFlow(steps, edge, (int) (Math.signum(scaled) * Math.ceil(Math.abs(scaled) - 1e-6)), random);
             }
@@ -173,5 +185,11 @@ final class FlowSharing {
 
     private int capacity(int member) {
         return Math.max(grid.mostFlows[member], -grid.leastFlows[member]);
+    }
+
+    private boolean hasMinimumLoad(int station) {
+        return Arrays.stream(terms.units, station * Places.PER_STATION, (station + 1) * Places.PER_STATION)
+                .flatMap(place -> Arrays.stream(place.modes))
+                .anyMatch(mode -> mode.leastKw > 0);
     }
 }

@@ -190,7 +190,10 @@ final class PipeRows {
         }
         frame.requireSign(row, -sign, HourLpBuilder.NO_UNIT);
     }
-    /** Gives a row to the following edges that the least part of the trust region would take past their range. Of those that change alike, one is enough. */
+    /**
+     * Gives a row to the following edges that the least part of the trust region would take past their range. Of those
+     * that change alike, one is enough.
+     */
     private void limitFlows(Dispatch around) {
         List<Integer> near = new ArrayList<>();
         for (int edge : frame.grid.following.edges) {
@@ -227,7 +230,10 @@ final class PipeRows {
                 (most - (most == frame.grid.mostFlows[edge] ? spare : 0)) * kwPerStep(),
                 HourLpBuilder.NO_UNIT);
     }
-    /** The upper (sign 1) or lower end of a flow's range. A pipe with a valve that joins two temperatures stops at rest, where the linearisation ends. */
+    /**
+     * The upper (sign 1) or lower end of a flow's range. A pipe with a valve that joins two temperatures stops at rest,
+     * where the linearisation ends.
+     */
     private int end(int edge, int sign, Dispatch around) {
         boolean stops = sign != frame.headings[edge]
                 && !whole.edges[edge].link().passive()

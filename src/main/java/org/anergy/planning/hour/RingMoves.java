@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.anergy.planning.controls.ControlGraph;
 
 /**
- * The moves round a ring whose pipes follow one control, though they have valves. A good pattern often leaves one of them
- * idle, which keeps fluid of two temperatures apart, and no gradient leads from one idle pipe to another.
+ * The moves round a ring whose pipes follow one control, though they have valves. A good pattern often leaves one of
+ * them idle, which keeps fluid of two temperatures apart, and no gradient leads from one idle pipe to another.
  */
 final class RingMoves {
     private final ControlGraph grid;
@@ -47,8 +47,8 @@ final class RingMoves {
         }
     }
     /**
-     * Sets each ring's flow so that one of its pipes is idle after another move: mostly the one that leaves the least flow in
-     * all, or else any. Some rings are left as they are.
+     * Sets each ring's flow so that one of its pipes is idle after another move: mostly the one that leaves the least
+     * flow in all, or else any. Some rings are left as they are.
      */
     Pattern withIdlePipes(Pattern pattern, SplittableRandom random) {
         double[] flows = new double[rings.isEmpty() ? 0 : grid.whole.edges.length];

@@ -16,7 +16,9 @@ final class UnmetDemand {
 
     private final double[] heatKw;
     private final double[] coolingKw;
-    /** By hour, all that those demands need beyond their backups. A reserve must cover that, however little is unmet. */
+    /**
+     * By hour, all that those demands need beyond their backups. A reserve must cover that, however little is unmet.
+     */
     private final double[] heatAtStakeKw;
 
     private final double[] coolingAtStakeKw;
