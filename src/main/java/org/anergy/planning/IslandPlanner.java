@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
@@ -108,15 +109,19 @@ final class IslandPlanner {
                 .fork();
         YearProblem problem = new YearProblem(grid, past, settings.objective());
         ForkJoinTask<Replay> ruling = ForkJoinTask.adapt(() -> {
-                    new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
-                    return Simulator.replay(island, ruled);
-                })
-                .fork();
+            new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
+            return Simulator.replay(island, ruled);
+        });
+        // The rules need one thread, so they run beside a step that leaves the others idle: the relaxation, or else the
+        // settling.
+        AtomicReference<ForkJoinTask<Replay>> started = new AtomicReference<>(grid.isPlain() ? ruling.fork() : null);
+        Runnable startRules = () -> started.set(started.get() == null ? ruling.fork() : ruling);
         Optional<RelaxedPlan> relaxed = relaxing.join();
         YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress)
-                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline);
+                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, startRules);
         List<String> notes = new ArrayList<>();
         Replay replay = checked(schedule, "The optimised plan", notes, deadline);
+        startRules.run();
         Replay byRules = ruling.join();
         boolean followsRules = byRules.passed() && isBetter(byRules.figures(), replay.figures());
         if (followsRules) {
@@ -196,7 +201,7 @@ final class IslandPlanner {
                         schedule,
                         settings.seed(),
                         progress)
-                .plan(Optional.empty(), deadline);
+                .plan(Optional.empty(), deadline, () -> {});
         return Simulator.replay(island, schedule);
     }
 

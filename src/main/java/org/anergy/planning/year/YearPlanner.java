@@ -107,8 +107,12 @@ public final class YearPlanner {
         int mends = settling.keepsGroundRule() ? 0 : 1 + settling.withinRules(unpriced, policies, deadline);
         return new Outcome(problem.costOf(schedule), mends);
     }
-    /** Chooses the flows, and everything else. */
-    public Outcome plan(Optional<WarmStart> start, Deadline deadline) {
+    /**
+     * Chooses the flows, and everything else.
+     *
+     * @param beforeSettling run when the work that is left needs only one thread
+     */
+    public Outcome plan(Optional<WarmStart> start, Deadline deadline, Runnable beforeSettling) {
         if (IntStream.range(0, problem.grid.stations).noneMatch(problem.grid::canFlow)) {
             return rest(deadline);
         }
@@ -123,7 +127,7 @@ public final class YearPlanner {
             problem = choice.problem();
             beginning = CoordinationStart.from(free, choice);
         }
-        return plan(beginning, deadline);
+        return plan(beginning, deadline, beforeSettling);
     }
 
     /**
@@ -132,10 +136,10 @@ public final class YearPlanner {
      */
     public Outcome atGivenFlows(double[][] flowsKgPerS, Deadline deadline) {
         problem = problem.withFlows(flowsKgPerS);
-        return plan(CoordinationStart.cold(problem), deadline);
+        return plan(CoordinationStart.cold(problem), deadline, () -> {});
     }
 
-    private Outcome plan(CoordinationStart beginning, Deadline deadline) {
+    private Outcome plan(CoordinationStart beginning, Deadline deadline, Runnable beforeSettling) {
         progress.accept("Stage 2: pricing the ground on sample hours");
         CoordinationResult coordination =
                 new Coordinator(problem, beginning, seed).run(rounds(), deadline.share(TARGETS_SHARE));
@@ -148,6 +152,7 @@ public final class YearPlanner {
                 coordination.library,
                 deadline.share(SEARCH_SHARE));
 
+        beforeSettling.run();
         int mends = new Settling(problem, schedule, seed, patterns, gainsLeft, progress)
                 .run(coordination, policies, deadline);
         return new Outcome(problem.costOf(schedule), mends);
