@@ -167,7 +167,8 @@ public final class SitePlanner {
                 objective.total(figures.emissionsT(), figures.cost()),
                 objective.total(figures.baselineEmissionsT(), figures.baselineCost()));
         Stream<Stage> before = ofGrid.stream()
-                .map(stage -> new Stage(stage.name(), stage.savingShare(), stage.detail() + ", for the network alone"));
+                .map(stage -> new Stage(
+                        stage.name(), stage.savingShare(), stage.detail() + ", for the network alone", stage.milp()));
         String how = control == Control.RULES ? "by thermostats" : "with the whole year in view";
         String title = Character.toUpperCase(name().charAt(0)) + name().substring(1);
         return Stream.concat(before, Stream.of(new Stage(title, saving, how + "; passed the simulation")))

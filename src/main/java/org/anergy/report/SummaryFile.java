@@ -20,6 +20,7 @@ import org.anergy.report.format.JsonOutput;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.WallRange;
+import org.anergy.solver.MilpRun;
 
 /** Writes {@code summary.json}. It holds no time of day, so that equal plans give equal files. */
 final class SummaryFile {
@@ -278,6 +279,15 @@ final class SummaryFile {
             json.writeStringField("name", stage.name());
             json.number("saving", stage.savingShare());
             json.writeStringField("detail", stage.detail());
+            MilpRun milp = stage.milp();
+            if (milp != null) {
+                json.writeObjectFieldStart("milp");
+                json.writeStringField("solver", milp.solver());
+                json.writeStringField("status", milp.status().key());
+                json.writeNumberField("nodes", milp.nodes());
+                json.number("gap", milp.gap());
+                json.writeEndObject();
+            }
             json.writeEndObject();
         }
         json.writeEndArray();

@@ -107,6 +107,15 @@ public final class LinearModel {
         return integers.get(variable);
     }
 
+    /** The objective at a value for each variable. */
+    public double objective(double[] values) {
+        double sum = constantCost;
+        for (int variable = 0; variable < values.length; variable++) {
+            sum += costs[variable] * values[variable];
+        }
+        return sum;
+    }
+
     Ranges variables() {
         return variables;
     }

@@ -5,14 +5,13 @@ import com.google.ortools.linearsolver.MPModelRequest;
 import com.google.ortools.linearsolver.MPModelRequest.SolverType;
 import com.google.ortools.linearsolver.MPSolutionResponse;
 import com.google.ortools.linearsolver.MPSolver;
-import com.google.ortools.linearsolver.PartialVariableAssignment;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import org.anergy.solver.Solution.Status;
 
 /**
- * Solves a {@link LinearModel} with OR-Tools, silently, on the calling thread. Any number of threads may solve at once.
+ * Solves a linear {@link LinearModel} with OR-Tools, silently, on the calling thread. Any number of threads may solve at once.
  * The same model gives the same solution unless a time limit cuts the solve.
  *
  * <p>Each solve is one native call that frees what it allocates. Every method throws {@link SolverUnavailableException}
@@ -20,7 +19,7 @@ import org.anergy.solver.Solution.Status;
  */
 public final class LinearSolver {
     /** Longer than any run, and short enough for every back end's clock. */
-    private static final Duration NO_LIMIT = Duration.ofDays(365);
+    static final Duration NO_LIMIT = Duration.ofDays(365);
 
     /** GLOP is as quick as CLP from a cold start, but now and then gives up on a program that CLP solves. */
     private static final List<SolverType> LP_BACK_ENDS =
@@ -62,7 +61,7 @@ public final class LinearSolver {
         for (SolverType backEnd : backEnds) {
             MPModelRequest.Builder request =
                     MPModelRequest.newBuilder().setModel(proto).setSolverType(backEnd);
-            Solution attempt = solve(model, request, timeLimit.minusNanos(System.nanoTime() - startNanos), false);
+            Solution attempt = solve(model, request, timeLimit.minusNanos(System.nanoTime() - startNanos));
             if (attempt.status() == Status.OPTIMAL) {
                 return attempt;
             }
@@ -73,44 +72,7 @@ public final class LinearSolver {
         return solution;
     }
 
-    /** The best solution that SCIP finds within the limits. It has no duals. */
-    public static Solution solveMilp(LinearModel model, MilpLimits limits) {
-        return solveMilp(model, limits, new double[0]);
-    }
-
-    /**
-     * The same from a known solution, which is returned if the search finds nothing better.
-     *
-     * @param hint a value for each variable, or none at all; it may be infeasible
-     */
-    public static Solution solveMilp(LinearModel model, MilpLimits limits, double[] hint) {
-        if (hint.length != 0 && hint.length != model.variableCount()) {
-            throw new IllegalArgumentException(
-                    "The hint has " + hint.length + " values for " + model.variableCount() + " variables.");
-        }
-        MPModelProto.Builder proto = ModelProtos.of(model, true);
-        if (hint.length > 0) {
-            PartialVariableAssignment.Builder assignment = PartialVariableAssignment.newBuilder();
-            for (int variable = 0; variable < hint.length; variable++) {
-                assignment.addVarIndex(variable).addVarValue(hint[variable]);
-            }
-            proto.setSolutionHint(assignment);
-        }
-        // Left to itself, SCIP takes Ctrl-C away from the JVM.
-        String parameters = "misc/catchctrlc = FALSE\nlimits/gap = " + limits.relativeGap() + "\nlimits/totalnodes = "
-                + limits.maxNodes();
-        MPModelRequest.Builder request = MPModelRequest.newBuilder()
-                .setModel(proto)
-                .setSolverType(SolverType.SCIP_MIXED_INTEGER_PROGRAMMING)
-                .setSolverSpecificParameters(parameters);
-        Solution solution = solve(model, request, limits.time(), true);
-        if (solution.status() == Status.NONE && Feasibility.holds(model, hint, true)) {
-            return new Solution(Status.FEASIBLE, hint.clone(), new double[0], objective(model, hint), solution.bound());
-        }
-        return solution;
-    }
-
-    private static Solution solve(LinearModel model, MPModelRequest.Builder request, Duration time, boolean integers) {
+    private static Solution solve(LinearModel model, MPModelRequest.Builder request, Duration time) {
         // OR-Tools would log a warning about crossed bounds, and takes less than a millisecond for no limit at all.
         if (model.variables().anyCrossed() || model.rows().anyCrossed()) {
             return Solution.without(Status.INFEASIBLE);
@@ -135,21 +97,12 @@ public final class LinearSolver {
         }
         double[] values = new double[response.getVariableValueCount()];
         Arrays.setAll(values, response::getVariableValue);
-        if (!Feasibility.holds(model, values, integers)) {
+        if (!Feasibility.holds(model, values, false)) {
             return Solution.without(Status.NONE);
         }
-        double[] duals = new double[integers ? 0 : response.getDualValueCount()];
+        double[] duals = new double[response.getDualValueCount()];
         Arrays.setAll(duals, response::getDualValue);
-        double objective = objective(model, values);
-        double bound = integers ? Math.min(objective, response.getBestObjectiveBound()) : objective;
-        return new Solution(status, values, duals, objective, bound);
-    }
-
-    private static double objective(LinearModel model, double[] values) {
-        double sum = model.constantCost();
-        for (int variable = 0; variable < values.length; variable++) {
-            sum += model.cost(variable) * values[variable];
-        }
-        return sum;
+        double objective = model.objective(values);
+        return new Solution(status, values, duals, objective, objective);
     }
 }

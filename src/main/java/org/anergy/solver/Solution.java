@@ -4,7 +4,7 @@ package org.anergy.solver;
 public final class Solution {
     /** How a solve ended. */
     public enum Status {
-        /** Proven best, within the gap that was asked for. */
+        /** Proven best. */
         OPTIMAL,
         /** It satisfies the model, but a limit ended the search for a better one. */
         FEASIBLE,

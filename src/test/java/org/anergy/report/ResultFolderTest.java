@@ -26,6 +26,7 @@ import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
+import org.anergy.solver.MilpRun;
 import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,7 +61,9 @@ class ResultFolderTest {
     }
 
     private static List<PlannedYear> plan(Network network, Schedule schedule) {
-        List<Stage> stages = List.of(new Stage("First", Double.NaN, "no answer"), new Stage("Second", 0.25, "done"));
+        List<Stage> stages = List.of(
+                new Stage("First", Double.NaN, "no answer"),
+                new Stage("Second", 0.25, "done", new MilpRun("SCIP", MilpRun.Ending.NODE_LIMIT, 40, 0.125)));
         return oneYear(
                 network,
                 new Plan(schedule, Simulator.replay(network, schedule), 1, stages, List.of("Mind this."), true));
@@ -124,6 +127,9 @@ class ResultFolderTest {
                 .hasToString("{\"minFlowKgPerS\":0.002,\"starts\":{\"A\":0},\"reversals\":{\"A\":0,\"F\":0}}");
         assertThat(summary.at("/stages/0/saving").isNull()).isTrue();
         assertThat(summary.at("/stages/1/saving").doubleValue()).isEqualTo(0.25);
+        assertThat(summary.at("/stages/0").has("milp")).isFalse();
+        assertThat(summary.at("/stages/1/milp"))
+                .hasToString("{\"solver\":\"SCIP\",\"status\":\"nodeLimit\",\"nodes\":40,\"gap\":0.125}");
         assertThat(summary.at("/notes/0").textValue()).isEqualTo("Mind this.");
     }
 

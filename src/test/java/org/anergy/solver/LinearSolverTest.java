@@ -42,7 +42,8 @@ class LinearSolverTest {
     void onlyTheMilpKeepsIntegers() {
         LinearModel model = knapsack();
         assertThat(LinearSolver.solveLp(model).objective()).isCloseTo(-240, within(1e-9));
-        Solution solution = LinearSolver.solveMilp(model, EXACT, new double[] {1, 1, 1});
+        Solution solution =
+                BranchAndBound.solve(model, EXACT, new double[] {1, 1, 1}).solution();
         assertThat(solution.status()).isEqualTo(Status.OPTIMAL);
         assertThat(solution.values()).containsExactly(new double[] {0, 1, 1}, within(1e-9));
         assertThat(solution.bound()).isCloseTo(-220, within(1e-6));
@@ -51,11 +52,13 @@ class LinearSolverTest {
     @Test
     void withoutTimeOnlyAFeasibleHintComesBack() {
         MilpLimits noTime = new MilpLimits(0, 1, Duration.ZERO);
-        Solution hinted = LinearSolver.solveMilp(knapsack(), noTime, new double[] {1, 1, 0});
+        Solution hinted =
+                BranchAndBound.solve(knapsack(), noTime, new double[] {1, 1, 0}).solution();
         assertThat(hinted.status()).isEqualTo(Status.FEASIBLE);
         assertThat(hinted.objective()).isEqualTo(-160);
         for (double[] bad : new double[][] {{1, 1, 1}, {0.5, 0, 0}, {2, 0, 0}}) {
-            assertThat(LinearSolver.solveMilp(knapsack(), noTime, bad).status()).isEqualTo(Status.NONE);
+            assertThat(BranchAndBound.solve(knapsack(), noTime, bad).solution().status())
+                    .isEqualTo(Status.NONE);
         }
         assertThat(LinearSolver.solveLp(knapsack(), Duration.ZERO).status()).isEqualTo(Status.NONE);
     }
@@ -64,7 +67,7 @@ class LinearSolverTest {
     void anInfeasibleModelHasNoValues() {
         LinearModel model = knapsack();
         model.addAtLeast(Expression.of(0).add(1, 1).add(1, 2), 3);
-        assertThat(LinearSolver.solveMilp(model, EXACT).status()).isEqualTo(Status.INFEASIBLE);
+        assertThat(BranchAndBound.solve(model, EXACT).solution().status()).isEqualTo(Status.INFEASIBLE);
         Solution solution = LinearSolver.solveLp(model);
         assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
         assertThatThrownBy(solution::values).hasMessageContaining("INFEASIBLE");
@@ -88,7 +91,8 @@ class LinearSolverTest {
         List<String> answers = IntStream.range(0, 6)
                 .parallel()
                 .mapToObj(run -> Arrays.toString(LinearSolver.solveLp(model).values())
-                        + Arrays.toString(LinearSolver.solveMilp(model, root).values()))
+                        + Arrays.toString(
+                                BranchAndBound.solve(model, root).solution().values()))
                 .toList();
         assertThat(answers).containsOnly(answers.get(0));
     }
