@@ -3,6 +3,7 @@ package org.anergy.network;
 import java.util.List;
 import java.util.stream.Stream;
 import org.anergy.network.economics.Economics;
+import org.anergy.network.map.Positions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +29,7 @@ public record Network(
         List<Field> fields,
         List<Source> sources,
         List<Branch> branches,
+        Positions positions,
         List<Technology> technologies) {
 
     public Network {
@@ -88,6 +90,7 @@ public record Network(
                 only(Field.class, edges),
                 only(Source.class, edges),
                 only(Branch.class, edges),
+                positions,
                 technologies);
     }
 

@@ -20,6 +20,7 @@ import org.anergy.network.Operation;
 import org.anergy.network.Series;
 import org.anergy.network.Source;
 import org.anergy.network.economics.Economics;
+import org.anergy.network.map.Positions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -151,6 +152,7 @@ public final class NetworkBuilder {
                         List.of(),
                         List.of(),
                         List.of(),
+                        Positions.NONE,
                         Catalog.TECHNOLOGIES)
                 .withEdges(built);
     }

@@ -33,7 +33,7 @@ public final class Defaults {
     public static Node.Mapping resolve(Node.Mapping root) {
         Node defaults = root.get(KEY);
         Map<String, Node> entries = merged(null, root).entries();
-        for (String key : LISTS) {
+        for (String key : root.entries().keySet()) {
             if (root.get(key) instanceof Node.Sequence list) {
                 Node shared = defaults == null ? null : defaults.get(key);
                 List<Node> items =

@@ -20,7 +20,7 @@ final class BoreholeLayout {
     private static final Range DISTANCE = Range.between(0, 1000, "m");
 
     /** Room for any map projection's coordinates. */
-    private static final double LARGEST_COORDINATE_M = 1e8;
+    static final double LARGEST_COORDINATE_M = 1e8;
 
     private BoreholeLayout() {}
 

@@ -54,6 +54,11 @@ public final class LinkReader {
         return joined().stream().map(TopologyCheck.Entry::link).toList();
     }
 
+    /** Every edge read so far, with its keys. */
+    List<TopologyCheck.Entry> entries() {
+        return List.copyOf(entries);
+    }
+
     private List<TopologyCheck.Entry> joined() {
         return entries.stream().filter(entry -> !isLone(entry.link())).toList();
     }

@@ -29,6 +29,7 @@ import org.anergy.network.Series;
 import org.anergy.network.Source;
 import org.anergy.network.Technology;
 import org.anergy.network.economics.Economics;
+import org.anergy.network.map.Positions;
 import org.anergy.physics.Water;
 
 /** Reads a network file, with every series and g-function that it names. */
@@ -154,6 +155,7 @@ public final class NetworkReader {
         Operation operation = OperationReader.read(root.sectionOrEmpty("operation"), links.all());
         ExergyBasis exergy = ExergyReader.read(root.sectionOrEmpty("exergy"));
         Economics economics = EconomicsReader.read(root.sectionOrEmpty("economics"), document.technologies());
+        Positions positions = PositionReader.read(root, links.entries(), branches.size());
         links.checkTopology(clusters);
         root.finish();
         Network network = new Network(
@@ -173,6 +175,7 @@ public final class NetworkReader {
                 FieldReader.complete(fields, 0),
                 sources,
                 branches,
+                positions,
                 document.technologies());
         UnitWarnings.checkTopLevel(root, network);
         links.warnOfUnitSlips(network);
