@@ -9,6 +9,11 @@ package org.anergy.physics;
 public record CarnotHeatPump(double carnotFraction, double condensingC, double evaporatorConductanceKwPerK) {
     private static final double ZERO_CELSIUS_K = 273.15;
 
+    /** One over Carnot's COP between two temperatures. */
+    public static double leastPowerPerHeat(double sourceC, double sinkC) {
+        return (sinkC - sourceC) / (sinkC + ZERO_CELSIUS_K);
+    }
+
     /** The heat at a power above 0. The two equations leave a quadratic in the lift {@code Tc - Te}. */
     public double heatKw(double powerKw, double inletC) {
         double heatTimesLift = powerKw * carnotFraction * (condensingC + ZERO_CELSIUS_K);

@@ -1,6 +1,9 @@
 package org.anergy.report;
 
 import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -10,6 +13,7 @@ import java.util.stream.Stream;
 import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.analysis.exergy.BoundaryCrossing;
 import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.exergy.SecondLaw;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
 
@@ -64,8 +68,7 @@ final class ExergyReport {
                 + Amounts.megawattHours(balance.deliveredKwh())
                 + " delivered (" + Amounts.percent(balance.efficiency()) + ")" + undelivered + "\nDestroyed: "
                 + Amounts.megawattHours(balance.totalDestroyedKwh()) + " MWh"
-                + (largest.isEmpty() ? "" : " (" + largest + ")") + "\n"
-                + notes().stream().map(note -> note + "\n").collect(Collectors.joining());
+                + (largest.isEmpty() ? "" : " (" + largest + ")") + "\n";
     }
 
     /** Those that do not round to nothing, the greatest first. */
@@ -75,11 +78,24 @@ final class ExergyReport {
                 .sorted(Map.Entry.<K, Double>comparingByValue().reversed());
     }
 
-    private List<String> notes() {
-        return balance.impossible().stream()
-                .map(kind -> kind.title()
-                        + " come out as making exergy. Check their figures, and the temperatures under exergy.")
+    /** One sentence for each kind of component that makes exergy. */
+    List<String> notes() {
+        return balance.breaches().stream()
+                .collect(Collectors.groupingBy(SecondLaw.Breach::kind, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(ExergyReport::note)
                 .toList();
+    }
+
+    private static String note(List<SecondLaw.Breach> breaches) {
+        SecondLaw.Breach worst = Collections.max(breaches, Comparator.comparingDouble(SecondLaw.Breach::madeKwh));
+        long others = breaches.stream().map(SecondLaw.Breach::edgeId).distinct().count() - 1;
+        return worst.kind().title() + " come out as making exergy: " + Amounts.amount(worst.madeKwh()) + " kWh at "
+                + worst.edgeId()
+                + (worst.hours() == 0 ? "" : ", in " + worst.hours() + (worst.hours() == 1 ? " hour" : " hours"))
+                + (others == 0 ? "" : ", and less at " + others + " more")
+                + ". That breaks the second law. Check their figures, and the temperatures under exergy.";
     }
 
     private static <K> void write(JsonOutput json, String name, Map<K, Double> values, Function<K, String> key)

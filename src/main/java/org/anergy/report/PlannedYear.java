@@ -92,7 +92,7 @@ public final class PlannedYear {
 
     /** Why the figures may promise more than a plant would give. */
     public List<String> warnings() {
-        return Stream.concat(provenance.warnings().stream(), Warnings.of(network, figures()).stream())
+        return Stream.concat(provenance.warnings().stream(), Warnings.of(this).stream())
                 .toList();
     }
 

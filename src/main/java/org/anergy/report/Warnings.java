@@ -6,6 +6,9 @@ import static org.anergy.report.format.Amounts.fixed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.anergy.analysis.accounts.Accounts;
+import org.anergy.analysis.accounts.EdgeYear;
+import org.anergy.network.Edge;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.simulation.FieldFigures;
@@ -16,8 +19,15 @@ import org.anergy.simulation.Overshoot;
 final class Warnings {
     private Warnings() {}
 
-    static List<String> of(Network network, Figures figures) {
+    static List<String> of(PlannedYear year) {
+        Network network = year.network();
+        Figures figures = year.figures();
         List<String> warnings = new ArrayList<>();
+        for (Edge edge : network.edges()) {
+            EdgeYear part = new EdgeYear(network, edge, year.plan().schedule());
+            part.parts(Accounts.class).forEach(accounts -> warnings.addAll(accounts.warnings(part)));
+        }
+        warnings.addAll(new ExergyReport(year).notes());
         for (FieldFigures field : figures.fields()) {
             Overshoot overshoot = field.outletPastWall();
             if (overshoot.hours() > 0) {

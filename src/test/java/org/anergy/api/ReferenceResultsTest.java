@@ -21,7 +21,7 @@ class ReferenceResultsTest {
     @ParameterizedTest
     @CsvSource({
         "single-node, 67.15, 70.33",
-        "single-node-tank, 98.38, 98.82",
+        "single-node-tank, 98.37, 98.81",
         "simple-network, 84.60, 85.78",
         "campus, 57.69, 62.67",
         "campus-heat-recovery, 65.01, 67.17",
@@ -32,6 +32,7 @@ class ReferenceResultsTest {
 
         Totals totals = plan.totals();
         assertThat(plan.cutShort()).isFalse();
+        assertThat(plan.warnings()).noneMatch(ShippedPhysicsTest::isBeyondPhysics);
         assertThat(totals.leavesDemandUnmet()).isFalse();
         assertThat(100 * totals.saving()).isCloseTo(savingPercent, within(SAVING_POINTS));
         assertThat(100 * (1 - plan.lowerBoundT().orElseThrow() / totals.baselineEmissionsT()))

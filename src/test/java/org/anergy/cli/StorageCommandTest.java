@@ -76,7 +76,7 @@ class StorageCommandTest {
         // A year's 35,040 kWh cost 0.04 in place of 0.125, and emit 0.02 kg in place of 0.3125.
         double saved = 35_040 * 0.085;
         double avoidedT = 35.04 * 0.2925 - 0.1;
-        double investment = 3000 + 1000 * 20 / (35 * 4186.0 / 3600);
+        double investment = 3000 + 1000 * 20 / (7 * 4186.0 / 3600);
         double yearlyCost = investment / 10 + 100 - saved;
         assertThat(run.exitCode()).isZero();
         assertThat(figure("tank-A-20", "investment")).isCloseTo(investment, within(0.01));

@@ -34,6 +34,11 @@ public interface Accounts extends ComponentListing {
     /** Adds to the pictures what does not follow from its duties. */
     default void chart(EdgeYear year, Charts charts) {}
 
+    /** Where the plan gets more from its plant on an edge than a real one would give, and what to change. */
+    default List<String> warnings(EdgeYear year) {
+        return List.of();
+    }
+
     /** Whether its plant on an edge can buy gas. */
     default boolean burnsGas(Edge edge) {
         return false;

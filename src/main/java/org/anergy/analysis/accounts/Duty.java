@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param delivered the column of its heat or cooling, the charge of a store included
  * @param powerKw its electricity for this demand in each hour; null if it takes none
  * @param onFluid whether the network's fluid gives or takes the rest of the heat; if not, it is a {@link Standby}
+ * @param supplyC at which it delivers in each hour; null if its model knows no such temperature
  */
 public record Duty(
         Label label,
@@ -22,12 +23,17 @@ public record Duty(
         Service service,
         Column delivered,
         @Nullable IntToDoubleFunction powerKw,
-        boolean onFluid) {
+        boolean onFluid,
+        @Nullable IntToDoubleFunction supplyC) {
 
     /** Of a machine in the network's fluid. */
     public Duty(
             Label label, ExergyLoss loss, Service service, Column delivered, @Nullable IntToDoubleFunction powerKw) {
-        this(label, loss, service, delivered, powerKw, true);
+        this(label, loss, service, delivered, powerKw, true, null);
+    }
+
+    public Duty at(IntToDoubleFunction temperatureC) {
+        return new Duty(label, loss, service, delivered, powerKw, onFluid, temperatureC);
     }
 
     /** Those of an edge's standby of one kind: one for each demand that it can serve. */
@@ -37,7 +43,7 @@ public record Duty(
         for (Service service : Service.ALL) {
             Column output = standby == null ? null : standby.output(service);
             if (output != null) {
-                duties.add(new Duty(label, loss, service, output, year.hourly(output), false));
+                duties.add(new Duty(label, loss, service, output, year.hourly(output), false, null));
             }
         }
         return duties;

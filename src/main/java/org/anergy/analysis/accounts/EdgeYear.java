@@ -3,14 +3,17 @@ package org.anergy.analysis.accounts;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Edge;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.network.Technology;
 import org.anergy.physics.HeatTransfer;
+import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -61,6 +64,30 @@ public final class EdgeYear {
                 .sorted(Comparator.comparingInt(
                         duty -> duty.service().isCooling() ? duty.service().position() : 0))
                 .toList();
+    }
+
+    /** The part of a machine's heat in the fluid's path that goes into the store. Boiler and rod fill that first. */
+    public IntToDoubleFunction storedKw(Duty duty) {
+        HeatStore store = edge.find(HeatStore.class);
+        if (store == null || duty.service() != Service.HEAT || !duty.onFluid()) {
+            return hour -> 0;
+        }
+        double[] chargeKw = read(store.charge());
+        double[] madeKw = read(duty.delivered());
+        List<double[]> othersKw = Stream.concat(
+                        Stream.of(DemandColumns.backupKw(Service.HEAT)),
+                        duties().stream()
+                                .filter(other -> other.service() == Service.HEAT && !other.onFluid())
+                                .map(Duty::delivered))
+                .map(this::read)
+                .toList();
+        return hour -> {
+            double restKw = chargeKw[hour];
+            for (double[] kw : othersKw) {
+                restKw -= kw[hour];
+            }
+            return Math.max(0, Math.min(madeKw[hour], restKw));
+        };
     }
 
     /** It must not be changed. */

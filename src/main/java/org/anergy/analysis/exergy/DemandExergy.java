@@ -41,6 +41,7 @@ final class DemandExergy {
             return;
         }
         balance.cross(gas ? BoundaryCrossing.GAS : BoundaryCrossing.ELECTRICITY, inputKw);
-        balance.destroy(loss, hour -> inputKw.applyAsDouble(hour) - outputKw[hour] * worth.applyAsDouble(hour));
+        balance.destroy(
+                loss, service, hour -> inputKw.applyAsDouble(hour) - outputKw[hour] * worth.applyAsDouble(hour));
     }
 }

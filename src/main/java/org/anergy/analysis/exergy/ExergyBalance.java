@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.network.Cluster;
@@ -14,19 +15,19 @@ import org.anergy.network.Edge;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A year's exergy in kWh. What crosses the boundary comes from the energy that is bought and the demand that is met;
  * what is destroyed comes from each technology's own entropy. So the two agree only if the plan's balances close.
  */
 public final class ExergyBalance {
-    /** As a share of all that comes in. */
-    private static final double ROUNDING = 1e-6;
 
     /** A year's sum below this is not listed. */
     private static final double LEAST_KWH = 1e-3;
 
     private final Surroundings surroundings;
+    private final SecondLaw secondLaw;
     private final Map<BoundaryCrossing, Double> inKwh = new LinkedHashMap<>();
     private final Map<BoundaryCrossing, Double> outKwh = new LinkedHashMap<>();
     private final Map<ExergyLoss, Double> destroyedKwh = new LinkedHashMap<>();
@@ -34,6 +35,7 @@ public final class ExergyBalance {
 
     private ExergyBalance(Network network) {
         surroundings = new Surroundings(network);
+        secondLaw = new SecondLaw(network.hours());
     }
 
     public static ExergyBalance of(Network network, Schedule schedule) {
@@ -44,6 +46,7 @@ public final class ExergyBalance {
             if (edge instanceof Cluster) {
                 Service.ALL.forEach(service -> DemandExergy.enter(year, service, balance));
             }
+            balance.secondLaw.close(edge.id());
         }
         balance.inwardKw.forEach(balance::total);
         return balance;
@@ -127,11 +130,9 @@ public final class ExergyBalance {
         return totalInKwh() - sum(outKwh) - totalDestroyedKwh();
     }
 
-    /** Those that seem to make exergy, as the temperatures that it is valued at do not suit their figures. */
-    public List<ExergyLoss> impossible() {
-        return destroyedKwh.keySet().stream()
-                .filter(kind -> destroyedKwh.getOrDefault(kind, 0.0) < -ROUNDING * totalInKwh())
-                .toList();
+    /** The components that make exergy at the temperatures at which they really work. */
+    public List<SecondLaw.Breach> breaches() {
+        return secondLaw.breaches();
     }
 
     public Surroundings surroundings() {
@@ -147,6 +148,28 @@ public final class ExergyBalance {
     }
 
     public void destroy(ExergyLoss kind, IntToDoubleFunction kw) {
+        destroy(kind, null, kw);
+    }
+
+    /** Enters what a machine destroys in serving one demand. */
+    void destroy(ExergyLoss kind, @Nullable Service service, IntToDoubleFunction kw) {
+        // Asking for an hour moves the fluid on, so each is asked for once.
+        double[] hourlyKw =
+                IntStream.range(0, surroundings.hours()).mapToDouble(kw).toArray();
+        secondLaw.add(kind, service, hour -> hourlyKw[hour]);
+        book(kind, hour -> hourlyKw[hour]);
+    }
+
+    /**
+     * Enters how much more a machine's output is worth where it is made than where the building takes it. The balance
+     * counts that as destroyed in the machine, but the second law must hold without it.
+     */
+    public void madeBetter(ExergyLoss kind, @Nullable Service service, IntToDoubleFunction surplusKw) {
+        secondLaw.add(kind, service, hour -> -surplusKw.applyAsDouble(hour));
+    }
+
+    /** Adds to the year's sum alone. */
+    void book(ExergyLoss kind, IntToDoubleFunction kw) {
         double kwh = 0;
         for (int hour = 0; hour < surroundings.hours(); hour++) {
             kwh += kw.applyAsDouble(hour);

@@ -1,12 +1,14 @@
 package org.anergy.analysis.exergy;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.analysis.accounts.Duty;
 import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.network.Branch;
 import org.anergy.network.Field;
+import org.anergy.network.HeatStore;
 
 /**
  * Follows the fluid through one edge and into the junction behind it. Every step destroys {@code T0} times the entropy
@@ -45,7 +47,7 @@ public final class FluidExergy {
             stream.exchange(
                     BoundaryCrossing.SOIL, ExergyLoss.BURIED_PIPE, hour -> gainKw[hour], soil.temperatureC()::at);
         }
-        balance.destroy(ExergyLoss.MIXING, stream::mix);
+        balance.book(ExergyLoss.MIXING, stream::mix);
     }
 
     /** Passes a body outside the system that warms the fluid, or cools it where the heat is negative. */
@@ -76,10 +78,22 @@ public final class FluidExergy {
         balance.cross(BoundaryCrossing.ELECTRICITY, duty::powerKw);
         balance.destroy(
                 duty.loss(),
+                duty.service(),
                 duty.onFluid()
                         ? hour ->
                                 step(hour, duty.toFluidKw(hour, deliveredKw[hour]), sign * deliveredKw[hour], serviceC)
                         : hour -> duty.powerKw(hour) - sign * deliveredKw[hour] * surroundings.ofHeat(hour, serviceC));
+        IntToDoubleFunction supplyC = Objects.requireNonNullElse(duty.supplyC(), hour -> serviceC);
+        HeatStore store = year.edge().find(HeatStore.class);
+        IntToDoubleFunction storedKw = year.storedKw(duty);
+        balance.madeBetter(duty.loss(), duty.service(), hour -> {
+            double madeC = supplyC.applyAsDouble(hour);
+            double stored = storedKw.applyAsDouble(hour);
+            return sign
+                    * ((deliveredKw[hour] - stored) * surroundings.ofHeat(hour, madeC)
+                            + stored * surroundings.ofHeat(hour, store == null ? madeC : Math.max(madeC, store.maxC()))
+                            - deliveredKw[hour] * surroundings.ofHeat(hour, serviceC));
+        });
     }
 
     /** Passes a unit that gives heat to the fluid and to a body of one temperature, and returns its destruction. */

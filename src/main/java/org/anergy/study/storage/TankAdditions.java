@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -30,29 +31,34 @@ final class TankAdditions {
 
     private static final String AMBIENT_LOSS = "ambientLossPerHour";
 
-    /** The tank of Acquilino's thesis. */
+    /** The tank of Acquilino's thesis, but for its temperatures. */
     private static final Map<String, String> USUAL_TANK = Map.ofEntries(
             Map.entry("lossPerHour", "0.005"),
             Map.entry(AMBIENT_LOSS, "0.0005"),
             Map.entry("chargeEfficiency", "0.95"),
             Map.entry("dischargeEfficiency", "0.95"),
-            Map.entry("minC", "55"),
-            Map.entry("maxC", "90"),
             Map.entry("fullChargeHours", "3"));
 
     /** A rated heat pump makes a tank's heat at its top temperature, so each kelvin of span costs efficiency. */
     private static final double USUAL_SPAN_K = 10;
 
+    /** From a heating's supply to its return, as in a floor at 35 and 28 C. */
+    private static final double HEATING_SPREAD_K = 7;
+
     /** With less, a tank's water holds too little to be worth a plan. */
     private static final double LEAST_SPAN_K = 3;
 
     private final Fluid fluid;
+    /** The supply that a linear map is taken to hold for, since it names none. */
+    private final double heatingC;
+
     private final Scope scope;
     private final Map<String, String> usualKeys = new TreeMap<>(USUAL_TANK);
 
     TankAdditions(NetworkFile file, Scope scope) {
         this.fluid = file.network().fluid();
         this.scope = scope;
+        heatingC = Objects.requireNonNull(file.network().exergy().serviceC().get(Service.HEAT));
 
         if (file.document().value("airTemperatureC").isEmpty()) {
             usualKeys.put(AMBIENT_LOSS, "0");
@@ -65,11 +71,26 @@ final class TankAdditions {
         if (rated != null && spanK(cluster, rated) >= LEAST_SPAN_K) {
             keys.put("minC", Addition.plain(neededC(cluster, rated)));
             keys.put("maxC", Addition.plain(neededC(cluster, rated) + spanK(cluster, rated)));
+        } else {
+            double maxC = given("maxC").orElse(Math.max(heatingC, given("minC").orElse(0.0) + HEATING_SPREAD_K));
+            keys.put("minC", Addition.plain(maxC - HEATING_SPREAD_K));
+            keys.put("maxC", Addition.plain(maxC));
         }
         keys.putAll(scope.newTank());
         return keys.entrySet().stream()
                 .map(key -> key.getKey() + ": " + key.getValue())
                 .collect(Collectors.joining(", "));
+    }
+
+    /** A temperature that the user gave. One that is no number is left for the reader to refuse. */
+    private Optional<Double> given(String key) {
+        try {
+            return Optional.ofNullable(scope.newTank().get(key))
+                    .map(Double::valueOf)
+                    .filter(Double::isFinite);
+        } catch (NumberFormatException e) {
+            return Optional.empty();
+        }
     }
 
     /** Why no tank is tried there. One that only a boiler can fill is tried if the user names its cluster. */

@@ -14,6 +14,7 @@ import org.anergy.analysis.accounts.Label;
 import org.anergy.analysis.backup.BackupAccounts;
 import org.anergy.analysis.backup.BackupUse;
 import org.anergy.analysis.backup.UnitLimits;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Service;
 import org.anergy.network.economics.ComponentKind;
 import org.anergy.simulation.Tolerance;
@@ -50,6 +51,16 @@ public final class HeatPumpAccounts implements Accounts, BackupAccounts {
         return year.edge().find(HeatPump.class) == null
                 ? List.of()
                 : List.of(new Duty(LABEL, LOSS, Service.HEAT, HeatPump.HEAT_KW, year.hourly(HeatPump.POWER_KW)));
+    }
+
+    @Override
+    public List<String> warnings(EdgeYear year) {
+        HeatStore store = year.edge().find(HeatStore.class);
+        return store == null
+                ? List.of()
+                : duties(year).stream()
+                        .flatMap(duty -> HotStore.warnings(year, duty, store).stream())
+                        .toList();
     }
 
     @Override

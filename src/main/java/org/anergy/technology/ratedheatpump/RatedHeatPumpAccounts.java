@@ -39,21 +39,23 @@ public final class RatedHeatPumpAccounts implements Accounts, BackupAccounts {
         }
         RatedYear run = new RatedYear(year, pump);
         Duty heating = new Duty(
-                HeatPumpAccounts.LABEL,
-                HeatPumpAccounts.LOSS,
-                Service.HEAT,
-                RatedHeatPump.HEAT_KW,
-                hour -> run.powerKw(hour) - run.hotWaterPowerKw(hour));
+                        HeatPumpAccounts.LABEL,
+                        HeatPumpAccounts.LOSS,
+                        Service.HEAT,
+                        RatedHeatPump.HEAT_KW,
+                        hour -> run.powerKw(hour) - run.hotWaterPowerKw(hour))
+                .at(pump.supplyC()::at);
         return year.cluster().demand(Service.HOT_WATER).kw().sum() == 0
                 ? List.of(heating)
                 : List.of(
                         heating,
                         new Duty(
-                                HeatPumpAccounts.LABEL,
-                                HeatPumpAccounts.LOSS,
-                                Service.HOT_WATER,
-                                RatedHeatPump.HOT_WATER_KW,
-                                run::hotWaterPowerKw));
+                                        HeatPumpAccounts.LABEL,
+                                        HeatPumpAccounts.LOSS,
+                                        Service.HOT_WATER,
+                                        RatedHeatPump.HOT_WATER_KW,
+                                        run::hotWaterPowerKw)
+                                .at(pump.hotWaterC()::at));
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.analysis.accounts.ExergyLoss;
 import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkReader;
@@ -103,7 +104,52 @@ class ExergyBalanceTest {
         ExergyBalance balance = balance(TestNetworks.singleLoop(1)
                 .cluster("C", cluster -> cluster.demandKw(HEAT, 100).heatPump(new HeatPump(50, 0, 40, 0, 0, 500, 0))));
 
-        assertThat(balance.impossible()).containsExactly(HeatPumpAccounts.LOSS);
+        assertThat(balance.breaches()).map(SecondLaw.Breach::kind).containsExactly(HeatPumpAccounts.LOSS);
+    }
+
+    /** The second hour destroys far more than the first makes. */
+    @Test
+    void oneHourBeyondCarnotIsNotHiddenByAnother() {
+        Network network = TestNetworks.singleLoop(2)
+                .airC(2)
+                .cluster("C", cluster -> cluster.demandKw(HEAT, 100, 100))
+                .build();
+        Schedule schedule = plan(network);
+        schedule.of(network.clusters().get(0), HeatPump.POWER_KW)[0] = 2;
+
+        ExergyBalance balance = ExergyBalance.of(network, schedule);
+
+        assertThat(balance.destroyedKwh().get(HeatPumpAccounts.LOSS)).isPositive();
+        assertThat(balance.breaches())
+                .filteredOn(breach -> breach.kind().equals(HeatPumpAccounts.LOSS))
+                .singleElement()
+                .satisfies(breach -> {
+                    assertThat(breach.edgeId()).isEqualTo("C");
+                    assertThat(breach.hours()).isEqualTo(1);
+                });
+    }
+
+    /** From a fluid near 12 C, Carnot allows a COP of 5 up to about 80 C. */
+    @ParameterizedTest
+    @CsvSource({"60, 0", "90, 1"})
+    void heatForATankCountsAtTheTanksTop(double maxC, int breaches) {
+        Network network = TestNetworks.singleLoop(1)
+                .airC(2)
+                .cluster("C", cluster -> cluster.tank(new Tank(100, 100, 0, 0, 1, 1, 30, maxC, 1)))
+                .build();
+
+        Schedule schedule = new Schedule(network);
+        Cluster cluster = network.clusters().get(0);
+        schedule.flowKgPerS(cluster)[0] = 10;
+        schedule.temperatureC("warm")[0] = 12;
+        schedule.of(cluster, HeatPump.HEAT_KW)[0] = 100;
+        schedule.of(cluster, HeatPump.POWER_KW)[0] = 20;
+        schedule.of(cluster, Tank.CHARGE_KW)[0] = 100;
+
+        assertThat(ExergyBalance.of(network, schedule).breaches()).hasSize(breaches);
+        assertThat(new HeatPumpAccounts().warnings(new EdgeYear(network, cluster, schedule)))
+                .hasSize(breaches)
+                .allMatch(warning -> warning.contains("mean COP there is 5, and Carnot allows 4.66 at 90 C"));
     }
 
     @Test
@@ -205,6 +251,8 @@ class ExergyBalanceTest {
         assertThat(balance.residualKwh()).isCloseTo(0, within(0.01 + 1e-6 * balance.totalInKwh()));
         assertThat(balance.deliveredKwh() + balance.undeliveredKwh() + balance.totalDestroyedKwh())
                 .isCloseTo(balance.totalInKwh() - balance.residualKwh(), within(1e-6));
-        assertThat(balance.impossible()).map(ExergyLoss::key).doesNotContain("mixing", "exchanger", "boiler", "well");
+        assertThat(balance.breaches())
+                .map(breach -> breach.kind().key())
+                .doesNotContain("mixing", "exchanger", "boiler", "well");
     }
 }

@@ -60,6 +60,24 @@ class CandidatesTest {
                 .containsExactly(tuple(minC, maxC));
     }
 
+    @ParameterizedTest
+    @CsvSource({"35, , , 28, 35", "50, , , 43, 50", "35, minC, 40, 40, 47", "35, maxC, 25, 18, 25"})
+    void theTankOfALinearMapIsNoHotterThanTheHeating(
+            String heatingC, String key, String value, double minC, double maxC) {
+        NetworkFile file = NetworkReader.open(new ProjectFiles(folder).write(), Catalog.TECHNOLOGIES)
+                .document()
+                .with("exergy.heatingC", heatingC)
+                .open();
+        Candidates candidates = Candidates.of(
+                file, new Scope(List.of(), List.of(), List.of(), key == null ? Map.of() : Map.of(key, value)));
+
+        assertThat(tanks(
+                        candidates,
+                        candidates.sizesOf(Addition.Kind.TANK).get(0).get(0)))
+                .extracting(Tank::minC, Tank::maxC)
+                .containsExactly(tuple(minC, maxC));
+    }
+
     @Test
     void triesNoTankWhereTheHeatPumpIsAtItsHottest() {
         Candidates candidates = Candidates.of(street(1, 50), USUAL);

@@ -79,6 +79,11 @@ public final class DrivenExergy {
                             + powerKw[hour]
                             - pumpsKw[hour]
                             - coolingKw[hour] * coldWorth.applyAsDouble(hour));
+            balance.madeBetter(
+                    ABSORPTION,
+                    null,
+                    hour -> -coolingKw[hour]
+                            * (surroundings.ofHeat(hour, chiller.chilledC()) + coldWorth.applyAsDouble(hour)));
         }
     }
 
