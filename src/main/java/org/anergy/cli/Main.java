@@ -35,6 +35,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CheckCommand.class,
             CompareCommand.class,
             StorageCommand.class,
+            SizeCommand.class,
             SweepCommand.class,
             ParetoCommand.class,
             DesignCommand.class,

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.anergy.api.Grid;
+import org.anergy.catalog.Catalog;
+import org.anergy.input.network.NetworkDocument;
 import org.anergy.run.Site;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -22,6 +24,10 @@ final class NetworkFlags {
 
     Path file() {
         return file;
+    }
+
+    NetworkDocument document() {
+        return NetworkDocument.read(file, Catalog.TECHNOLOGIES).withAll(overrides);
     }
 
     Site site() {

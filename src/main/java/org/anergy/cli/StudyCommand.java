@@ -6,7 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.anergy.files.FileSet;
+import org.anergy.input.InputException;
 import org.anergy.input.network.NetworkReader;
 import org.anergy.network.Objective;
 import org.anergy.report.StudyFolder;
@@ -85,16 +87,36 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     @Override
-    public final Integer call() throws IOException {
+    public Integer call() throws IOException {
         Question question = question(flags.approach());
-        Path folder = out != null ? out : Path.of("results", NetworkReader.baseName(networkFile()) + "-" + spec.name());
-        OutFolder.requireNoPlan(folder);
-        FileSet.prepare(folder, StudyFolder.FILES);
+        Path folder = preparedFolder();
         StudyRequest.write(folder, request(folder));
         try (StopSignals signals = stopSignals()) {
             Study study = new Study(question, folder, workers(flags.settings().threads(), signals));
             return shard == null ? report(study.run(), folder) : reportShard(study.run(shard), shard, folder);
         }
+    }
+
+    /** Writes and prints an answer that needs no plans. */
+    final int answerAtOnce(Supplier<StudyTable> answer) throws IOException {
+        Path folder = preparedFolder();
+        return report(answer.get(), folder, "");
+    }
+
+    /** Refuses any of these flags that was given. */
+    final void refuse(List<String> names, String why) {
+        for (String name : names) {
+            if (spec.commandLine().getParseResult().hasMatchedOption(name)) {
+                throw new InputException(name + " " + why + ".");
+            }
+        }
+    }
+
+    private Path preparedFolder() throws IOException {
+        Path folder = out != null ? out : Path.of("results", NetworkReader.baseName(networkFile()) + "-" + spec.name());
+        OutFolder.requireNoPlan(folder);
+        FileSet.prepare(folder, StudyFolder.FILES);
+        return folder;
     }
 
     /** The arguments to keep. A shard that is run again with another count must not change the study's. */
@@ -134,16 +156,15 @@ abstract class StudyCommand implements Callable<Integer> {
     }
 
     private int report(Optional<StudyTable> answer, Path folder) throws IOException {
-        if (answer.isEmpty()) {
-            return reportStop();
-        }
-        StudyTable table = answer.get();
+        return answer.isEmpty() ? reportStop() : report(answer.get(), folder, ", and each case under cases");
+    }
+
+    private int report(StudyTable table, Path folder, String furtherFiles) throws IOException {
         StudyFolder.write(folder, table);
         PrintWriter summary = spec.commandLine().getOut();
         StudyText.of(table).lines().forEach(summary::println);
         summary.println();
-        summary.println(
-                "Written to " + folder + ": " + String.join(", ", StudyFolder.FILES) + ", and each case under cases");
+        summary.println("Written to " + folder + ": " + String.join(", ", StudyFolder.FILES) + furtherFiles);
         return table.hasFailedCase() ? ExitCode.STUDY_INCOMPLETE : ExitCode.FINE;
     }
 

@@ -26,6 +26,9 @@ public record StudyTable(
     public static final String FAILURE = "failure";
     public static final String FAILED = "failed";
 
+    /** The status of a row that is no plan, and has no folder. */
+    public static final String CALCULATED = "calculated";
+
     /**
      * A column's head.
      *
@@ -40,8 +43,9 @@ public record StudyTable(
      *
      * @param xs one chart for each, of the rows that have a value there; none for bars
      * @param groups the columns that tell one curve from another
+     * @param furtherYs columns that get the same charts as {@code y}
      */
-    public record Picture(Kind kind, List<String> xs, String y, List<String> groups) {
+    public record Picture(Kind kind, List<String> xs, String y, List<String> groups, List<String> furtherYs) {
         /** For a front: the column whose text is one of the next two, or absent for a case that another beats. */
         public static final String PLACE = "front";
 
@@ -57,15 +61,20 @@ public record StudyTable(
 
         /** The cases side by side. */
         public static Picture bars(String y) {
-            return new Picture(Kind.BARS, List.of(), y, List.of());
+            return new Picture(Kind.BARS, List.of(), y, List.of(), List.of());
         }
 
         public static Picture curves(List<String> xs, String y, List<String> groups) {
-            return new Picture(Kind.CURVES, xs, y, groups);
+            return new Picture(Kind.CURVES, xs, y, groups, List.of());
+        }
+
+        /** The same curves for more columns. */
+        public Picture and(List<String> ys) {
+            return new Picture(kind, xs, y, groups, ys);
         }
 
         public static Picture front(String x, String y) {
-            return new Picture(Kind.FRONT, List.of(x), y, List.of());
+            return new Picture(Kind.FRONT, List.of(x), y, List.of(), List.of());
         }
     }
 

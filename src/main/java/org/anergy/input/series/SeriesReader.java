@@ -222,10 +222,15 @@ public final class SeriesReader {
     /** A field's hours before the year, of which there may be any number. */
     public Series history(Section field) {
         if (field.find(HISTORY) instanceof Node.Mapping) {
-            return fromFile(field, HISTORY, Range.ANY, false).orElseGet(Series::of);
+            return ofAnyLength(field, HISTORY);
         }
         field.refuse(HISTORY, "it must be " + FILE_FORM + ", with a line for each past hour.");
         return Series.of();
+    }
+
+    /** A series from a file that need not span the year. It has no hours where a problem was noted. */
+    public Series ofAnyLength(Section owner, String key) {
+        return fromFile(owner, key, Range.ANY, false).orElseGet(Series::of);
     }
 
     /** Empty where a problem was noted. */

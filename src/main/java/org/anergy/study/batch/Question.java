@@ -12,6 +12,11 @@ public interface Question {
      */
     List<Case> cases(Outcomes known);
 
+    /** Whether its answer rests on small differences between plans, so that their scatter and ties must be known. */
+    default boolean needsScatter() {
+        return true;
+    }
+
     /** Cases whose plans may be open to this one too. It takes over a better one that passes its own check. */
     default List<Case> narrower(Case wider, Outcomes all) {
         return List.of();

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class Ranking {
     private Ranking() {}
 
-    static StudyTable table(Answer answer, Outcomes all) {
+    static StudyTable table(Answer answer, Outcomes all, boolean withScatter) {
         List<Outcome> ranked = all.planned().stream().sorted(answer.ranking()).toList();
         List<Column> columns = new ArrayList<>(List.of(
                 Column.shown(
@@ -26,7 +26,7 @@ final class Ranking {
                 Column.shown("cost", "Energy cost", Outcome::cost)));
         columns.addAll(answer.columns());
         columns.addAll(List.of(
-                Column.shown(StudyTable.TIE, "Ties with", outcome -> tie(outcome, ranked, all)),
+                Column.shown(StudyTable.TIE, "Ties with", outcome -> withScatter ? tie(outcome, ranked, all) : null),
                 Column.filed("max_saving_percent", "No plan saves more, %", Ranking::maxSavingPercent),
                 new Column(
                         new StudyTable.Heading(
@@ -55,7 +55,7 @@ final class Ranking {
                 columns.stream().map(Column::heading).toList(),
                 rows,
                 answer.findings(),
-                notes(all),
+                notes(all, withScatter),
                 answer.picture());
     }
 
@@ -90,15 +90,18 @@ final class Ranking {
                 : outcome.cutShort() ? "cut short" : outcome.takenOver() ? "taken over" : "checked";
     }
 
-    private static List<String> notes(Outcomes all) {
+    private static List<String> notes(Outcomes all, boolean withScatter) {
         List<String> notes = new ArrayList<>();
         String first = all.all().get(0).name();
-        notes.add(
-                all.seeds() > 1
-                        ? "The planner's scatter is about " + Amounts.fixed(100 * all.scatter(), 2) + " points, from "
-                                + all.seeds() + " seeds of " + first
-                                + ". Cases that tie differ by less, so their order means nothing."
-                        : "The planner's scatter could not be measured, since " + first + " failed.");
+        if (withScatter) {
+            notes.add(
+                    all.seeds() > 1
+                            ? "The planner's scatter is about " + Amounts.fixed(100 * all.scatter(), 2)
+                                    + " points, from "
+                                    + all.seeds() + " seeds of " + first
+                                    + ". Cases that tie differ by less, so their order means nothing."
+                            : "The planner's scatter could not be measured, since " + first + " failed.");
+        }
         long cut = all.planned().stream().filter(Outcome::cutShort).count();
         if (cut > 0) {
             notes.add("The time limit cut " + Amounts.counted((int) cut, "plan", "plans")

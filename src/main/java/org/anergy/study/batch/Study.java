@@ -38,7 +38,7 @@ public final class Study {
         this.folder = folder;
         this.workers = workers;
         List<CaseFolder> first = cases(Outcomes.NONE);
-        repeats = IntStream.rangeClosed(1, FURTHER_SEEDS)
+        repeats = IntStream.rangeClosed(1, question.needsScatter() ? FURTHER_SEEDS : 0)
                 .mapToObj(step -> repeat(first.get(0).asked, step))
                 .toList();
         firstRound = Stream.concat(first.stream(), repeats.stream()).toList();
@@ -94,7 +94,9 @@ public final class Study {
         }
         Inheritance.settle(question, cases, outcomes, workers);
         Outcomes all = known(cases);
-        return workers.stopped() ? Optional.empty() : Optional.of(Ranking.table(question.answer(all), all));
+        return workers.stopped()
+                ? Optional.empty()
+                : Optional.of(Ranking.table(question.answer(all), all, question.needsScatter()));
     }
 
     /** Gives every case an outcome, and tells whether that was done before any request to stop. */

@@ -88,8 +88,7 @@ function acrossAxis(title, steps) {
   return xAxis(title, steps.every(Number.isFinite) ? { scale: true } : words);
 }
 
-function curvesOver(study, rows, x, { looks, reference }) {
-  const { y } = study.picture;
+function curvesOver(study, rows, [x, y], { looks, reference }) {
   const given = rows.filter((row) => isGiven(row[x])).sort((one, other) => order(one[x], other[x]));
   const steps = [...new Set(given.map((row) => row[x]))];
   const isNumeric = steps.every(Number.isFinite);
@@ -116,7 +115,7 @@ function curvesOver(study, rows, x, { looks, reference }) {
       precision: 10,
       label: { show: false },
       lineStyle: { color: reference?.colour, type: reference?.line },
-      data: reference ? [{ yAxis: reference.value }] : [],
+      data: reference ? [{ yAxis: reference.row[y] }] : [],
     },
   };
   return chart(`${titleOf(study, y)} against ${titleOf(study, x)}`, 380, {
@@ -129,7 +128,7 @@ function curvesOver(study, rows, x, { looks, reference }) {
 }
 
 function curves(study, rows) {
-  const { xs, y, groups } = study.picture;
+  const { xs, y, groups, furtherYs = [] } = study.picture;
   const isVaried = (row) => xs.some((x) => isGiven(row[x]));
   const names = new Set(rows.filter(isVaried).map((row) => curveOf(study, row)));
   const looks = [...names].sort(order).map((label, index) => ({
@@ -141,11 +140,13 @@ function curves(study, rows) {
   // The one case in which nothing is varied is the level that the others are read against.
   const [plain, ...others] = rows.filter((row) => !isVaried(row));
   const reference =
-    plain && others.length === 0 ? { label: plain.case, value: plain[y], colour: MUTED, line: "dashed" } : null;
-  const drawn = xs.filter((x) => rows.some((row) => isGiven(row[x])));
+    plain && others.length === 0 ? { label: plain.case, row: plain, colour: MUTED, line: "dashed" } : null;
+  const drawn = xs
+    .filter((x) => rows.some((row) => isGiven(row[x])))
+    .flatMap((x) => [y, ...furtherYs].map((key) => [x, key]));
   return [
     legend([...(groups.length > 0 ? looks : []), ...(reference ? [reference] : [])]),
-    columns(drawn.map((x) => curvesOver(study, rows, x, { looks, reference }))),
+    columns(drawn.map((axes) => curvesOver(study, rows, axes, { looks, reference }))),
   ];
 }
 

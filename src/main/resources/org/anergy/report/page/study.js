@@ -34,10 +34,11 @@ function formatOf(numbers, key) {
   return (number) => fixed(number, decimals);
 }
 
+const hasPlan = ({ status }) => status !== "failed" && status !== "calculated";
+
 function caseName(row) {
   const href = `cases/${encodeURIComponent(row.case)}/report.html`;
-  const name =
-    row.status === "failed" ? row.case : html("a", { href, title: row.description, class: "case" }, row.case);
+  const name = hasPlan(row) ? html("a", { href, title: row.description, class: "case" }, row.case) : row.case;
   return [name, row.status !== "checked" && html("div", { class: "muted" }, row.status)];
 }
 
@@ -89,7 +90,10 @@ start((study) => {
   return {
     title: study.title,
     head: [
-      note(`${counted(study.rows.length, "case")}. Every plan has passed an exact replay of its hours.`),
+      note(
+        `${counted(study.rows.length, "case")}.`,
+        study.rows.some(hasPlan) ? " Every plan has passed an exact replay of its hours." : "",
+      ),
       html(
         "ul",
         { class: "findings" },
@@ -106,7 +110,9 @@ start((study) => {
         body: [
           note(
             "The best first. ",
-            hint("A case's name leads to its own report, where the folder “cases” lies beside this file."),
+            study.rows.some(hasPlan)
+              ? hint("A case's name leads to its own report, where the folder “cases” lies beside this file.")
+              : "",
           ),
           ranking(study),
           study.picture.kind === "BARS" && descriptions(study),
