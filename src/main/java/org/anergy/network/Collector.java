@@ -1,6 +1,7 @@
 package org.anergy.network;
 
 import org.anergy.physics.PipeFilm;
+import org.anergy.physics.PipeWall;
 
 /** What a field has in the ground, and its resistance from the fluid to the wall, where the ground begins. */
 public sealed interface Collector {
@@ -34,7 +35,7 @@ public sealed interface Collector {
             double nusselt =
                     PipeFilm.nusselt(reynolds(capacityRateKwPerK / fluid.specificHeatKjPerKgK()), fluid.prandtl());
             return 1 / (Math.PI * nusselt * fluid.conductivityWPerMK())
-                    + Math.log(outerDiameterM / diameterM) / (2 * Math.PI * pipeConductivityWPerMK);
+                    + new PipeWall(diameterM, outerDiameterM, pipeConductivityWPerMK).resistanceMKPerW();
         }
 
         /** In each circuit, at a flow of the whole field. */

@@ -35,10 +35,10 @@ final class FieldReader {
             Map.of("effectiveness", FluidModel.EFFECTIVENESS, "meanTemperature", FluidModel.MEAN_TEMPERATURE);
 
     /** Soils and rocks lie between 1 and 4 MJ/(m3 K); the limit catches a value in kJ or J. */
-    private static final Range HEAT_CAPACITY = Range.between(0.1, 100, "MJ/(m3 K)");
+    static final Range HEAT_CAPACITY = Range.between(0.1, 100, "MJ/(m3 K)");
 
     /** Soils and rocks lie between 0.2 and 8 W/(m K); the limit catches a value in kW. */
-    private static final Range CONDUCTIVITY = Range.between(0.05, 100, "W/(m K)");
+    static final Range CONDUCTIVITY = Range.between(0.05, 100, "W/(m K)");
 
     /** A shorter hole is no line source, and none is drilled deeper. */
     private static final Range DEPTH = Range.between(2, 10_000, "m");

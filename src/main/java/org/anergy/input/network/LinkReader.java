@@ -4,18 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.anergy.input.Location;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
-import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Direction;
 import org.anergy.network.Link;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
-import org.anergy.network.Series;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the keys that every edge has, and keeps the edges' ids apart. */
@@ -23,22 +20,12 @@ public final class LinkReader {
     private static final Map<String, Direction> DIRECTIONS =
             Map.of("forward", Direction.FORWARD, "reverse", Direction.REVERSE);
 
-    private static final String RATED_DROP = "pressureDropKpaAtMaxFlow";
+    static final String RATED_DROP = "pressureDropKpaAtMaxFlow";
 
     /** From a capillary to a tunnel; the limit catches a value in mm. */
     public static final Range DIAMETER = Range.between(0.002, 5, "m");
 
-    /** Polyethylene, of which most such grids are laid, after some years of use. */
-    static final double DEFAULT_ROUGHNESS_MM = 0.01;
-
-    /** Where the measurements behind the friction factor end. */
-    private static final double MOST_RELATIVE_ROUGHNESS = 0.05;
-
     private static final String PASSIVE = "passive";
-    private static final String SOIL = "soilWPerMK";
-
-    /** Bare pipe in wet soil passes about 5 W/(m K). */
-    private static final Range SOIL_CONDUCTANCE = Range.within(0, 1000, "W/(m K)");
 
     private final List<Declaration> declarations;
     private final Map<String, Location> ids = new HashMap<>();
@@ -110,29 +97,6 @@ public final class LinkReader {
         return link;
     }
 
-    /**
-     * A branch may give its pipe's size in place of a pressure drop, and its length alone for the soil's sake.
-     *
-     * @param soilC null if the file has none
-     */
-    Branch readBranch(Section branch, @Nullable Series soilC) {
-        boolean buried = branch.has(SOIL);
-        boolean sized =
-                Stream.of("diameterM", "roughnessMm").filter(branch::has).count() > 0;
-        sized |= branch.has("lengthM") && !buried;
-        Link link = read(branch, sized ? pipe(branch) : null);
-        double wPerMK = branch.number(SOIL, SOIL_CONDUCTANCE, 0);
-        double lengthM = branch.number("lengthM", Range.NOT_NEGATIVE, 0);
-        if (wPerMK > 0 && !branch.has("lengthM")) {
-            branch.refuse(SOIL, "the branch has no lengthM over which to exchange heat with the soil.");
-        }
-        if (wPerMK > 0 && soilC == null) {
-            branch.refuse(SOIL, "the network has no soil.temperatureC with which to exchange heat.");
-        }
-        return new Branch(
-                link, wPerMK * lengthM > 0 && soilC != null ? new Branch.Soil(wPerMK * lengthM / 1000, soilC) : null);
-    }
-
     private static boolean isPassive(Section edge) {
         Node value = edge.find(PASSIVE);
         if (value instanceof Node.Literal && !value.isNull()) {
@@ -153,16 +117,6 @@ public final class LinkReader {
         }
     }
 
-    private static PressureDrop pipe(Section branch) {
-        branch.refuse(RATED_DROP, "lengthM and diameterM give the pressure drop too. Keep one or the other.");
-        double diameterM = branch.number("diameterM", DIAMETER);
-        double roughnessM = branch.number("roughnessMm", Range.NOT_NEGATIVE, DEFAULT_ROUGHNESS_MM) / 1000;
-        if (roughnessM > MOST_RELATIVE_ROUGHNESS * diameterM) {
-            branch.refuse("roughnessMm", "it must be at most a twentieth of the diameter.");
-        }
-        return new PressureDrop.Pipe(branch.number("lengthM", Range.NOT_NEGATIVE), diameterM, roughnessM);
-    }
-
     private String id(Section edge) {
         String id = name(edge, "id");
         Location earlier = ids.putIfAbsent(id, edge.node().location());
@@ -173,7 +127,8 @@ public final class LinkReader {
         return id;
     }
 
-    private Link read(Section edge, @Nullable PressureDrop pipe) {
+    /** Takes the friction of its pipe, or null if it has none. */
+    Link read(Section edge, @Nullable PressureDrop pipe) {
         String id = id(edge);
         String from = name(edge, "from");
         String to = name(edge, "to");

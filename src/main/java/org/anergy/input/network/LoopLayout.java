@@ -26,14 +26,7 @@ record LoopLayout(Link link, double lengthM, Collector.Loop collector, Trenches 
     /** A wider pipe is no line source; the limit catches a value in mm. */
     private static final Range DIAMETER = Range.between(0.005, 0.2, "m");
 
-    private static final Range SDR = Range.between(4, 100, "(outer diameter over wall)");
-    private static final Range PIPE_CONDUCTIVITY = Range.between(0.05, 500, "W/(m K)");
     private static final Range COUNT = Range.count(20_000);
-
-    /** The usual pipe of a ground loop: PE 100 for 16 bar. */
-    private static final double DEFAULT_SDR = 11;
-
-    private static final double POLYETHYLENE_W_PER_M_K = 0.4;
 
     /** Loops are laid out for about 1 m/s. */
     private static final double MOST_SPEED_M_PER_S = 10;
@@ -46,8 +39,9 @@ record LoopLayout(Link link, double lengthM, Collector.Loop collector, Trenches 
         double lengthM = loop.number("lengthM", LENGTH);
         double depthM = loop.number("depthM", DEPTH);
         double diameterM = loop.number("diameterM", DIAMETER);
-        double outerM = diameterM / (1 - 2 / loop.number("sdr", SDR, DEFAULT_SDR));
-        double pipeWPerMK = loop.number("conductivityWPerMK", PIPE_CONDUCTIVITY, POLYETHYLENE_W_PER_M_K);
+        double outerM = diameterM / (1 - 2 / loop.number("sdr", CataloguePipe.SDR, CataloguePipe.DEFAULT_SDR));
+        double pipeWPerMK =
+                loop.number("conductivityWPerMK", CataloguePipe.CONDUCTIVITY, CataloguePipe.POLYETHYLENE_W_PER_M_K);
         int circuits = (int) loop.number("circuits", COUNT, 1);
         int trenches = (int) loop.number("trenches", COUNT);
         double spacingM = trenches > 1 || loop.has("spacingM") ? loop.number("spacingM", Range.POSITIVE) : 0;
@@ -65,7 +59,7 @@ record LoopLayout(Link link, double lengthM, Collector.Loop collector, Trenches 
             checkFlow(field, collector, link.maxFlowKgPerS());
         }
         PressureDrop.Pipe each =
-                new PressureDrop.Pipe(lengthM / circuits, diameterM, LinkReader.DEFAULT_ROUGHNESS_MM / 1000);
+                new PressureDrop.Pipe(lengthM / circuits, diameterM, CataloguePipe.DEFAULT_ROUGHNESS_MM / 1000);
         PressureDrop drop = new PressureDrop.Parallel(circuits, each, link.pressureDrop());
         return new LoopLayout(
                 new Link(

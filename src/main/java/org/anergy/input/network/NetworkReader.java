@@ -11,7 +11,6 @@ import java.util.function.Supplier;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
-import org.anergy.input.document.TemperatureSpan;
 import org.anergy.input.series.SeriesReader;
 import org.anergy.input.series.WeatherReader;
 import org.anergy.input.table.Tables;
@@ -30,7 +29,6 @@ import org.anergy.network.Source;
 import org.anergy.network.Technology;
 import org.anergy.network.economics.Economics;
 import org.anergy.network.map.Positions;
-import org.anergy.physics.Water;
 
 /** Reads a network file, with every series and g-function that it names. */
 public final class NetworkReader {
@@ -47,25 +45,9 @@ public final class NetworkReader {
     /** Beyond any design life, and few enough hours to hold the ground's response in memory. */
     private static final Range YEARS = Range.count(200);
 
-    /** Liquids lie between 1 and 4.3 kJ/(kg K); the limit catches a value in J. */
-    private static final Range SPECIFIC_HEAT = Range.between(0.1, 100, "kJ/(kg K)");
-
-    /** Hot water has 0.0003 Pa s and cold brine 0.03; the limit catches a value in mPa s. */
-    private static final Range VISCOSITY = Range.between(0.00001, 0.2, "Pa s");
-
-    /** Oils have 0.1 W/(m K) and water 0.6. */
-    private static final Range FLUID_CONDUCTIVITY = Range.between(0.05, 1, "W/(m K)");
-
-    /** Water at 13 C, near the temperature of the ground. */
-    private static final double DEFAULT_VISCOSITY_PA_S = 0.0012;
-
     private static final int DEFAULT_YEARS = 25;
-    private static final double DEFAULT_DENSITY_KG_PER_M3 = 1000;
-    private static final double DEFAULT_PUMP_EFFICIENCY = 0.75;
 
-    /** For a network of lone buildings, in which nothing flows. */
-    private static final Fluid UNUSED_FLUID =
-            new Fluid(Water.KJ_PER_KG_K, DEFAULT_DENSITY_KG_PER_M3, DEFAULT_VISCOSITY_PA_S, 5, 25);
+    private static final double DEFAULT_PUMP_EFFICIENCY = 0.75;
 
     private static final Map<String, DirectionRule> DIRECTIONS =
             Map.of("hourly", DirectionRule.HOURLY, "yearly", DirectionRule.YEARLY);
@@ -131,7 +113,7 @@ public final class NetworkReader {
         List<Declaration> declarations = Technology.parts(document.technologies(), Declaration.class);
         boolean piped = root.length("fields") + root.length("sources") + root.length("branches") > 0
                 || !buildings.stream().allMatch(cluster -> ClusterReader.standsAlone(cluster, declarations));
-        Fluid fluid = piped || root.has("fluid") ? fluid(root.section("fluid")) : UNUSED_FLUID;
+        Fluid fluid = piped || root.has("fluid") ? FluidReader.read(root.section("fluid"), series) : FluidReader.UNUSED;
         double pumpEfficiency = root.number("pumpEfficiency", Range.EFFICIENCY, DEFAULT_PUMP_EFFICIENCY);
         DirectionRule directions = root.choice("directions", DIRECTIONS, DirectionRule.HOURLY);
         GroundRule groundRule = groundRule(groundRuleKeys(root));
@@ -150,7 +132,10 @@ public final class NetworkReader {
         List<Source> sources = root.elements("sources", "source").stream()
                 .map(source -> source(source, links.read(source), shared, declarations))
                 .toList();
-        List<Branch> branches = branches(root, links, series);
+        BranchReader branchReader = new BranchReader(root.sectionOrEmpty("soil"), series, weather, links);
+        List<Branch> branches = root.elements("branches", "branch").stream()
+                .map(branchReader::read)
+                .toList();
         Series airTemperatureC = airC(root, shared, clusterReader.needsAir());
         Operation operation = OperationReader.read(root.sectionOrEmpty("operation"), links.all());
         ExergyBasis exergy = ExergyReader.read(root.sectionOrEmpty("exergy"));
@@ -206,14 +191,6 @@ public final class NetworkReader {
         return new Source(link, input.equipment());
     }
 
-    private static List<Branch> branches(Section root, LinkReader links, SeriesReader series) {
-        Section soil = root.sectionOrEmpty("soil");
-        Series soilC = soil.has("temperatureC") ? series.read(soil, "temperatureC", Range.CELSIUS) : null;
-        return root.elements("branches", "branch").stream()
-                .map(branch -> links.readBranch(branch, soilC))
-                .toList();
-    }
-
     private static Series airC(Section root, EdgeInput.Shared shared, boolean needed) {
         return Objects.requireNonNullElseGet(
                 shared.weather().airC(),
@@ -225,15 +202,6 @@ public final class NetworkReader {
     private static Carrier carrier(Section carrier, SeriesReader series) {
         return new Carrier(
                 series.read(carrier, "kgCo2PerKwh", Range.ANY), series.read(carrier, "pricePerKwh", Range.ANY, 0));
-    }
-
-    private static Fluid fluid(Section fluid) {
-        double specificHeat = fluid.number("specificHeatKjPerKgK", SPECIFIC_HEAT);
-        double density = fluid.number("densityKgPerM3", Range.POSITIVE, DEFAULT_DENSITY_KG_PER_M3);
-        double viscosityPaS = fluid.number("viscosityPaS", VISCOSITY, DEFAULT_VISCOSITY_PA_S);
-        double conductivityWPerMK = fluid.number("conductivityWPerMK", FLUID_CONDUCTIVITY, Fluid.WATER_W_PER_M_K);
-        TemperatureSpan span = TemperatureSpan.read(fluid, "minC", "maxC");
-        return new Fluid(specificHeat, density, viscosityPaS, conductivityWPerMK, span.minC(), span.maxC());
     }
 
     private static Section groundRuleKeys(Section root) {

@@ -9,7 +9,7 @@ import org.anergy.input.table.YearLength;
 import org.anergy.network.Series;
 import org.anergy.physics.SeasonalWave;
 
-/** Reads the seasons of the ground's surface above a loop, or else fits them to the air. */
+/** Reads the seasons of the ground's surface above a loop or the branches, or else fits them to the air. */
 final class SurfaceReader {
     static final String KEY = "surface";
 
@@ -69,7 +69,7 @@ final class SurfaceReader {
         series.note(String.format(
                 Locale.ROOT,
                 "The soil's surface is fitted to the air: meanC %.2f, amplitudeK %.2f, coldestDay %.0f. Bare soil in "
-                        + "the sun, or under snow, is warmer; if so, set the field's surface.",
+                        + "the sun, or under snow, is warmer; if so, give a surface.",
                 wave.meanC(),
                 wave.amplitudeK(),
                 Math.ceil((years - Math.floor(years)) * yearHours / 24)));
