@@ -2,11 +2,23 @@ package org.anergy.network;
 
 import org.anergy.physics.PipeFilm;
 import org.anergy.physics.PipeWall;
+import org.anergy.physics.ground.BoreholeResistance;
 
 /** What a field has in the ground, and its resistance from the fluid to the wall, where the ground begins. */
 public sealed interface Collector {
     /** For each metre, at the capacity rate of the whole field. It never rises with the flow. */
     double resistanceMKPerW(double capacityRateKwPerK);
+
+    /**
+     * Boreholes of a known build, which share the flow. Theirs is the effective resistance: it counts from the mean of inlet
+     * and outlet, and holds the fluid's whole course down and up.
+     */
+    record UTubes(int boreholes, BoreholeResistance each) implements Collector {
+        @Override
+        public double resistanceMKPerW(double capacityRateKwPerK) {
+            return each.at(capacityRateKwPerK / boreholes);
+        }
+    }
 
     /** Boreholes, whose resistance is taken to be the same at every flow. */
     record Boreholes(double resistanceMKPerW) implements Collector {

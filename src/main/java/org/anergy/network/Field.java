@@ -26,46 +26,59 @@ public record Field(
         GFunction gFunction,
         Series historyKw)
         implements Edge {
-    /** The steps of flow, 1% apart, over which a loop's worst case is taken. They reach a thousandth of the flow. */
-    private static final int FLOW_STEPS = 700;
 
+    /** The steps of flow over which a worst case is taken are 1% apart. */
     private static final double FLOW_STEP_SHARE = 0.99;
+
+    /** Below this share of the largest flow, one step takes the rest. */
+    private static final double LAST_STEP_SHARE = 1e-3;
 
     /** The extraction for each kelvin by which the wall is warmer than the inlet. It rises with the flow. */
     public double conductanceKwPerK(double capacityRateKwPerK) {
         return conductanceKwPerK(capacityRateKwPerK, capacityRateKwPerK);
     }
 
-    /** No flow up to the given one has a lower effectiveness {@code G / C}. */
+    /** No flow up to the given one has a lower effectiveness {@code G / C}. That of U-tubes is constant at a trickle. */
     public double leastEffectiveness(double maxRateKwPerK) {
-        return maxRateKwPerK > 0 ? -mostOverFlows(maxRateKwPerK, (conductance, rate) -> -conductance / rate) : 0;
-    }
-
-    /** At no flow up to the given one does the outlet lag the wall by more for each kW: {@code 1 / G - 1 / C}. */
-    public double mostOutletLagKPerKw(double maxRateKwPerK) {
-        return mostOverFlows(maxRateKwPerK, (conductance, rate) -> 1 / conductance - 1 / rate);
+        double trickleKwPerK = collector instanceof Collector.UTubes tubes
+                ? tubes.boreholes() * tubes.each().trickleKwPerK()
+                : 0;
+        return maxRateKwPerK > 0
+                ? -mostOverFlows(
+                        Math.min(trickleKwPerK, maxRateKwPerK),
+                        maxRateKwPerK,
+                        (conductance, rate) -> -conductance / rate)
+                : 0;
     }
 
     /**
-     * An upper bound on a function of {@code G} and {@code C} that rises with the flow at a given resistance, and with
-     * the resistance at a given flow. Boreholes have their worst at full flow. A loop may have it just before its flow
-     * turns turbulent, so each step of flow is taken at its upper end, with the resistance of its lower one.
+     * At no flow between the given ones does the outlet lag the wall by more for each kW: {@code 1 / G - 1 / C}. For U-tubes
+     * that has no limit as the flow stops.
      */
-    private double mostOverFlows(double maxRateKwPerK, DoubleBinaryOperator function) {
-        int steps = collector instanceof Collector.Boreholes ? 1 : FLOW_STEPS;
+    public double mostOutletLagKPerKw(double minRateKwPerK, double maxRateKwPerK) {
+        return mostOverFlows(minRateKwPerK, maxRateKwPerK, (conductance, rate) -> 1 / conductance - 1 / rate);
+    }
+
+    /**
+     * An upper bound on a function of {@code G} and {@code C} that rises with the flow at a given resistance, and with the
+     * resistance at a given flow. At a constant resistance the worst is at full flow. Else it may lie at any flow, so each
+     * step of flow is taken at its upper end, with the resistance of its lower one.
+     */
+    private double mostOverFlows(double minRateKwPerK, double maxRateKwPerK, DoubleBinaryOperator function) {
+        double lastKwPerK = collector instanceof Collector.Boreholes
+                ? maxRateKwPerK
+                : minRateKwPerK > 0 ? minRateKwPerK : LAST_STEP_SHARE * maxRateKwPerK;
         double most = Double.NEGATIVE_INFINITY;
         double upper = maxRateKwPerK;
-        for (int step = 1; step <= steps; step++) {
-            double lower = step < steps ? FLOW_STEP_SHARE * upper : 0;
-            most = Math.max(most, function.applyAsDouble(conductanceKwPerK(upper, lower), upper));
-            upper = lower;
+        for (; FLOW_STEP_SHARE * upper > lastKwPerK; upper *= FLOW_STEP_SHARE) {
+            most = Math.max(most, function.applyAsDouble(conductanceKwPerK(upper, FLOW_STEP_SHARE * upper), upper));
         }
-        return most;
+        return Math.max(most, function.applyAsDouble(conductanceKwPerK(upper, minRateKwPerK), upper));
     }
 
     private double conductanceKwPerK(double capacityRateKwPerK, double resistanceAtKwPerK) {
         double uaKwPerK = activeLengthM / collector.resistanceMKPerW(resistanceAtKwPerK) / 1000;
-        return fluidModel == FluidModel.EFFECTIVENESS
+        return fluidModel == FluidModel.EFFECTIVENESS && !(collector instanceof Collector.UTubes)
                 ? HeatTransfer.effectiveConductance(uaKwPerK, capacityRateKwPerK)
                 : HeatTransfer.meanTemperatureConductance(uaKwPerK, capacityRateKwPerK);
     }

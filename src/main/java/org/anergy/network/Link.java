@@ -34,4 +34,8 @@ public record Link(
     public Link closed() {
         return new Link(id, from, to, 0, direction, pressureDrop);
     }
+
+    public Link withPressureDrop(PressureDrop changed) {
+        return new Link(id, from, to, maxFlowKgPerS, direction, changed, passive);
+    }
 }

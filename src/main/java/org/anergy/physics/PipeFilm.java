@@ -6,7 +6,7 @@ public final class PipeFilm {
     public static final double TURBULENT_FROM = 4000;
 
     /** Laminar flow along a wall of one temperature. */
-    private static final double LAMINAR_NUSSELT = 3.66;
+    private static final double ONE_TEMPERATURE_NUSSELT = 3.66;
 
     private PipeFilm() {}
 
@@ -17,12 +17,17 @@ public final class PipeFilm {
      * @param prandtl from 0.5 to 2,000
      */
     public static double nusselt(double reynolds, double prandtl) {
+        return nusselt(reynolds, prandtl, ONE_TEMPERATURE_NUSSELT);
+    }
+
+    /** The same with another value in laminar flow, where the film depends on how the wall is heated. */
+    public static double nusselt(double reynolds, double prandtl, double laminar) {
         if (reynolds <= LAMINAR_UP_TO) {
-            return LAMINAR_NUSSELT;
+            return laminar;
         }
-        double turbulent = Math.max(LAMINAR_NUSSELT, gnielinski(Math.max(reynolds, TURBULENT_FROM), prandtl));
+        double turbulent = Math.max(laminar, gnielinski(Math.max(reynolds, TURBULENT_FROM), prandtl));
         double share = Math.min(1, (reynolds - LAMINAR_UP_TO) / (TURBULENT_FROM - LAMINAR_UP_TO));
-        return LAMINAR_NUSSELT + share * (turbulent - LAMINAR_NUSSELT);
+        return laminar + share * (turbulent - laminar);
     }
 
     private static double gnielinski(double reynolds, double prandtl) {

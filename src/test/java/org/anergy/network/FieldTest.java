@@ -59,7 +59,7 @@ class FieldTest {
         }
 
         assertThat(mostLag).as("full flow is not the worst").isGreaterThan(1.1 * (1 / before - 1 / maxRate));
-        assertThat(field.mostOutletLagKPerKw(maxRate)).isBetween(mostLag, 1.03 * mostLag);
+        assertThat(field.mostOutletLagKPerKw(0, maxRate)).isBetween(mostLag, 1.03 * mostLag);
         assertThat(field.leastEffectiveness(maxRate)).isBetween(0.97 * leastShare, leastShare);
     }
 }

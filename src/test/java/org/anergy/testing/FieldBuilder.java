@@ -6,7 +6,10 @@ import org.anergy.network.Fluid;
 import org.anergy.network.FluidModel;
 import org.anergy.network.Series;
 import org.anergy.physics.GFunction;
+import org.anergy.physics.PipeWall;
 import org.anergy.physics.SeasonalWave;
+import org.anergy.physics.ground.BoreholeBuild;
+import org.anergy.physics.ground.BoreholeResistance;
 import org.anergy.physics.ground.Trenches;
 
 /**
@@ -56,6 +59,15 @@ public final class FieldBuilder extends EdgeBuilder<FieldBuilder> {
         collector = new Collector.Loop(circuits, depthM, diameterM, outerM, 0.4, new Fluid(4, 1000, 0.001, 2, 30));
         return gFunction(new Trenches(circuits, activeLengthM / circuits, 0.8, depthM, outerM / 2)
                 .gFunction(diffusivityM2PerS, LAST_HOUR));
+    }
+
+    /** Boreholes of about 150 m in the length set so far, filled with a glycol. */
+    public FieldBuilder uTubes(BoreholeBuild.Legs legs) {
+        int count = (int) Math.ceil(activeLengthM / 150);
+        BoreholeBuild build = new BoreholeBuild(
+                legs, new PipeWall(0.026, 0.032, 0.4), 0.06, 1.5, 0.07, activeLengthM / count, CONDUCTIVITY_W_PER_M_K);
+        collector = new Collector.UTubes(count, new BoreholeResistance(build, 4, 0.003, 0.48));
+        return this;
     }
 
     public FieldBuilder wallRangeC(double minC, double maxC) {

@@ -14,7 +14,7 @@ final class BoreholeLayout {
     static final Range COUNT = Range.count(20_000);
 
     /** From a thin probe to a foundation pile; a radius beyond is a length in another unit. */
-    private static final Range RADIUS = Range.between(0.005, 1, "m");
+    static final Range RADIUS = Range.between(0.005, 1, "m");
 
     /** A spacing or a buried depth beyond this is a length in another unit. */
     private static final Range DISTANCE = Range.between(0, 1000, "m");

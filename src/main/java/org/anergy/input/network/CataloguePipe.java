@@ -108,6 +108,9 @@ record CataloguePipe(PipeWall wall, double roughnessM) {
             }
         } else {
             innerM = keys.number(INNER, LinkReader.DIAMETER);
+            if (!keys.has(INNER)) {
+                keys.require(INNER, LinkReader.DIAMETER.description() + ", or give " + OUTER + " in its place");
+            }
             outerM = wallM != 0 ? innerM + 2 * wallM : innerM / (1 - 2 / sdr);
         }
         double roughnessM = keys.number(ROUGHNESS, Range.NOT_NEGATIVE, material.roughnessMm) / 1000;

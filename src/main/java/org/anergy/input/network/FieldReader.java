@@ -58,6 +58,7 @@ final class FieldReader {
             "buriedDepthM",
             "radiusM",
             "resistanceMKPerW",
+            BuildReader.KEY,
             "undisturbedC");
 
     /**
@@ -76,6 +77,7 @@ final class FieldReader {
 
     private final Tables tables;
     private final SurfaceReader surfaces;
+    private final BuildReader builds;
     private final Fluid fluid;
     private final SeriesReader series;
     private final double ruleHours;
@@ -83,6 +85,7 @@ final class FieldReader {
     /** Takes the hours from the year's start for which the ground rule needs the ground's response. */
     FieldReader(Tables tables, SeriesReader series, WeatherReader weather, Fluid fluid, double ruleHours) {
         surfaces = new SurfaceReader(series, weather);
+        builds = new BuildReader(fluid, series);
         this.fluid = fluid;
         this.tables = tables;
         this.series = series;
@@ -106,6 +109,9 @@ final class FieldReader {
         double conductivityWPerMK = field.number("conductivityWPerMK", CONDUCTIVITY);
         TemperatureSpan wall = TemperatureSpan.read(field, "minWallC", "maxWallC");
         FluidModel fluidModel = field.choice("fluidModel", FLUID_MODELS, FluidModel.EFFECTIVENESS);
+        if (fluidModel == FluidModel.MEAN_TEMPERATURE && field.has(BuildReader.KEY)) {
+            field.refuse("fluidModel", "with a build, the fluid is followed down and up the borehole. Remove it.");
+        }
         Series historyKw = series.history(field);
         double lastHour = historyKw.hours() + ruleHours;
         GroundResponse given = field.has("gFunction")
@@ -129,22 +135,25 @@ final class FieldReader {
                         historyKw));
     }
 
-    private static Buried boreholes(
+    private Buried boreholes(
             Section field, Link link, double conductivityWPerMK, TemperatureSpan wall, @Nullable GroundResponse given) {
         field.refuse(SurfaceReader.KEY, "boreholes lie below the seasons. It belongs to a field with a loop.");
         double depthM = field.number("depthM", DEPTH);
-        Collector collector = new Collector.Boreholes(field.number("resistanceMKPerW", RESISTANCE));
+
         double undisturbedC = field.number("undisturbedC", Range.CELSIUS);
         if (undisturbedC < wall.minC() || undisturbedC > wall.maxC()) {
             field.refuse("undisturbedC", "it must lie between minWallC and maxWallC, for the wall starts there.");
         }
-        SeasonalWave undisturbed = SeasonalWave.constant(undisturbedC);
-        if (given != null) {
-            return new Buried(link, countBesideTable(field) * depthM, collector, undisturbed, given);
-        }
-        List<Borehole> boreholes = BoreholeLayout.read(field, depthM);
-        GroundResponse response = new GroundResponse.Geometry(boreholes, diffusivityM2PerS(field, conductivityWPerMK));
-        return new Buried(link, boreholes.size() * depthM, collector, undisturbed, response);
+        List<Borehole> boreholes = given == null ? BoreholeLayout.read(field, depthM) : List.of();
+        int count = given == null ? boreholes.size() : (int) countBesideTable(field);
+        GroundResponse response = given == null
+                ? new GroundResponse.Geometry(boreholes, diffusivityM2PerS(field, conductivityWPerMK))
+                : given;
+        BuildReader.Built built = field.has(BuildReader.KEY)
+                ? builds.read(field, link, count, depthM, conductivityWPerMK)
+                : new BuildReader.Built(link, new Collector.Boreholes(field.number("resistanceMKPerW", RESISTANCE)));
+        return new Buried(
+                built.link(), count * depthM, built.collector(), SeasonalWave.constant(undisturbedC), response);
     }
 
     private Buried loop(

@@ -106,10 +106,10 @@ public final class LinkReader {
         return false;
     }
 
-    /** A horizontal loop has the friction of its own pipe. */
+    /** A horizontal loop has the friction of its own pipe, and so have boreholes with a build. */
     private static void requirePressureDrop(Section edge, @Nullable PressureDrop pipe, double dropKpa) {
         boolean none = pipe instanceof PressureDrop.Pipe sized ? sized.lengthM() == 0 : dropKpa == 0;
-        if (none && edge.node().get("loop") == null) {
+        if (none && edge.node().get(LoopLayout.KEY) == null && edge.node().get(BuildReader.KEY) == null) {
             edge.refuse(
                     PASSIVE,
                     "the edge has no pressure drop from which its flow could follow. Give " + RATED_DROP

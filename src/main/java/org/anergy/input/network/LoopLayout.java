@@ -62,14 +62,7 @@ record LoopLayout(Link link, double lengthM, Collector.Loop collector, Trenches 
                 new PressureDrop.Pipe(lengthM / circuits, diameterM, CataloguePipe.DEFAULT_ROUGHNESS_MM / 1000);
         PressureDrop drop = new PressureDrop.Parallel(circuits, each, link.pressureDrop());
         return new LoopLayout(
-                new Link(
-                        link.id(),
-                        link.from(),
-                        link.to(),
-                        link.maxFlowKgPerS(),
-                        link.direction(),
-                        drop,
-                        link.passive()),
+                link.withPressureDrop(drop),
                 lengthM,
                 collector,
                 new Trenches(trenches, lengthM / trenches, spacingM, depthM, outerM / 2));

@@ -12,6 +12,9 @@ final class FieldRange {
     /** Covers the rounding of a convolution by FFT. */
     private static final double ROUNDING_K = 1e-8;
 
+    /** Shares of the full flow at which to part slow flows from fast ones. Each gives a valid limit on the outlet. */
+    private static final double[] SLOW_SHARES = {0, 0.03, 0.1, 0.3};
+
     final Field field;
     final FlowSteps steps;
     final Response response;
@@ -26,8 +29,11 @@ final class FieldRange {
 
     private final Fluid fluid;
 
-    /** The most by which the outlet lags the wall for each kW, at any flow. */
-    private final double outletLagKPerKw;
+    /** Above each of the {@link #SLOW_SHARES}, the most by which the outlet lags the wall for each kW. */
+    private final double[] outletLagKPerKw;
+
+    /** Below each of them, the largest share of the way from the inlet to the wall that the outlet still lacks. */
+    private final double[] outletShortfall;
 
     FieldRange(Field field, Network network) {
         this.field = field;
@@ -36,7 +42,12 @@ final class FieldRange {
         steps = FlowSteps.of(network, field, field::conductanceKwPerK);
         double rateKwPerK = field.link().maxFlowKgPerS() * fluid.specificHeatKjPerKgK();
         conductanceKwPerK = field.conductanceKwPerK(rateKwPerK);
-        outletLagKPerKw = Math.max(0, field.mostOutletLagKPerKw(rateKwPerK));
+        outletLagKPerKw = Arrays.stream(SLOW_SHARES)
+                .map(share -> Math.max(0, field.mostOutletLagKPerKw(share * rateKwPerK, rateKwPerK)))
+                .toArray();
+        outletShortfall = Arrays.stream(SLOW_SHARES)
+                .map(share -> share == 0 ? 0 : 1 - field.leastEffectiveness(share * rateKwPerK))
+                .toArray();
         response = Response.ofWall(field, hours, 1);
         restingC = field.restingWallsC(0, hours);
         minWallC = Series.constant(hours, field.minWallC()).toArray();
@@ -73,13 +84,24 @@ final class FieldRange {
     }
 
     double minOutletC(int hour) {
-        double outletC = minWallC[hour] - outletLagKPerKw * maxKw[hour];
+        double outletC = minWallC[hour] - outletLagK(maxKw[hour], minWallC[hour] - fluid.minC());
         return passesWall() && minKw[hour] < 0 ? Math.min(outletC, 2 * minWallC[hour] - fluid.maxC()) : outletC;
     }
 
     double maxOutletC(int hour) {
-        double outletC = maxWallC[hour] - outletLagKPerKw * minKw[hour];
+        double outletC = maxWallC[hour] + outletLagK(-minKw[hour], fluid.maxC() - maxWallC[hour]);
         return passesWall() && maxKw[hour] > 0 ? Math.max(outletC, 2 * maxWallC[hour] - fluid.minC()) : outletC;
+    }
+
+    /** The most by which the outlet lags the wall: at fast flows by the load, and at slow ones by the farthest inlet. */
+    private double outletLagK(double loadKw, double inletFromWallK) {
+        double leastK = loadKw > 0 ? Double.POSITIVE_INFINITY : 0;
+        for (int share = 0; share < SLOW_SHARES.length && loadKw > 0; share++) {
+            leastK = Math.min(
+                    leastK,
+                    Math.max(outletLagKPerKw[share] * loadKw, outletShortfall[share] * Math.max(0, inletFromWallK)));
+        }
+        return leastK;
     }
 
     private double marginK() {

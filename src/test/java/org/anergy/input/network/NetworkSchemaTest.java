@@ -72,6 +72,10 @@ public class NetworkSchemaTest {
                 entries.put(key, skeleton(child, choice));
             }
         }
+        if (choice % 2 == 1) {
+            // A loop hides the keys of boreholes.
+            entries.remove(LoopLayout.KEY);
+        }
         return new Node.Mapping(HERE, entries);
     }
 
