@@ -2,9 +2,11 @@ package org.anergy.api;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.anergy.report.TextSummary;
 import org.anergy.run.FolderCheck;
 import org.anergy.run.YearCheck;
+import org.anergy.simulation.Figures;
 
 /** What the replay of a stored plan found. */
 public final class CheckResult {
@@ -18,8 +20,11 @@ public final class CheckResult {
         List<Fault> found = new ArrayList<>();
         for (int index = 0; index < years.size(); index++) {
             int year = index + 1;
-            years.get(index).replay().violations().forEach(violation -> found.add(Fault.of(year, violation)));
+            years.get(index).violations().forEach(violation -> found.add(Fault.of(year, violation)));
             years.get(index).misreports().forEach(misreport -> found.add(Fault.of(year, misreport)));
+        }
+        if (check.yearsMissing() > 0) {
+            found.add(Fault.ofMissingYears(check.yearsMissing()));
         }
         faults = List.copyOf(found);
     }
@@ -36,17 +41,23 @@ public final class CheckResult {
 
     /** The first year's figures, which describe a real plan only if the check passed. */
     public Totals totals() {
-        return new Totals(years.get(0).replay().figures());
+        return new Totals(Objects.requireNonNull(years.get(0).figures()));
     }
 
     /** The verdict that the command line prints. It is for people, and its layout may change. */
     public String describe() {
         List<String> lines = new ArrayList<>();
         if (passed()) {
-            lines.add("PASS: the plan keeps every rule in every hour.");
+            lines.add(
+                    years.stream().allMatch(year -> year.figures() != null)
+                            ? "PASS: the plan keeps every rule in every hour."
+                            : "PASS: the plan keeps every rule in every hour that the folder holds.");
             for (int index = 0; index < years.size(); index++) {
+                Figures figures = years.get(index).figures();
                 lines.add((years.size() > 1 ? "Year " + (index + 1) + ": " : "")
-                        + TextSummary.headline(years.get(index).replay().figures()));
+                        + (figures == null
+                                ? "Only the fields' loads were kept. The walls keep their limits."
+                                : TextSummary.headline(figures)));
             }
         }
         years.forEach(year -> year.executed().notes().forEach(note -> lines.add("Note: " + note)));

@@ -37,6 +37,16 @@ public final class Fault {
         return new Fault(year, misreport.file(), 0, size, misreport.unit(), misreport.describe());
     }
 
+    static Fault ofMissingYears(int missing) {
+        return new Fault(
+                1,
+                "summary.json",
+                0,
+                missing,
+                "years",
+                "The ground rule is for a life, and the plan lacks the last " + missing + " of its years");
+    }
+
     /** The year of the plan, counted from 1. */
     public int year() {
         return year;

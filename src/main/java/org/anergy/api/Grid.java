@@ -66,7 +66,7 @@ public final class Grid {
     }
 
     /**
-     * Plans every hour of the year. The plan has passed the same replay as {@link #check}.
+     * Plans every hour of the year, or of all years of a life. The plan has passed the same replay as {@link #check}.
      *
      * @throws AnergyException if the options do not suit the network, it allows no valid plan, or the solvers cannot be
      * loaded on this machine
@@ -128,7 +128,13 @@ public final class Grid {
     private PlanResult plan(PlanOptions options, Supplier<Past> past) {
         try {
             return new PlanResult(Operator.plan(
-                    site, past.get(), options.years(), options.method(), options.settings(), options.progress()));
+                    site,
+                    past.get(),
+                    options.years(),
+                    options.kept(),
+                    options.method(),
+                    options.settings(),
+                    options.progress()));
         } catch (InputException | PlanningException | SolverUnavailableException e) {
             throw new AnergyException(e);
         }

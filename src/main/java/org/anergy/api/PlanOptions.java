@@ -9,6 +9,7 @@ import org.anergy.input.network.NetworkFile;
 import org.anergy.network.Objective;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.published.PublishedSettings;
+import org.anergy.run.HoursKept;
 import org.anergy.run.Method;
 
 /** How to plan. Each {@code with} method returns a copy, and throws {@link IllegalArgumentException} out of range. */
@@ -21,19 +22,21 @@ public final class PlanOptions {
 
     private final PlanSettings settings;
     private final int years;
+    private final HoursKept kept;
     private final Method method;
     private final Consumer<String> progress;
 
-    private PlanOptions(PlanSettings settings, int years, Method method, Consumer<String> progress) {
+    private PlanOptions(PlanSettings settings, int years, HoursKept kept, Method method, Consumer<String> progress) {
         this.method = method;
         this.years = years;
+        this.kept = kept;
         this.settings = settings;
         this.progress = progress;
     }
 
     /** The command line's defaults, with no progress reports. */
     public static PlanOptions defaults() {
-        return new PlanOptions(PlanSettings.defaults(), 1, Method.DEFAULT, line -> {});
+        return new PlanOptions(PlanSettings.defaults(), 1, HoursKept.ALL, Method.DEFAULT, line -> {});
     }
 
     /**
@@ -43,18 +46,18 @@ public final class PlanOptions {
      */
     public PlanOptions withCostObjective(double co2PricePerT) {
         require(Double.isFinite(co2PricePerT) && co2PricePerT >= 0, "the CO2 price must be a number that is 0 or more");
-        return new PlanOptions(settings.withObjective(Objective.cost(co2PricePerT)), years, method, progress);
+        return new PlanOptions(settings.withObjective(Objective.cost(co2PricePerT)), years, kept, method, progress);
     }
 
     /** Plans by the published method in place of Anergy's own. It plans whole years only. */
     public PlanOptions withPublishedMethod(TimeMethod timeMethod) {
         return new PlanOptions(
-                settings, years, new Method.Published(PublishedSettings.of(timeMethod.inPlanner())), progress);
+                settings, years, kept, new Method.Published(PublishedSettings.of(timeMethod.inPlanner())), progress);
     }
 
     /** Runs the grid and its plants by the rules of an ordinary controller, to show what optimising is worth. */
     public PlanOptions withRulesMethod() {
-        return new PlanOptions(settings, years, Method.RULES, progress);
+        return new PlanOptions(settings, years, kept, Method.RULES, progress);
     }
 
     /** Sets how many years to plan, each on the ground that the last one left: from 1 to 100. */
@@ -62,7 +65,15 @@ public final class PlanOptions {
         require(
                 count >= 1 && count <= NetworkFile.MOST_YEARS,
                 "the number of years must be from 1 to " + NetworkFile.MOST_YEARS);
-        return new PlanOptions(settings, count, method, progress);
+        return new PlanOptions(settings, count, kept, method, progress);
+    }
+
+    /**
+     * Keeps the hourly numbers of only the first and the last of several years, in memory and in the files. Every year
+     * is still replayed, and keeps its figures and its fields' loads.
+     */
+    public PlanOptions withFirstAndLastHoursOnly() {
+        return new PlanOptions(settings, years, HoursKept.FIRST_AND_LAST, method, progress);
     }
 
     /** Sets how many typical days stand for the year in the first stage: at least 1. */
@@ -96,12 +107,12 @@ public final class PlanOptions {
      * @param requested asked often and from any thread; once it is true it must stay so
      */
     public PlanOptions withStop(BooleanSupplier requested) {
-        return new PlanOptions(settings.withStop(Objects.requireNonNull(requested)), years, method, progress);
+        return new PlanOptions(settings.withStop(Objects.requireNonNull(requested)), years, kept, method, progress);
     }
 
     /** Sets who is told of progress, a line at a time and from any thread. The wording may change. */
     public PlanOptions withProgress(Consumer<String> listener) {
-        return new PlanOptions(settings, years, method, Objects.requireNonNull(listener, "listener"));
+        return new PlanOptions(settings, years, kept, method, Objects.requireNonNull(listener, "listener"));
     }
 
     PlanSettings settings() {
@@ -116,6 +127,10 @@ public final class PlanOptions {
         return method;
     }
 
+    HoursKept kept() {
+        return kept;
+    }
+
     int years() {
         return years;
     }
@@ -128,6 +143,7 @@ public final class PlanOptions {
         return new PlanOptions(
                 new PlanSettings(settings.objective(), typicalDays, timeLimit, threads, seed, settings.stop()),
                 years,
+                kept,
                 method,
                 progress);
     }

@@ -26,7 +26,7 @@ public final class PlanResult {
         return years.stream().map(year -> new Totals(year.figures())).toList();
     }
 
-    /** Tonnes of CO2 below which no plan of the first year can come, by proof; empty if cost was minimised. */
+    /** Tonnes of CO2 below which no plan of the first year can come, by proof; empty for cost, or for a life. */
     public OptionalDouble lowerBoundT() {
         return known(years.get(0).lowerBoundT());
     }

@@ -8,8 +8,13 @@ final class PlanFlags extends MethodFlags {
     @Option(
             names = "--years",
             paramLabel = "N",
-            description = "Years in a row, each on the ground that the last left. Default: 1.")
+            description = "Years in a row, each on the ground that the last left. Default: 1, or those of a life.")
     private int years = 1;
+
+    @Option(
+            names = "--first-and-last",
+            description = "Of several years, keep the hourly files of only the first and the last.")
+    private boolean firstAndLast;
 
     int years() {
         return years;
@@ -17,6 +22,7 @@ final class PlanFlags extends MethodFlags {
 
     @Override
     PlanOptions withOwnFlags(PlanOptions options) {
-        return super.withOwnFlags(options).withYears(years);
+        PlanOptions inARow = super.withOwnFlags(options).withYears(years);
+        return firstAndLast ? inARow.withFirstAndLastHoursOnly() : inARow;
     }
 }

@@ -137,8 +137,8 @@ public record Field(
             Arrays.setAll(
                     pulse,
                     lag -> stepResponseKPerKw(firstHour + lag + 2.0) - stepResponseKPerKw(firstHour + lag + 1.0));
-            double[] fallsK = Convolution.of(historyKw.toArray(), pulse);
-            Arrays.setAll(wallsC, hour -> undisturbedC(hour) - fallsK[past - 1 + hour]);
+            double[] fallsK = Convolution.whereWhole(historyKw.toArray(), pulse);
+            Arrays.setAll(wallsC, hour -> undisturbedC(hour) - fallsK[hour]);
         }
         return wallsC;
     }

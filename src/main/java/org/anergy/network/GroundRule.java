@@ -2,9 +2,27 @@ package org.anergy.network;
 
 /** What keeps a year from borrowing from later ones. It applies to each field. */
 public sealed interface GroundRule {
-    /** How many years of the ground's response the rule needs. */
+    /** How often the rule repeats the planned year. */
     default int years() {
         return 1;
+    }
+
+    /** How many years in a row the rule plans, each with its own loads. */
+    default int plannedYears() {
+        return 1;
+    }
+
+    /** The rule of the year after this one. */
+    default GroundRule next() {
+        return this;
+    }
+
+    /** This year and the later ones are planned together, and the wall keeps its limits in each of them. */
+    record Life(int plannedYears) implements GroundRule {
+        @Override
+        public GroundRule next() {
+            return new Life(Math.max(1, plannedYears - 1));
+        }
     }
 
     /** With the year repeated this often, the wall keeps its limits in the last year too. */

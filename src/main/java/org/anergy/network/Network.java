@@ -73,6 +73,15 @@ public record Network(
 
     /** The same year and rules for other edges. */
     public Network withEdges(List<? extends Edge> edges) {
+        return with(edges, groundRule);
+    }
+
+    /** The same under another ground rule. The fields' g-functions must reach as far as that needs. */
+    public Network withGroundRule(GroundRule rule) {
+        return with(edges(), rule);
+    }
+
+    private Network with(List<? extends Edge> edges, GroundRule rule) {
         return new Network(
                 name,
                 timeline,
@@ -82,7 +91,7 @@ public record Network(
                 fluid,
                 pumpEfficiency,
                 directions,
-                groundRule,
+                rule,
                 operation,
                 economics,
                 exergy,

@@ -11,4 +11,9 @@ package org.anergy.network;
 public record Operation(
         double startChargeMinutes, double reversalChargeMinutes, double flowChargeK, double minFlowKgPerS) {
     public static final Operation DEFAULT = new Operation(1, 0.25, 0.0001, 0);
+
+    /** Whether a charge is above its default, which asks to trade some saving for calm. */
+    public boolean asksForCalm() {
+        return startChargeMinutes > DEFAULT.startChargeMinutes || reversalChargeMinutes > DEFAULT.reversalChargeMinutes;
+    }
 }

@@ -67,6 +67,11 @@ public final class Planner {
                 (grid, left, told) -> left.inPool(new Planner(grid, past, left, control, told)::run));
     }
 
+    /** A value that the mean year of no plan of the network's life undercuts, by proof. */
+    public static double boundOfLife(Network network, PlanSettings settings) {
+        return Double.NaN;
+    }
+
     private Plan run() {
         LinearSolver.preload();
         Deadline forBound = deadline.share(BOUND_SHARE);

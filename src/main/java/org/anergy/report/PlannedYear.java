@@ -7,8 +7,12 @@ import org.anergy.analysis.exergy.ExergyBalance;
 import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.network.Series;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
+import org.anergy.report.life.LifeFigures;
+import org.anergy.schedule.Past;
+import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,8 @@ public final class PlannedYear {
     private final Provenance provenance;
     private final Plan plan;
     private final boolean stopped;
+    private final boolean hasHours;
+    private final @Nullable LifeFigures life;
     private @Nullable BackupAttribution attribution;
     private @Nullable ExergyBalance exergy;
 
@@ -30,6 +36,20 @@ public final class PlannedYear {
             Provenance provenance,
             Plan plan,
             boolean stopped) {
+        this(network, settings, executed, provenance, plan, stopped, true, null);
+    }
+
+    private PlannedYear(
+            Network network,
+            PlanSettings settings,
+            Executed executed,
+            Provenance provenance,
+            Plan plan,
+            boolean stopped,
+            boolean hasHours,
+            @Nullable LifeFigures life) {
+        this.hasHours = hasHours;
+        this.life = life;
         this.network = network;
         this.settings = settings;
         this.executed = executed;
@@ -68,7 +88,37 @@ public final class PlannedYear {
     /** This year as the last of a run that was stopped before all its years were planned. */
     public PlannedYear asLastOf(int yearsAsked) {
         String note = "The run was stopped here, so the later years of the " + yearsAsked + " are not planned.";
-        return new PlannedYear(network, settings, executed, provenance.withNote(note), plan, true);
+        return new PlannedYear(network, settings, executed, provenance.withNote(note), plan, true, hasHours, life);
+    }
+
+    /** This year as the first of a life, which speaks for them all. */
+    public PlannedYear asFirstOf(LifeFigures whole, List<String> notes) {
+        Provenance noted = provenance;
+        for (String note : notes) {
+            noted = noted.withNote(note);
+        }
+        return new PlannedYear(network, settings, executed, noted, plan, stopped, hasHours, whole);
+    }
+
+    /** Null but in the first year of a life. */
+    public @Nullable LifeFigures life() {
+        return life;
+    }
+
+    /** This year with its figures and remarks, but with a network and a schedule of its fields' loads alone. */
+    public PlannedYear withoutHours() {
+        Network ground = network.withEdges(network.fields().stream()
+                .map(field -> field.withHistory(Series.of()))
+                .toList());
+        Schedule loads = new Schedule(ground);
+        new Past(network.hours(), plan.schedule()).copyInto(loads, ground);
+        Plan brief = new Plan(loads, plan.replay(), plan.lowerBound(), plan.stages(), plan.notes(), plan.cutShort());
+        return new PlannedYear(
+                ground, settings, executed, provenance.withWarnings(Warnings.of(this)), brief, stopped, false, life);
+    }
+
+    boolean hasHours() {
+        return hasHours;
     }
 
     public Objective objective() {
@@ -79,9 +129,9 @@ public final class PlannedYear {
         return plan.replay().figures();
     }
 
-    /** With this year repeated over the life of the plant. */
+    /** With this year repeated over the life of the plant, or with all the years of the life that it begins. */
     public LifeCycle lifeCycle() {
-        return LifeCycle.of(network, plan.schedule(), figures());
+        return LifeCycle.of(network, plan.schedule(), life == null ? List.of(figures()) : life.years());
     }
 
     public List<String> notes() {
@@ -92,7 +142,7 @@ public final class PlannedYear {
 
     /** Why the figures may promise more than a plant would give. */
     public List<String> warnings() {
-        return Stream.concat(provenance.warnings().stream(), Warnings.of(this).stream())
+        return Stream.concat(provenance.warnings().stream(), hasHours ? Warnings.of(this).stream() : Stream.of())
                 .toList();
     }
 

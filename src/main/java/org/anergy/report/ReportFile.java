@@ -92,7 +92,8 @@ public final class ReportFile {
     private static List<Path> laterYears(Path folder) {
         return Stream.iterate(2, year -> year + 1)
                 .map(year -> ResultFolder.ofYear(folder, year))
-                .takeWhile(ReportFile::holdsPlan)
+                .takeWhile(year -> holdsPlan(year) || Files.exists(year.resolve(GroundLoadsFile.NAME)))
+                .filter(ReportFile::holdsPlan)
                 .toList();
     }
 

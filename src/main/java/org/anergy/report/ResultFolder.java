@@ -42,6 +42,12 @@ public final class ResultFolder {
             PlannedYear year = years.get(number - 1);
             List<PlannedYear> listed = number == 1 ? years : List.of(year);
             String home = subfolder + prefix(number);
+            if (!year.hasHours()) {
+                files.add(
+                        home + GroundLoadsFile.NAME,
+                        out -> GroundLoadsFile.write(year.network(), year.plan().schedule(), out));
+                continue;
+            }
             files.add(home + GFunctionFile.NAME, out -> GFunctionFile.write(year.network(), out));
             StringWriter summary = new StringWriter();
             SummaryFile.write(listed, summary);

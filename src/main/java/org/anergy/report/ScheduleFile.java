@@ -72,12 +72,16 @@ final class ScheduleFile {
     /** Reads the hourly numbers. An empty cell becomes NaN, which is the simulator's to judge. */
     static Schedule read(Network network, Path file) {
         Schedule schedule = new Schedule(network);
-        int found = ScheduleReader.read(file, wanted(network, schedule), network.hours(), true);
+        readYear(network, file, wanted(network, schedule));
+        return schedule;
+    }
+
+    static void readYear(Network network, Path file, List<ScheduleReader.Wanted> wanted) {
+        int found = ScheduleReader.read(file, wanted, network.hours(), true);
         if (found != network.hours()) {
             throw new InputException(file + ": it has " + found + " hours, but the network has " + network.hours()
                     + ". Is it the plan of another network?");
         }
-        return schedule;
     }
 
     /** Reads the first hours alone, whatever follows them, into a schedule of the whole year. */
@@ -132,6 +136,12 @@ final class ScheduleFile {
         for (String junction : network.junctions()) {
             columns.add(new NumberColumn(junction + ".temperature_c", schedule.temperatureC(junction), DECIMALS));
         }
+        columns.addAll(groundColumns(network, schedule));
+        return columns;
+    }
+
+    static List<NumberColumn> groundColumns(Network network, Schedule schedule) {
+        List<NumberColumn> columns = new ArrayList<>();
         for (Field field : network.fields()) {
             columns.add(new NumberColumn(field.id() + ".extraction_kw", schedule.extractionKw(field), DECIMALS));
             columns.add(new NumberColumn(field.id() + ".wall_c", schedule.wallC(field), DECIMALS));

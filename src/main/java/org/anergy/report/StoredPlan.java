@@ -1,6 +1,8 @@
 package org.anergy.report;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.files.FileSet;
 import org.anergy.input.InputException;
@@ -147,6 +152,29 @@ public final class StoredPlan {
                     file + ": it lists " + years + " years, but a plan has at most " + NetworkFile.MOST_YEARS + ".");
         }
         return Math.max(1, years);
+    }
+
+    /** The years, counted from 1, of which the summary says that only the fields' loads were kept. */
+    public static Set<Integer> yearsWithoutHours(Path folder) {
+        int years = years(folder);
+        Path file = folder.resolve(SummaryFile.NAME);
+        try {
+            JsonNode listed = years > 2
+                    ? new ObjectMapper().readTree(file.toFile()).path(SummaryFile.YEARS)
+                    : MissingNode.getInstance();
+            return IntStream.range(2, years)
+                    .filter(year ->
+                            !listed.path(year - 1).path(SummaryFile.HOURS_KEPT).asBoolean(true))
+                    .boxed()
+                    .collect(Collectors.toSet());
+        } catch (IOException e) {
+            throw new InputException(file + ": its " + SummaryFile.YEARS + " cannot be read as JSON.");
+        }
+    }
+
+    /** What is kept of such a year: a schedule that holds only the fields' loads and walls. */
+    public static Schedule readGroundLoads(Network network, Path folder) {
+        return GroundLoadsFile.read(network, folder.resolve(GroundLoadsFile.NAME));
     }
 
     private static Executed executed(Section executed, Network network) {

@@ -31,6 +31,7 @@ final class SummaryFile {
     static final String TANK_CAPACITIES = "tankCapacityKwh";
     static final String OVERRIDES = "overrides";
     static final String YEARS = "years";
+    static final String HOURS_KEPT = "hoursKept";
 
     static final String EXECUTED = "executed";
     static final String EXECUTED_HOURS = "hours";
@@ -62,6 +63,9 @@ final class SummaryFile {
         json.writeStringField("name", network.name());
         json.writeNumberField("hours", network.hours());
         json.texts(OVERRIDES, year.provenance().overrides());
+        if (year.life() != null) {
+            YearsTable.life(years).write(json);
+        }
         objective(year);
         totals(year);
         rules(year);
@@ -136,6 +140,9 @@ final class SummaryFile {
             json.number("saving", figures.saving());
             json.number("cost", figures.cost());
             json.number(UNMET, figures.unmetKwh());
+            json.number("electricityKwh", figures.electricityKwh());
+            json.number("coldestInletC", figures.allClusters().coldestInletC());
+            json.writeBooleanField(HOURS_KEPT, years.get(index).hasHours());
             fields(figures);
             json.writeEndObject();
         }

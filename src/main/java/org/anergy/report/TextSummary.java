@@ -59,7 +59,9 @@ public final class TextSummary {
                 network.hours(),
                 first.provenance().overridesLine(),
                 aim(first.objective()),
-                years.size() > 1 ? " Year 1 of " + years.size() + ":" : "");
+                first.life() != null
+                        ? "\n\n" + YearsTable.life(years).describe() + "\nYear 1:"
+                        : years.size() > 1 ? " Year 1 of " + years.size() + ":" : "");
         boolean full = network.clusters().size() <= MOST_CLUSTERS_IN_FULL;
         return Stream.of(
                         title,
@@ -153,7 +155,7 @@ public final class TextSummary {
 
     /** The ceiling is rounded up, so that the sentence stays true. */
     private static String proof(PlannedYear year) {
-        if (year.baselineMinimised() == 0) {
+        if (year.baselineMinimised() == 0 || year.life() != null) {
             return "";
         }
         return "This plan saves " + percent(year.minimisedSaving()) + "; no plan can save more than "

@@ -5,16 +5,25 @@ import static org.anergy.report.format.Amounts.percent;
 import static org.anergy.report.format.Amounts.span;
 
 import java.util.List;
+import java.util.Objects;
 import org.anergy.report.format.TextTable;
+import org.anergy.report.life.LifeReport;
 import org.anergy.simulation.FieldFigures;
 
 /** How the saving and the ground move over several years, for a terminal. */
 final class YearsTable {
     private YearsTable() {}
 
-    /** Nothing for a single year. */
+    /** For years whose first has a life. */
+    static LifeReport life(List<PlannedYear> years) {
+        return new LifeReport(
+                Objects.requireNonNull(years.get(0).life()),
+                years.stream().map(year -> year.plan().schedule()).toList());
+    }
+
+    /** Nothing for a single year, or for a life, which has tables of its own. */
     static String of(List<PlannedYear> years) {
-        if (years.size() == 1) {
+        if (years.size() == 1 || years.get(0).life() != null) {
             return "";
         }
         String ground = ground(years);

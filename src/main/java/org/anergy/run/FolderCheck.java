@@ -11,10 +11,10 @@ import org.anergy.report.StoredPlan;
 /**
  * The verdict on a result folder. The overrides that its summary records are compared and never applied: a plan must
  * not be able to loosen the rules that it is held to.
- *
+ * @param yearsMissing how many more years the ground rule asks for than the folder holds
  * @param remarks lines on the network that it was checked against
  */
-public record FolderCheck(List<YearCheck> years, List<String> remarks) {
+public record FolderCheck(List<YearCheck> years, int yearsMissing, List<String> remarks) {
     /**
      * Replays every year in the folder.
      *
@@ -35,7 +35,9 @@ public record FolderCheck(List<YearCheck> years, List<String> remarks) {
         remarks.addAll(
                 site.provenance().withWarnings(mismatch.stream().toList()).remarks());
         try {
-            return new FolderCheck(YearCheck.ofFolder(site.file(), folder), remarks);
+            int asked = site.file().network().groundRule().plannedYears();
+            return new FolderCheck(
+                    YearCheck.ofFolder(site.file(), folder), Math.max(0, asked - StoredPlan.years(folder)), remarks);
         } catch (InputException e) {
             throw mismatch.map(hint -> new InputException(e.getMessage() + "\n" + hint))
                     .orElse(e);

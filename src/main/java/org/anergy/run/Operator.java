@@ -2,97 +2,176 @@ package org.anergy.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import org.anergy.input.InputException;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
+import org.anergy.planning.Planner;
 import org.anergy.planning.PlanningException;
-import org.anergy.report.Executed;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.Provenance;
+import org.anergy.report.life.LifeFigures;
 import org.anergy.schedule.Past;
-import org.anergy.schedule.Succession;
-import org.anergy.simulation.ServedDemands;
-import org.anergy.simulation.Simulator;
-import org.anergy.simulation.Violation;
+import org.anergy.simulation.Figures;
 
 /** Plans as an operator would: from the ground and the hours that have happened, and on into later years. */
 public final class Operator {
-    private Operator() {}
+    private final Network network;
+    private final Past past;
+    private final int years;
+    private final HoursKept kept;
+    private final PlanSettings settings;
+    private final Provenance provenance;
+    private final Consumer<String> progress;
+
+    private Operator(
+            Site site, Past past, int years, HoursKept kept, PlanSettings settings, Consumer<String> progress) {
+        this.years = yearsOf(site, years);
+        this.past = past;
+        this.kept = kept;
+        this.settings = settings;
+        this.progress = progress;
+        network = site.file().forYears(this.years);
+        provenance = site.provenance()
+                .withWarnings(priceCautions(network, settings.objective()))
+                .withWarnings(HistoryReview.cautions(network));
+        provenance.remarks().forEach(progress);
+    }
+
+    /** The same as the next, with every year's hours kept. */
+    public static List<PlannedYear> plan(
+            Site site, Past past, int years, Method method, PlanSettings settings, Consumer<String> progress) {
+        return plan(site, past, years, HoursKept.ALL, method, settings, progress);
+    }
 
     /**
-     * Plans years in a row, each for its own objective alone and on the ground that the last one left. After a request
-     * to stop, no further year is begun.
+     * Plans years in a row, each on the ground that the last one left. Under the life rule they are that rule's years,
+     * and serve one objective together; otherwise each serves its own. After a request to stop, no further year is begun.
      *
      * @param past the hours of the first year that have happened
-     * @throws InputException if the objective, a history or the past hours do not suit the network
+     * @param years 1 leaves the number to the ground rule
+     * @throws InputException if the objective, the years, a history or the past hours do not suit the network
      * @throws PlanningException if a year has no valid plan
      */
     public static List<PlannedYear> plan(
-            Site site, Past past, int years, Method method, PlanSettings settings, Consumer<String> progress) {
-        Network network = site.file().forYears(years);
-        Objective objective = settings.objective();
-        Provenance provenance = site.provenance()
-                .withWarnings(priceCautions(network, objective))
-                .withWarnings(HistoryReview.cautions(network));
-        provenance.remarks().forEach(progress);
-        Network asServed = ServedDemands.adopt(network, past);
-        requireSound(asServed, past);
-        Executed executed = new Executed(past.hours(), !asServed.equals(network));
+            Site site,
+            Past past,
+            int years,
+            HoursKept kept,
+            Method method,
+            PlanSettings settings,
+            Consumer<String> progress) {
+        Operator operator = new Operator(site, past, years, kept, settings, progress);
+        return operator.network.groundRule() instanceof GroundRule.Life
+                ? settings.inPool(() -> operator.life(method))
+                : operator.inARow(method, Runnable::run);
+    }
 
-        Plan plan = planYear(asServed, past, method, settings, years > 1 ? "Year 1: " : "", progress);
+    /**
+     * Plans and checks the years of the site's ground rule, and keeps only their figures. No bound is proven for a life,
+     * and no rules are run beside it. After a request to stop, there are fewer years.
+     *
+     * @throws InputException if the objective or a history does not suit the network
+     * @throws PlanningException if a year has no valid plan
+     */
+    public static List<Figures> figuresOfLife(
+            Site site, Method method, PlanSettings settings, Consumer<String> progress) {
+        Operator operator = new Operator(site, Past.none(site.file().network()), 1, HoursKept.ALL, settings, progress);
+        YearChain chain = operator.chain(method, progress);
+        List<Figures> figures = new ArrayList<>();
+        operator.eachYear(
+                chain, Runnable::run, link -> figures.add(link.plan().replay().figures()));
+        return List.copyOf(figures);
+    }
+
+    /**
+     * How many years a run has for which so many are asked.
+     *
+     * @throws InputException if the life rule has another number
+     */
+    public static int yearsOf(Site site, int asked) {
+        if (!(site.file().network().groundRule() instanceof GroundRule.Life life)) {
+            return asked;
+        }
+        if (asked != 1 && asked != life.plannedYears()) {
+            throw new InputException(asked + " years are asked for, but the ground rule plans a life of "
+                    + life.plannedYears() + ". Leave --years out, or change groundRule.years.");
+        }
+        return life.plannedYears();
+    }
+
+    private List<PlannedYear> life(Method method) {
+        ForkJoinTask<Double> proof =
+                ForkJoinTask.adapt(() -> Planner.boundOfLife(network, settings)).fork();
+        RulesBeside rules = new RulesBeside(chain(Method.RULES, line -> {}));
+        List<PlannedYear> planned =
+                new ArrayList<>(inARow(method, method.equals(Method.DEFAULT) ? rules::during : Runnable::run));
+        double bound = proof.join();
+        LifeFigures life = figures(planned, bound, rules.first(planned.size()));
+        List<String> notes = new ArrayList<>();
+        if (RulesBeside.areBetter(life) && !settings.stop().getAsBoolean()) {
+            progress.accept("The rules do better over the life, so their years become the plan");
+            List<PlannedYear> ruled = new ArrayList<>(inARow(Method.RULES, Runnable::run));
+            if (ruled.size() == years) {
+                planned = ruled;
+                life = figures(ruled, bound, life.byRules());
+                notes.add("The plan follows an ordinary controller's rules, since the search found no better life.");
+            }
+        }
+        planned.set(0, planned.get(0).asFirstOf(life, notes));
+        return List.copyOf(planned);
+    }
+
+    /** The bound of a whole life says nothing of a part of it. */
+    private LifeFigures figures(List<PlannedYear> planned, double bound, List<Figures> byRules) {
+        return new LifeFigures(
+                network,
+                settings.objective(),
+                planned.stream().map(PlannedYear::figures).toList(),
+                planned.size() == years ? bound : Double.NaN,
+                byRules);
+    }
+
+    private List<PlannedYear> inARow(Method method, Executor beside) {
         List<PlannedYear> planned = new ArrayList<>();
-        planned.add(new PlannedYear(asServed, settings, executed, provenance, plan, wasStopped(plan, settings)));
-        Network current = network;
-        for (int year = 2; year <= years && !settings.stop().getAsBoolean(); year++) {
-            current = Succession.nextYear(current, plan.schedule());
-            try {
-                plan = planYear(current, Past.none(current), method, settings, "Year " + year + ": ", progress);
-            } catch (PlanningException e) {
-                if (settings.stop().getAsBoolean()) {
-                    // This year had no time to find a valid plan, which must not cost the years before it.
-                    break;
-                }
-                throw e;
+        eachYear(chain(method, progress), beside, link -> {
+            int last = planned.size() - 1;
+            if (kept == HoursKept.FIRST_AND_LAST && last > 0) {
+                planned.set(last, planned.get(last).withoutHours());
             }
             planned.add(new PlannedYear(
-                    current, settings, Executed.NOTHING, provenance.overridesOnly(), plan, wasStopped(plan, settings)));
-        }
+                    link.network(),
+                    settings,
+                    link.executed(),
+                    planned.isEmpty() ? provenance : provenance.overridesOnly(),
+                    link.plan(),
+                    link.plan().cutShort() && settings.stop().getAsBoolean()));
+        });
         if (planned.size() < years) {
             planned.add(planned.remove(planned.size() - 1).asLastOf(years));
         }
         return List.copyOf(planned);
     }
 
-    private static boolean wasStopped(Plan plan, PlanSettings settings) {
-        return plan.cutShort() && settings.stop().getAsBoolean();
+    private YearChain chain(Method method, Consumer<String> told) {
+        return new YearChain(network, past, years, method, settings, told);
     }
 
-    private static Plan planYear(
-            Network network, Past past, Method method, PlanSettings settings, String label, Consumer<String> progress) {
-        try {
-            return method.plan(network, past, settings, line -> progress.accept(label + line));
-        } catch (PlanningException e) {
-            List<String> lines = new ArrayList<>(List.of(label + e.getMessage()));
-            lines.addAll(HistoryReview.obstacles(network));
-            if (settings.stop().getAsBoolean()) {
-                lines.add("The search was stopped on request. A whole one may find a plan.");
+    /** The executor runs each year's work before it returns. */
+    private void eachYear(YearChain chain, Executor beside, Consumer<YearChain.Link> keep) {
+        for (int year = 1; year <= years && (year == 1 || !settings.stop().getAsBoolean()); year++) {
+            try {
+                beside.execute(() -> keep.accept(chain.next()));
+            } catch (PlanningException e) {
+                // A year that had no time to find a valid plan must not cost the years before it.
+                if (year == 1 || !settings.stop().getAsBoolean()) {
+                    throw e;
+                }
             }
-            if (past.hours() > 0) {
-                lines.add("Hours 1 to " + past.hours() + " were kept as executed, and may leave too little room.");
-            }
-            throw new PlanningException(String.join("\n", lines));
-        }
-    }
-
-    private static void requireSound(Network network, Past past) {
-        List<Violation> violations = past.hours() == 0 ? List.of() : Simulator.checkPast(network, past);
-        if (!violations.isEmpty()) {
-            throw new InputException("The executed hours, 1 to " + past.hours() + ", break this network's rules:\n"
-                    + violations.stream().map(Violation::describe).collect(Collectors.joining("\n")));
         }
     }
 

@@ -24,6 +24,6 @@ public final class Succession {
             HeatStore built = store == null ? null : store.withCapacityKwh(schedule.storeCapacityKwh(cluster));
             edges.add(cluster.with(HeatStore.class, built));
         }
-        return network.withEdges(edges);
+        return network.withEdges(edges).withGroundRule(network.groundRule().next());
     }
 }

@@ -13,7 +13,8 @@ final class FieldCheck {
 
     private FieldCheck() {}
 
-    static FieldFigures check(Field field, GroundRule rule, Schedule schedule, Passage passage, Inspector inspector) {
+    /** Checks what needs only the field's loads, and returns the wall that they give. */
+    static double[] checkWall(Field field, GroundRule rule, Schedule schedule, Inspector inspector) {
         double[] extractionKw = schedule.extractionKw(field);
         double[] tableHours = field.gFunction().hours();
         inspector.yearly(
@@ -28,6 +29,12 @@ final class FieldCheck {
         wall.hourly(ViolationKind.WALL_MISREPORTED, hour -> Math.abs(wallC[hour] - reportedC[hour]));
         wall.hourly(ViolationKind.WALL_TOO_COLD, hour -> field.minWallC() - wallC[hour]);
         wall.hourly(ViolationKind.WALL_TOO_WARM, hour -> wallC[hour] - field.maxWallC());
+        return wallC;
+    }
+
+    static FieldFigures check(Field field, GroundRule rule, Schedule schedule, Passage passage, Inspector inspector) {
+        double[] extractionKw = schedule.extractionKw(field);
+        double[] wallC = checkWall(field, rule, schedule, inspector);
 
         inspector.hourly(ViolationKind.GROUND_HEAT_TRANSFER, hour -> {
             if (!passage.moves(hour)) {
@@ -59,7 +66,7 @@ final class FieldCheck {
             inspector.yearly(ViolationKind.GROUND_UNBALANCED, excessMwh * KWH_PER_MWH);
         } else if (rule instanceof GroundRule.EndTemperature end) {
             double driftK = Math.abs(figures.wall().endC() - field.undisturbedC(schedule.hours() - 1));
-            wall.yearly(ViolationKind.END_TEMPERATURE, driftK - end.toleranceK());
+            inspector.part("wall").yearly(ViolationKind.END_TEMPERATURE, driftK - end.toleranceK());
         } else if (rule.years() > 1) {
             Inspector later = inspector.part("wall in year " + rule.years());
             later.hourly(ViolationKind.LONG_TERM_TOO_COLD, hour -> field.minWallC() - lastYearC[hour]);

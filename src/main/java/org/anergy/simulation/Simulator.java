@@ -2,6 +2,7 @@ package org.anergy.simulation;
 
 import java.util.List;
 import org.anergy.network.Edge;
+import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -26,6 +27,20 @@ public final class Simulator {
     public static List<Violation> checkPast(Network network, Past past) {
         return replay(network, past.alone(network), new ViolationLog(past.hours(), false))
                 .violations();
+    }
+
+    /** What the walls break in a year of which only the fields' loads and walls are known. */
+    public static List<Violation> checkWalls(Network network, Schedule schedule) {
+        ViolationLog findings = new ViolationLog(network.hours(), true);
+        for (Field field : network.fields()) {
+            Inspector inspector = findings.inspect(field.id());
+            double[] extractionKw = schedule.extractionKw(field);
+            inspector
+                    .part("extraction")
+                    .never(ViolationKind.NOT_A_NUMBER, hour -> !Double.isFinite(extractionKw[hour]));
+            FieldCheck.checkWall(field, network.groundRule(), schedule, inspector);
+        }
+        return findings.violations();
     }
 
     private static Replay replay(Network network, Schedule schedule, ViolationLog findings) {

@@ -62,6 +62,6 @@ public final class WallTemperatures {
         }
         double[] stepsKPerKw = new double[past + hours];
         Arrays.setAll(stepsKPerKw, lag -> field.stepResponseKPerKw(pauseHours + lag + 1));
-        return Arrays.copyOfRange(Convolution.of(changesKw, stepsKPerKw), past, past + hours);
+        return Convolution.whereWhole(changesKw, stepsKPerKw);
     }
 }

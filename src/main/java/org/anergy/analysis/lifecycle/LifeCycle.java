@@ -2,6 +2,7 @@ package org.anergy.analysis.lifecycle;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.anergy.analysis.accounts.Accounts;
 import org.anergy.network.Network;
@@ -9,6 +10,7 @@ import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
 import org.anergy.network.economics.ComponentKind;
 import org.anergy.network.economics.Economics;
+import org.anergy.planning.ground.Lifespan;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
 
@@ -28,16 +30,33 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
     }
 
     public static LifeCycle of(Network network, Schedule schedule, Figures figures) {
+        return of(network, schedule, List.of(figures));
+    }
+
+    /** The same for years in a row. The last of them repeats until the period of the economics ends. */
+    public static LifeCycle of(Network network, Schedule schedule, List<Figures> years) {
+        Economics economics = network.economics();
+        Figures figures = years.get(0);
         double scale = timesInAYear(network);
         double deliveredMwh = figures.demandKwh() / 1000;
-        double gasBill = figures.gasCost();
         double baselineGasBill = figures.baselineGasCost();
+        double discount = 1 + economics.discountRate();
         Appraisal plan = new Appraisal(
-                network.economics(),
+                economics,
                 Inventory.ofPlan(network, schedule),
-                scale * (figures.cost() - gasBill),
-                scale * gasBill,
-                scale * 1000 * figures.emissionsT(),
+                scale
+                        * level(
+                                years,
+                                year -> year.cost() - year.gasCost(),
+                                economics,
+                                (1 + economics.escalation().electricity()) / discount),
+                scale
+                        * level(
+                                years,
+                                Figures::gasCost,
+                                economics,
+                                (1 + economics.escalation().gas()) / discount),
+                scale * 1000 * level(years, Figures::emissionsT, economics, 1),
                 scale * deliveredMwh);
         Appraisal baseline = new Appraisal(
                 network.economics(),
@@ -47,6 +66,15 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
                 scale * 1000 * figures.baselineEmissionsT(),
                 scale * deliveredMwh);
         return new LifeCycle(plan, baseline, unpriced(network), notes(network));
+    }
+
+    /** The one figure for all years that is worth as much, where each counts a factor times the one before it. */
+    private static double level(
+            List<Figures> years, ToDoubleFunction<Figures> figure, Economics economics, double yearlyFactor) {
+        double first = figure.applyAsDouble(years.get(0));
+        return first
+                + new Lifespan(economics.years(), yearlyFactor)
+                        .mean(year -> figure.applyAsDouble(years.get(Math.min(year, years.size() - 1))) - first);
     }
 
     /** The carriers that a network's demand needs and that have no price. */

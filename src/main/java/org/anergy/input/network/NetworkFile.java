@@ -60,11 +60,12 @@ public final class NetworkFile {
      * @throws InputException if a g-function's table is too short for that
      */
     public Network forYears(int years) {
-        if (years == 1) {
+        if (years <= network.groundRule().plannedYears()) {
             return network;
         }
         List<Edge> edges = new ArrayList<>(network.clusters());
-        edges.addAll(FieldReader.complete(fields, (years - 1.0) * network.hours()));
+        edges.addAll(FieldReader.complete(
+                fields, (double) (years - network.groundRule().plannedYears()) * network.hours()));
         edges.addAll(network.sources());
         edges.addAll(network.branches());
         return network.withEdges(edges);

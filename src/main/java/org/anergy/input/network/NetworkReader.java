@@ -53,8 +53,13 @@ public final class NetworkReader {
             Map.of("hourly", DirectionRule.HOURLY, "yearly", DirectionRule.YEARLY);
 
     /** The type of ground rule that each key belongs to. */
-    private static final Map<String, String> RULE_KEYS =
-            new TreeMap<>(Map.of("years", "longTerm", "toleranceMwh", "balanced", "toleranceK", "endTemperature"));
+    private static final Map<String, List<String>> RULE_KEYS = new TreeMap<>(Map.of(
+            "years",
+            List.of("longTerm", "life"),
+            "toleranceMwh",
+            List.of("balanced"),
+            "toleranceK",
+            List.of("endTemperature")));
 
     private NetworkReader() {}
 
@@ -124,8 +129,12 @@ public final class NetworkReader {
         List<Cluster> clusters = buildings.stream()
                 .map(cluster -> clusterReader.read(cluster, links.readCluster(cluster)))
                 .toList();
-        FieldReader fieldReader =
-                new FieldReader(tables, series, weather, fluid, (double) groundRule.years() * series.hours());
+        FieldReader fieldReader = new FieldReader(
+                tables,
+                series,
+                weather,
+                fluid,
+                (double) groundRule.years() * groundRule.plannedYears() * series.hours());
         List<FieldReader.Draft> fields = root.elements("fields", "field").stream()
                 .map(field -> fieldReader.read(field, links.read(field)))
                 .toList();
@@ -217,6 +226,9 @@ public final class NetworkReader {
         Map<String, Supplier<GroundRule>> types = Map.of(
                 "longTerm",
                 longTerm,
+                "life",
+                () -> new GroundRule.Life(
+                        (int) rule.number("years", Range.count(NetworkFile.MOST_YEARS), DEFAULT_YEARS)),
                 "balanced",
                 () -> new GroundRule.Balanced(rule.number("toleranceMwh", Range.NOT_NEGATIVE)),
                 "endTemperature",
@@ -224,9 +236,11 @@ public final class NetworkReader {
                 "none",
                 GroundRule.None::new);
         String type = rule.find("type") instanceof Node.Text text ? text.value() : "longTerm";
-        RULE_KEYS.forEach((key, owner) -> {
-            if (rule.has(key) && types.containsKey(type) && !type.equals(owner)) {
-                rule.refuse(key, "it belongs to the type " + owner + ", not " + type + ". Remove it.");
+        RULE_KEYS.forEach((key, owners) -> {
+            if (rule.has(key) && types.containsKey(type) && !owners.contains(type)) {
+                rule.refuse(
+                        key,
+                        "it belongs to the type " + String.join(" or ", owners) + ", not " + type + ". Remove it.");
             }
         });
         return rule.choice("type", types, longTerm).get();

@@ -3,6 +3,7 @@ package org.anergy.planning.bound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.planning.year.Deadline;
@@ -16,6 +17,9 @@ public final class LowerBound {
      * Past the deadline it is weaker, and as valid.
      */
     public static double of(Network network, Objective objective, Deadline deadline) {
+        if (network.groundRule() instanceof GroundRule.Life) {
+            return Double.NaN;
+        }
         double[] powerCostPerKwh = new double[network.hours()];
         Arrays.setAll(powerCostPerKwh, hour -> objective.perKwh(network.electricity(), hour));
         double bound = 0;

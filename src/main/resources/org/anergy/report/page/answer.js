@@ -3,15 +3,13 @@ import { demandsOf } from "./balances.js";
 import { html } from "./dom.js";
 import { figure } from "./figure.js";
 import { amount, counted, megawattHours, percent } from "./format.js";
+import { ceiling, meanYear, tile } from "./life.js";
 import { bar, columns, legend, note, remark, table, warning } from "./widgets.js";
 
 /** Less than this over a whole year is a solver's rounding. */
 const NEGLIGIBLE_KWH = 0.01;
 
 const MOST_REMARKS = 12;
-
-/** Rounded up, so that it stays a bound. */
-const ceiling = (share) => percent(share === null ? null : Math.ceil(1000 * share) / 1000);
 
 function aim({ minimised, co2PricePerT }) {
   if (minimised === "co2") {
@@ -26,7 +24,7 @@ function scope({ summary, clusters, fields, clock }) {
     `${elements.filter(Boolean).join(" and ")}, ${counted(summary.hours, "hour")}`,
     clock.dated && ` from ${clock.dayName(0)}`,
     `. Planned for the least ${aim(summary.objective)}.`,
-    summary.years && ` This is year 1 of ${summary.years.length}.`,
+    summary.years && !summary.life && ` This is year 1 of ${summary.years.length}.`,
     summary.executed && ` Hours 1 to ${summary.executed.hours} are kept as executed.`,
     summary.overrides?.length > 0 && ` With ${summary.overrides.join(", ")}.`,
   );
@@ -41,14 +39,13 @@ function verdict({ passed, scheduleChanged }) {
 
 function tiles(plan, shown) {
   const { summary } = plan;
-  const tile = (title, value, detail) =>
-    html("div", { class: "tile" }, title, html("strong", {}, value), html("span", { class: "muted" }, detail));
   const subject = summary.objective.minimised === "co2" ? "CO₂" : "Cost";
   return html(
     "div",
     { class: "tiles" },
     tile(`${subject} saving`, shown(percent, "objective", "saving"), "against the backup alone"),
-    tile("Proven bound", shown(ceiling, "objective", "maxSaving"), "no plan can save more"),
+    summary.objective.maxSaving !== null &&
+      tile("Proven bound", shown(ceiling, "objective", "maxSaving"), "no plan can save more"),
     summary.rules && tile("Ordinary rules", shown(percent, "rules", "saving"), "would save"),
     hasCost(summary) && tile("Energy cost", shown(amount, "cost"), ["baseline ", shown(amount, "baselineCost")]),
     tile("Coverage", shown(percent, "coverage", "total"), "of demand, with no backup"),
@@ -116,5 +113,6 @@ function coverage(plan, shown) {
 
 export function answer(plan) {
   const shown = (format, ...path) => figure(plan.summary, format, ...path);
-  return [scope(plan), tiles(plan, shown), remarks(plan), columns(totals(plan, shown), coverage(plan, shown))];
+  const year = columns(totals(plan, shown), coverage(plan, shown));
+  return [scope(plan), meanYear(plan), tiles(plan, shown), remarks(plan), year];
 }

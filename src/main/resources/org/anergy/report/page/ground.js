@@ -140,7 +140,7 @@ export function ground(plan) {
         "The temperature of the wall, where a borehole or a loop's pipe meets the ground, in each hour. ",
         laterYears > 0
           ? "Beside it, the band from the coldest to the warmest hour of each later year."
-          : "The network's ground rule looks no further than this year.",
+          : "The network's ground rule does not repeat this year.",
       ),
       figures(plan, laterYears),
       legend([

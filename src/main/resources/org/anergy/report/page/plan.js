@@ -11,6 +11,7 @@ import { exergy } from "./exergy.js";
 import { start } from "./frame.js";
 import { ground } from "./ground.js";
 import { unpack } from "./hours.js";
+import { groundLeft } from "./life.js";
 import { lifeCycle } from "./life-cycle.js";
 import { network } from "./network.js";
 import { plants } from "./plants.js";
@@ -18,6 +19,8 @@ import { stores } from "./stores.js";
 import { years } from "./years.js";
 
 const SECTIONS = [
+  (plan) => (plan.summary.life ? years(plan) : null),
+  groundLeft,
   district,
   network,
   demand,
@@ -28,7 +31,7 @@ const SECTIONS = [
   carpets,
   stores,
   backup,
-  years,
+  (plan) => (plan.summary.life ? null : years(plan)),
   lifeCycle,
   dayFit,
 ];
