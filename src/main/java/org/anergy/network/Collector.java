@@ -9,6 +9,11 @@ public sealed interface Collector {
     /** For each metre, at the capacity rate of the whole field. It never rises with the flow. */
     double resistanceMKPerW(double capacityRateKwPerK);
 
+    /** The whole field's capacity rate up to which its flow is laminar; 0 where the resistance does not follow the flow. */
+    default double laminarUpToKwPerK() {
+        return 0;
+    }
+
     /**
      * Boreholes of a known build, which share the flow. Theirs is the effective resistance: it counts from the mean of inlet
      * and outlet, and holds the fluid's whole course down and up.
@@ -17,6 +22,11 @@ public sealed interface Collector {
         @Override
         public double resistanceMKPerW(double capacityRateKwPerK) {
             return each.at(capacityRateKwPerK / boreholes);
+        }
+
+        @Override
+        public double laminarUpToKwPerK() {
+            return boreholes * each.laminarUpToKwPerK();
         }
     }
 
@@ -48,6 +58,11 @@ public sealed interface Collector {
                     PipeFilm.nusselt(reynolds(capacityRateKwPerK / fluid.specificHeatKjPerKgK()), fluid.prandtl());
             return 1 / (Math.PI * nusselt * fluid.conductivityWPerMK())
                     + new PipeWall(diameterM, outerDiameterM, pipeConductivityWPerMK).resistanceMKPerW();
+        }
+
+        @Override
+        public double laminarUpToKwPerK() {
+            return PipeFilm.LAMINAR_UP_TO / reynolds(1) * fluid.specificHeatKjPerKgK();
         }
 
         /** In each circuit, at a flow of the whole field. */

@@ -74,11 +74,6 @@ public final class BoreholeResistance {
         return ratesKwPerK[LAMINAR_ROWS];
     }
 
-    /** The capacity rate from which the flow is turbulent. */
-    public double turbulentFromKwPerK() {
-        return ratesKwPerK[LAMINAR_ROWS + TRANSITION_ROWS];
-    }
-
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof BoreholeResistance table

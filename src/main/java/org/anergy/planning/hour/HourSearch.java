@@ -67,7 +67,7 @@ public final class HourSearch implements HourSolver {
         Pattern switched = best.pattern;
         if (estimates.assess(best, effort.doubt()) <= effort.contentGain() + FURTHER_GAIN_SHARE * terms.typicalCost
                 && !estimates.leavesDemandUnmet(best)) {
-            return best;
+            return acrossTransition(best, effort, random);
         }
         for (int rank = 0;
                 rank < Math.min(ranked.size(), effort.starts()) && (rank == 0 || worthMore(best, effort));
@@ -89,10 +89,19 @@ public final class HourSearch implements HourSolver {
                         optimiser.polish(optimiser.evaluate(changed), effort.polishSteps(), best.cost, random));
             }
         }
-        best = unreversed(best);
+        best = unreversed(acrossTransition(best, effort, random));
         best = best.pattern.resembles(switched, SAME_START_SHARE) ? best : withEasySwitches(best);
         best.gainLeft = estimates.assess(best, effort.doubt());
         return best;
+    }
+
+    /** Energy alone does not show what turbulent flow in a field would gain, so every hour that may be polished tries it. */
+    private Dispatch acrossTransition(Dispatch best, SearchEffort effort, SplittableRandom random) {
+        Pattern leap = effort.polishSteps() == 0 ? best.pattern : moves.acrossTransition(best.pattern, random);
+        if (leap.sameAs(best.pattern)) {
+            return best;
+        }
+        return best.orBetter(optimiser.polish(optimiser.evaluate(leap), effort.polishSteps(), best.cost, random));
     }
 
     /** Where the flows are there already, a place's other mode can be tried for one program. */

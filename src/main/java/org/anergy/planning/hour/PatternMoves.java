@@ -2,6 +2,7 @@ package org.anergy.planning.hour;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import org.anergy.network.Field;
 import org.anergy.network.Service;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.Places;
@@ -17,16 +18,63 @@ final class PatternMoves {
 
     private static final double FLOOD_FACTOR = 10;
 
+    /** The flows at which a leap lands, over that at which a field's flow stops being laminar. Most of the film is gone by the upper. */
+    private static final double LAMINAR_FACTOR = 0.6;
+
+    private static final double TURBULENT_FACTOR = 1.4;
+
     private final ControlGraph grid;
     private final HourTerms terms;
     private final UnitGainEstimates estimates;
     private final Rerouter rerouter;
+
+    /** By group of fields, the flow up to which it is laminar; 0 if its resistance is the same at all flows. */
+    private final double[] laminarSteps;
 
     PatternMoves(ControlGraph grid, HourTerms terms, UnitGainEstimates estimates, Rerouter rerouter) {
         this.grid = grid;
         this.terms = terms;
         this.estimates = estimates;
         this.rerouter = rerouter;
+        laminarSteps = new double[grid.fields];
+        Arrays.setAll(
+                laminarSteps,
+                field -> Arrays.stream(grid.groups[grid.clusters + field].edges())
+                                .mapToDouble(member -> ((Field) grid.whole.edges[member])
+                                        .collector()
+                                        .laminarUpToKwPerK())
+                                .sum()
+                        / grid.whole.stepKwPerK);
+    }
+
+    /**
+     * Takes one field from laminar to turbulent flow, or back. Each side has a best flow of its own, and no gradient leads
+     * from one to the other. The pattern stays as it is if no field can cross.
+     */
+    Pattern acrossTransition(Pattern pattern, SplittableRandom random) {
+        int edge = -1;
+        for (int field = 0, seen = 0; field < laminarSteps.length; field++) {
+            int group = grid.clusters + field;
+            if (pattern.steps[group] != 0
+                    && laminarSteps[field] > 0
+                    && laminarSteps[field] < grid.mostSteps(group)
+                    && random.nextInt(++seen) == 0) {
+                edge = group;
+            }
+        }
+        if (edge < 0) {
+            return pattern;
+        }
+        double laminar = laminarSteps[edge - grid.clusters];
+        double now = Math.abs(pattern.steps[edge]);
+        double factor =
+                Math.min(grid.mostSteps(edge), (now <= laminar ? TURBULENT_FACTOR : LAMINAR_FACTOR) * laminar) / now;
+        // Either all flows change alike, or the difference takes one path.
+        return random.nextBoolean()
+                ? rerouter.withinLimits(
+                        pattern.withSteps(grid, grid.balanced(head -> (int) Math.round(factor * pattern.steps[head]))),
+                        random)
+                : withFlow(pattern, edge, (int) Math.round(factor * pattern.steps[edge]), random);
     }
 
     /** Starts or stops every unit that stands to gain more than the threshold by it. */
