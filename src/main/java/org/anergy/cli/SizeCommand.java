@@ -6,12 +6,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.anergy.input.InputException;
 import org.anergy.study.batch.Approach;
 import org.anergy.study.batch.Question;
+import org.anergy.study.size.Criterion;
 import org.anergy.study.size.GivenLoads;
 import org.anergy.study.size.LoadsFile;
 import org.anergy.study.size.SizeLimits;
+import org.anergy.study.size.Sizing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -41,6 +42,17 @@ final class SizeCommand extends StudyCommand {
 
     @Option(names = "--years", paramLabel = "N", description = "The life. Default: the ground rule's years.")
     private @Nullable Integer years;
+
+    @Option(
+            names = "--max-backup",
+            paramLabel = "PERCENT",
+            description =
+                    "The most of a year's demand that rods, boilers and chillers may serve for want of the ground."
+                            + " Default: 1.")
+    private double maxBackupPercent = 1;
+
+    @Option(names = "--step", paramLabel = "PERCENT", description = "By how much the sizes differ. Default: 5.")
+    private double stepPercent = 5;
 
     @Option(
             names = "--loads",
@@ -81,7 +93,9 @@ final class SizeCommand extends StudyCommand {
 
     @Override
     Question question(Approach approach) {
-        throw new InputException("--loads is needed.");
+        Criterion criterion = new Criterion(years, maxBackupPercent, stepPercent);
+        SizeLimits limits = limits();
+        return new Sizing(announce(network.site(), approach.objective()).file(), limits, criterion, approach);
     }
 
     private SizeLimits limits() {

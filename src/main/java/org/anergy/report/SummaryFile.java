@@ -19,6 +19,7 @@ import org.anergy.planning.Stage;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
+import org.anergy.simulation.SourceFigures;
 import org.anergy.simulation.WallRange;
 import org.anergy.solver.MilpRun;
 
@@ -142,6 +143,13 @@ final class SummaryFile {
             json.number(UNMET, figures.unmetKwh());
             json.number("electricityKwh", figures.electricityKwh());
             json.number("coldestInletC", figures.allClusters().coldestInletC());
+            json.number("totalCoverage", figures.totalCoverage());
+            json.number("heaterKwh", figures.allClusters().standbyKwh());
+            json.number(
+                    "sourceGasKwh",
+                    figures.sources().stream()
+                            .mapToDouble(SourceFigures::gasKwh)
+                            .sum());
             json.writeBooleanField(HOURS_KEPT, years.get(index).hasHours());
             fields(figures);
             json.writeEndObject();

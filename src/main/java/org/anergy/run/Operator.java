@@ -72,20 +72,20 @@ public final class Operator {
     }
 
     /**
-     * Plans and checks the years of the site's ground rule, and keeps only their figures. No bound is proven for a life,
-     * and no rules are run beside it. After a request to stop, there are fewer years.
+     * Plans and checks the years of the site's ground rule at the least cost. A life keeps the hours of its first and
+     * last years only, no bound is proven for it, and no rules are run beside it.
      *
      * @throws InputException if the objective or a history does not suit the network
      * @throws PlanningException if a year has no valid plan
      */
-    public static List<Figures> figuresOfLife(
-            Site site, Method method, PlanSettings settings, Consumer<String> progress) {
-        Operator operator = new Operator(site, Past.none(site.file().network()), 1, HoursKept.ALL, settings, progress);
-        YearChain chain = operator.chain(method, progress);
-        List<Figures> figures = new ArrayList<>();
-        operator.eachYear(
-                chain, Runnable::run, link -> figures.add(link.plan().replay().figures()));
-        return List.copyOf(figures);
+    public static List<PlannedYear> planAlone(Site site, Method method, PlanSettings settings) {
+        Operator operator =
+                new Operator(site, Past.none(site.file().network()), 1, HoursKept.FIRST_AND_LAST, settings, line -> {});
+        List<PlannedYear> planned = new ArrayList<>(settings.inPool(() -> operator.inARow(method, Runnable::run)));
+        if (operator.network.groundRule() instanceof GroundRule.Life) {
+            planned.set(0, planned.get(0).asFirstOf(operator.figures(planned, Double.NaN, List.of()), List.of()));
+        }
+        return List.copyOf(planned);
     }
 
     /**

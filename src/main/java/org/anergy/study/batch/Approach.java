@@ -6,22 +6,35 @@ import org.anergy.network.Objective;
 import org.anergy.planning.PlanSettings;
 import org.anergy.run.Method;
 
-/** How a case is planned: all that shapes its plan, the network aside. */
-public record Approach(Method method, Objective objective, int typicalDays, Duration timeLimit, long seed) {
+/**
+ * How a case is planned: all that shapes its plan, the network aside.
+ *
+ * @param alone whether a life is planned as {@link Operator#planAlone} does it
+ */
+public record Approach(
+        Method method, Objective objective, int typicalDays, Duration timeLimit, long seed, boolean alone) {
+    public Approach(Method method, Objective objective, int typicalDays, Duration timeLimit, long seed) {
+        this(method, objective, typicalDays, timeLimit, seed, false);
+    }
+
+    public Approach withLivesAlone() {
+        return new Approach(method, objective, typicalDays, timeLimit, seed, true);
+    }
+
     public Approach withMethod(Method changed) {
-        return new Approach(changed, objective, typicalDays, timeLimit, seed);
+        return new Approach(changed, objective, typicalDays, timeLimit, seed, alone);
     }
 
     public Approach withObjective(Objective changed) {
-        return new Approach(method, changed, typicalDays, timeLimit, seed);
+        return new Approach(method, changed, typicalDays, timeLimit, seed, alone);
     }
 
     public Approach withTypicalDays(int changed) {
-        return new Approach(method, objective, changed, timeLimit, seed);
+        return new Approach(method, objective, changed, timeLimit, seed, alone);
     }
 
     public Approach withSeed(long changed) {
-        return new Approach(method, objective, typicalDays, timeLimit, changed);
+        return new Approach(method, objective, typicalDays, timeLimit, changed, alone);
     }
 
     PlanSettings settings(int threads, BooleanSupplier stop) {

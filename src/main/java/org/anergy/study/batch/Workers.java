@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.anergy.input.InputException;
+import org.anergy.planning.PlanSettings;
 import org.anergy.planning.PlanningException;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.format.Amounts;
@@ -113,14 +114,11 @@ public final class Workers {
         String failure;
         try {
             Site site = folder.site();
-            List<PlannedYear> plan = Operator.plan(
-                    site,
-                    Past.none(site.file().network()),
-                    1,
-                    approach.method(),
-                    approach.settings(ownThreads, stop),
-                    line -> {});
-            return plan.get(0).stopped() ? Optional.empty() : Optional.of(folder.keep(plan));
+            PlanSettings settings = approach.settings(ownThreads, stop);
+            List<PlannedYear> plan = approach.alone()
+                    ? Operator.planAlone(site, approach.method(), settings)
+                    : Operator.plan(site, Past.none(site.file().network()), 1, approach.method(), settings, line -> {});
+            return plan.stream().anyMatch(PlannedYear::stopped) ? Optional.empty() : Optional.of(folder.keep(plan));
         } catch (SolverUnavailableException e) {
             throw new IOException(e.getMessage(), e);
         } catch (InputException | PlanningException e) {

@@ -92,9 +92,11 @@ public final class GivenLoads {
             String field = id.substring(0, id.length() - "id".length());
             missing.put(field + "from", "cold");
             missing.put(field + "to", "warm");
-            missing.put(field + "maxFlowKgPerS", "1");
-            missing.put(field + "minWallC", document.value("fluid.minC").orElse("0"));
-            missing.put(field + "maxWallC", document.value("fluid.maxC").orElse("100"));
+            missing.put(field + "minWallC", "-50");
+            missing.put(field + "maxWallC", "150");
+            if (document.value(field + "resistanceMKPerW").isPresent()) {
+                missing.put(field + "maxFlowKgPerS", "1");
+            }
         }
         NetworkDocument whole = document;
         for (Map.Entry<String, String> key : missing.entrySet()) {

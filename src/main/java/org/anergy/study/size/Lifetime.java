@@ -11,7 +11,7 @@ final class Lifetime {
 
     /** The years that were asked for, or else those of the ground rule, or else those of the economics. */
     static int years(Network network, @Nullable Integer asked) {
-        int ruled = network.groundRule().years();
+        int ruled = Math.max(network.groundRule().years(), network.groundRule().plannedYears());
         int years =
                 asked != null ? asked : ruled > 1 ? ruled : network.economics().years();
         if (years < 1 || years > NetworkFile.MOST_YEARS) {

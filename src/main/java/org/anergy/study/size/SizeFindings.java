@@ -1,0 +1,153 @@
+package org.anergy.study.size;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.anergy.analysis.lifecycle.LifeCycle;
+import org.anergy.network.Network;
+import org.anergy.report.format.Amounts;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a sizing found. Every size that it recommends is that of a checked plan of the whole life. */
+final class SizeFindings {
+    private final Network network;
+    private final Drilling drilling;
+    private final Trials trials;
+    private final List<Running> runnings;
+
+    /** The first of these ways is the one in which the network is meant to run. */
+    SizeFindings(Network network, Drilling drilling, Trials trials, List<Running> runnings) {
+        this.network = network;
+        this.drilling = drilling;
+        this.trials = trials;
+        this.runnings = runnings;
+    }
+
+    /** What a case is the answer to, or null. */
+    @Nullable
+    String role(TriedSize tried) {
+        List<String> roles = new ArrayList<>();
+        if (smallest(tried.probe().running()).map(TriedSize::probe).equals(Optional.of(tried.probe()))) {
+            roles.add(SizeColumns.SMALLEST);
+        }
+        if (cheapest().map(TriedSize::probe).equals(Optional.of(tried.probe()))) {
+            roles.add(SizeColumns.CHEAPEST);
+        }
+        return roles.isEmpty() ? null : String.join(" and ", roles);
+    }
+
+    /** The smallest field of each way, the cheapest, and what planning spares. */
+    List<String> sizes() {
+        List<String> sentences = new ArrayList<>();
+        runnings.forEach(running -> sentences.add(smallestInWords(running)));
+        if (runnings.size() > 1) {
+            difference(Running.RULES).ifPresent(words -> sentences.add("Against the rules, planning spares " + words));
+        }
+        List<String> unpriced = LifeCycle.unpriced(network);
+        if (!unpriced.isEmpty()) {
+            sentences.add("The cheapest field is not sought, since " + String.join(" and ", unpriced)
+                    + (unpriced.size() > 1 ? " have" : " has") + " no pricePerKwh.");
+        }
+        cheapest().ifPresent(best -> sentences.add(cheapestInWords(best)));
+        return sentences;
+    }
+
+    List<String> worthOf(List<String> sources) {
+        return difference(Running.NO_SOURCES)
+                .map(words ->
+                        String.join(" and ", sources) + (sources.size() > 1 ? " together spare " : " spares ") + words)
+                .stream()
+                .toList();
+    }
+
+    /** What a source that the network does not have might be worth. */
+    List<String> withoutSource(Pilot pilot) {
+        int plain = pilot.size();
+        int balanced = pilot.balancedSize();
+        if (plain > drilling.top() || balanced >= plain) {
+            return List.of();
+        }
+        double netKwh = pilot.netExtractionKwh();
+        return List.of("The network has no source for regeneration. One that " + (netKwh > 0 ? "gave" : "took")
+                + " back the ground's net " + Amounts.megawattHours(Math.abs(netKwh)) + " MWh a year would spare about "
+                + Amounts.fixed(100 * (1 - drilling.metres(balanced) / drilling.metres(plain)), 0)
+                + "% of the metres. That is an estimate at fixed loads: add the source, and size again.");
+    }
+
+    private Optional<TriedSize> smallest(Running running) {
+        return trials.search(running, true).smallest().flatMap(size -> trials.life(running, size));
+    }
+
+    private Optional<TriedSize> cheapest() {
+        Running main = runnings.get(0);
+        return trials.search(main, true)
+                .cheapest()
+                .filter(size -> LifeCycle.unpriced(network).isEmpty() && !trials.hasFailed(main))
+                .flatMap(size -> trials.life(main, size));
+    }
+
+    private String smallestInWords(Running running) {
+        String under = "Under " + running.words + ", ";
+        Optional<Integer> found = trials.search(running, true).smallest();
+        if (trials.hasFailed(running)) {
+            return under + "the search ended at a case that failed."
+                    + found.map(size -> " A field of " + drilling.words(size) + " serves, but less may do.")
+                            .orElse("");
+        }
+        if (found.isEmpty()) {
+            return under + "no size within " + drilling.ceiling() + " serves. With " + drilling.words(drilling.top())
+                    + ", " + trials.life(running, drilling.top()).orElseThrow().shortfall();
+        }
+        int size = found.get();
+        return under + "the smallest field that serves has " + drilling.words(size) + "."
+                + trials.life(running, size - 1)
+                        .map(less -> " With " + metres(size - 1) + ", " + less.shortfall())
+                        .orElse(drilling.floorRemark(size));
+    }
+
+    /** How much less planned operation needs than another way, where both searches have ended with an answer. */
+    private Optional<String> difference(Running other) {
+        if (trials.hasFailed(Running.PLANNED) || trials.hasFailed(other) || !runnings.contains(other)) {
+            return Optional.empty();
+        }
+        return trials.search(Running.PLANNED, true).smallest().map(size -> {
+            Optional<Integer> others = trials.search(other, true).smallest();
+            double othersM = drilling.metres(others.orElse(drilling.top()));
+            double sparedM = othersM - drilling.metres(size);
+            if (others.isEmpty()) {
+                return "more than " + Amounts.fixed(sparedM, 0) + " m.";
+            }
+            if (sparedM <= 0) {
+                return sparedM == 0
+                        ? "nothing that these steps of size can show."
+                        : "nothing: the plan needs " + Amounts.fixed(-sparedM, 0)
+                                + " m more. It seeks the least CO2 or cost"
+                                + " over the life, and not the least backup in its worst year.";
+            }
+            return Amounts.fixed(sparedM, 0) + " m, or " + Amounts.fixed(100 * sparedM / othersM, 0) + "%.";
+        });
+    }
+
+    private String cheapestInWords(TriedSize best) {
+        int size = best.probe().size();
+        Running running = best.probe().running();
+        boolean isSmallest = trials.search(running, true).smallest().equals(Optional.of(size));
+        String sentence = "Of the fields that serve, "
+                + (isSmallest ? "the smallest" : "one of " + drilling.words(size))
+                + " has the least life-cycle cost: " + Amounts.amount(best.yearlyCost()) + " a year"
+                + (best.hasAssumedFieldCost() ? ", with an assumed price of drilling." : ".")
+                + (size == drilling.top() && !isSmallest ? " More than " + drilling.ceiling() + " may cost less." : "");
+        return sentence
+                + trials.of(running, true)
+                        .filter(tried -> !tried.leavesDemandUnmet() && tried.yearlyCost() < best.yearlyCost())
+                        .min(Comparator.comparingDouble(TriedSize::yearlyCost))
+                        .map(less -> " With more backup, " + metres(less.probe().size()) + " would cost "
+                                + Amounts.amount(best.yearlyCost() - less.yearlyCost()) + " a year less.")
+                        .orElse("");
+    }
+
+    private String metres(int size) {
+        return Amounts.fixed(drilling.metres(size), 0) + " m";
+    }
+}
