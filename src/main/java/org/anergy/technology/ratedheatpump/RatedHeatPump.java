@@ -20,8 +20,10 @@ import org.jspecify.annotations.Nullable;
  * @param scale multiplies every heat of the ratings
  * @param supplyC at which it heats; a store is charged at its own {@code maxC}, if that is higher
  * @param ratedSpreadK how far the fluid cooled in the datasheet's test
+ * @param rated where the datasheet has points; the rest of the ratings is estimated
  */
-public record RatedHeatPump(RatingGrid ratings, double scale, Series supplyC, Series hotWaterC, double ratedSpreadK)
+public record RatedHeatPump(
+        RatingGrid ratings, double scale, Series supplyC, Series hotWaterC, double ratedSpreadK, RatedArea rated)
         implements Equipment {
     /** The charge of a store included. */
     public static final Column HEAT_KW = new Column("heat_pump_heat_kw");
@@ -29,6 +31,11 @@ public record RatedHeatPump(RatingGrid ratings, double scale, Series supplyC, Se
     public static final Column HOT_WATER_KW = new Column("heat_pump_hot_water_kw");
     /** For both services. */
     public static final Column POWER_KW = new Column("heat_pump_power_kw");
+
+    /** One whose datasheet has the whole grid. */
+    public RatedHeatPump(RatingGrid ratings, double scale, Series supplyC, Series hotWaterC, double ratedSpreadK) {
+        this(ratings, scale, supplyC, hotWaterC, ratedSpreadK, RatedArea.of(ratings));
+    }
 
     @Override
     public List<Column> columns() {

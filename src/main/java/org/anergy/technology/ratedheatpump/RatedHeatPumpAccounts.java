@@ -63,4 +63,15 @@ public final class RatedHeatPumpAccounts implements Accounts, BackupAccounts {
         RatedHeatPump pump = use.year().edge().find(RatedHeatPump.class, use.service());
         return pump == null ? null : new RatedLimits(use, pump);
     }
+
+    /** The first rated heat pump speaks for all, since a district has hundreds. */
+    @Override
+    public List<String> warnings(EdgeYear year) {
+        boolean first = year.edge().find(RatedHeatPump.class) != null
+                && year.network().clusters().stream()
+                        .filter(cluster -> cluster.find(RatedHeatPump.class) != null)
+                        .limit(1)
+                        .anyMatch(cluster -> cluster.id().equals(year.edge().id()));
+        return first ? BeyondRatings.warnings(year.network(), year.schedule()) : List.of();
+    }
 }

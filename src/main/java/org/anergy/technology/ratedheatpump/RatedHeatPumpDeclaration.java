@@ -1,6 +1,5 @@
 package org.anergy.technology.ratedheatpump;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -19,14 +18,11 @@ import org.anergy.network.Fluid;
 import org.anergy.network.HeatStore;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
-import org.anergy.physics.RatingGrid;
-import org.anergy.technology.ratedheatpump.RatingTable.Rating;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a {@code heatPump} that has {@code ratings}. */
 public final class RatedHeatPumpDeclaration implements Declaration {
     private static final String KEY = "heatPump";
-    private static final String RATINGS = "ratings";
+    private static final String RATINGS = RatingsReader.KEY;
     private static final String SUPPLY = "supplyC";
     private static final String HOT_WATER = "hotWaterC";
     private static final double USUAL_HOT_WATER_C = 55;
@@ -60,60 +56,14 @@ public final class RatedHeatPumpDeclaration implements Declaration {
             return List.of();
         }
         SeriesReader series = cluster.shared().series();
+        RatingsReader.Ratings ratings = RatingsReader.read(pump, cluster);
         return List.of(new RatedHeatPump(
-                ratings(pump, cluster),
+                ratings.grid(),
                 pump.number("scale", Range.POSITIVE, 1),
                 series.read(pump, SUPPLY, Range.CELSIUS),
                 series.read(pump, HOT_WATER, Range.CELSIUS, USUAL_HOT_WATER_C),
-                pump.number("ratedSpreadK", Range.within(0, 30, "K"), USUAL_SPREAD_K)));
-    }
-
-    /** A grid of no numbers where a problem was noted. */
-    private static RatingGrid ratings(Section pump, EdgeInput cluster) {
-        int count = pump.length(RATINGS);
-        boolean sound = count >= RatingTable.LEAST_POINTS && count <= RatingTable.MOST_POINTS;
-        if (!sound) {
-            pump.report(
-                    pump.nodeAt(RATINGS),
-                    RATINGS,
-                    "must be a list of " + RatingTable.LEAST_POINTS + " to " + RatingTable.MOST_POINTS
-                            + " points {sourceC, supplyC, heatKw, cop}, such as B0/W35 and B0/W55, but it has " + count
-                            + ".");
-        }
-        List<Rating> points = new ArrayList<>();
-        if (count > 0 && count <= RatingTable.MOST_POINTS) {
-            for (Section keys : pump.elements(RATINGS, "cluster " + Spelling.brief(cluster.id()) + "'s rating")) {
-                Rating point = point(keys, points);
-                sound &= point != null;
-                if (point != null) {
-                    points.add(point);
-                }
-            }
-        }
-        if (!sound || points.size() < count) {
-            double[][] unknown = {{Double.NaN}};
-            return new RatingGrid(new double[1], new double[1], unknown, unknown);
-        }
-        RatingTable table = new RatingTable(points);
-        if (table.filling() != null) {
-            pump.warn(pump.nodeAt(RATINGS), KEY + "." + RATINGS + " " + table.filling());
-        }
-        return cluster.once(points, RatingGrid.class, table::grid);
-    }
-
-    /** Null where a problem was noted. */
-    private static @Nullable Rating point(Section keys, List<Rating> earlier) {
-        Rating point = new Rating(
-                keys.number("sourceC", Range.CELSIUS),
-                keys.number(SUPPLY, Range.CELSIUS),
-                keys.number("heatKw", Range.POSITIVE),
-                keys.number("cop", Range.above(1)));
-        UnitWarnings.checkCop(keys, "cop", point.cop(), "heat pump");
-        if (earlier.stream().anyMatch(other -> other.isAt(point.sourceC(), point.supplyC()))) {
-            keys.refuse(SUPPLY, "an earlier rating has the same sourceC and supplyC. Keep the one at full load.");
-            return null;
-        }
-        return Double.isNaN(point.sourceC() + point.supplyC() + point.heatKw() + point.cop()) ? null : point;
+                pump.number("ratedSpreadK", Range.within(0, 30, "K"), USUAL_SPREAD_K),
+                ratings.area()));
     }
 
     @Override

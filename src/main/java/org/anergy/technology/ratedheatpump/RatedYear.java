@@ -6,6 +6,11 @@ import org.anergy.network.HeatStore;
 
 /** What a rated heat pump's columns say of each hour, read against its table. */
 final class RatedYear {
+    /** Takes heat at one supply temperature. */
+    interface Heat {
+        void take(double kw, double supplyC);
+    }
+
     private final EdgeYear year;
     private final RatedHeatPump pump;
     private final double[] heatKw;
@@ -56,18 +61,27 @@ final class RatedYear {
 
     /** The share of the hour for which it ran. */
     double runShare(int hour, double sourceC) {
+        double[] share = {0};
+        eachHeat(hour, (kw, supplyC) -> share[0] += kw / capacityKw(sourceC, supplyC));
+        return share[0];
+    }
+
+    /** Hands on what it made for heating, for the store and for hot water, as far as it made any. */
+    void eachHeat(int hour, Heat taker) {
         double supplyC = pump.supplyC().at(hour);
         double storedKw = Math.min(heatKw[hour], chargeKw.applyAsDouble(hour));
-        return share(heatKw[hour] - storedKw, sourceC, supplyC)
-                + share(storedKw, sourceC, Math.max(supplyC, storeC))
-                + share(hotWaterKw[hour], sourceC, pump.hotWaterC().at(hour));
+        if (heatKw[hour] > storedKw) {
+            taker.take(heatKw[hour] - storedKw, supplyC);
+        }
+        if (storedKw > 0) {
+            taker.take(storedKw, Math.max(supplyC, storeC));
+        }
+        if (hotWaterKw[hour] > 0) {
+            taker.take(hotWaterKw[hour], pump.hotWaterC().at(hour));
+        }
     }
 
     double capacityKw(double sourceC, double supplyC) {
         return pump.scale() * pump.ratings().heatKw(sourceC, supplyC);
-    }
-
-    private double share(double kw, double sourceC, double supplyC) {
-        return kw > 0 ? kw / capacityKw(sourceC, supplyC) : 0;
     }
 }

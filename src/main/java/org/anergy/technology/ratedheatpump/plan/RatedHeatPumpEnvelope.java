@@ -28,7 +28,7 @@ public final class RatedHeatPumpEnvelope implements Envelope, RelaxedRows {
                 ? new Scalable(
                         one.scale(),
                         scale -> new RatedHeatPump(
-                                one.ratings(), scale, one.supplyC(), one.hotWaterC(), one.ratedSpreadK()))
+                                one.ratings(), scale, one.supplyC(), one.hotWaterC(), one.ratedSpreadK(), one.rated()))
                 : null;
     }
 }

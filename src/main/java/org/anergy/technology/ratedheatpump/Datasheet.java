@@ -1,4 +1,4 @@
-package org.anergy.fit;
+package org.anergy.technology.ratedheatpump;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import org.anergy.input.Range;
 import org.anergy.input.network.UnitWarnings;
 import org.anergy.input.table.DecimalMark;
 import org.anergy.input.table.Table;
-import org.anergy.technology.ratedheatpump.RatingTable;
 import org.anergy.technology.ratedheatpump.RatingTable.Rating;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,7 @@ public final class Datasheet {
     private static final double KW_PER_KBTU_PER_H = 0.29307107;
 
     /** No machine lifts heat with less than a thirtieth of it in work. */
-    private static final int MOST_COP = 30;
+    static final int MOST_COP = 30;
 
     /** A point's short name, such as B0/W35 or W10W55. */
     private static final Pattern POINT =
