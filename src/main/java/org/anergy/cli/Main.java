@@ -42,6 +42,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             CollectCommand.class,
             ReportCommand.class,
             ExportCommand.class,
+            StepsCommand.class,
             CycleCommand.class,
             FitCommand.class
         },

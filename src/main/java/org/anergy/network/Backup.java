@@ -1,6 +1,6 @@
 package org.anergy.network;
 
-import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,12 +10,21 @@ import org.jspecify.annotations.Nullable;
  * @param maxInputKw the most gas or electricity that it takes
  * @param hourly the COP of each hour, where it follows the air
  * @param electricHeater whether it makes heat from electricity, and not from gas
+ * @param partLoadLoss while it runs, it takes this share of the input that its unused capacity would take
  */
 public record Backup(
         double ratedOutputPerInput,
         double maxInputKw,
         @Nullable Series hourly,
-        boolean electricHeater) {
+        boolean electricHeater,
+        double partLoadLoss) {
+    /** Less output than this is rounding, and starts nothing. */
+    public static final double IDLE_KW = 0.001;
+
+    public Backup(double ratedOutputPerInput, double maxInputKw, @Nullable Series hourly, boolean electricHeater) {
+        this(ratedOutputPerInput, maxInputKw, hourly, electricHeater, 0);
+    }
+
     public Backup(double ratedOutputPerInput, double maxInputKw, @Nullable Series hourly) {
         this(ratedOutputPerInput, maxInputKw, hourly, false);
     }
@@ -37,16 +46,23 @@ public record Backup(
         return hourly == null ? ratedOutputPerInput : hourly.at(hour);
     }
 
-    /** The gas or electricity that it takes to deliver so much in each hour. */
-    public double inputKwh(double[] outputKw) {
-        return inputCost(Series.constant(outputKw.length, 1).toArray(), outputKw);
+    public Backup withPartLoadLoss(double loss) {
+        return new Backup(ratedOutputPerInput, maxInputKw, hourly, electricHeater, loss);
     }
 
-    /** What it costs to deliver so much in each hour, at these prices of its input. */
-    public double inputCost(double[] pricesPerKwh, double[] outputKw) {
-        return hourly == null
-                ? MathArrays.linearCombination(pricesPerKwh, outputKw) / ratedOutputPerInput
-                : MathArrays.linearCombination(pricesPerKwh, MathArrays.ebeDivide(outputKw, hourly.toArray()));
+    /** The gas or electricity that it takes to deliver so much in an hour. */
+    public double inputKw(int hour, double outputKw) {
+        double inputKw = outputKw / outputPerInput(hour);
+        return partLoadLoss > 0 && outputKw > IDLE_KW
+                ? inputKw + partLoadLoss * Math.max(0, maxInputKw - inputKw)
+                : inputKw;
+    }
+
+    /** The same over all hours. */
+    public double inputKwh(double[] outputKw) {
+        return IntStream.range(0, outputKw.length)
+                .mapToDouble(hour -> inputKw(hour, outputKw[hour]))
+                .sum();
     }
 
     /** Its size. What a chiller gives in an hour is {@link #maxOutputKw}. */

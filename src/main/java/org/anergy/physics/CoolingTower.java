@@ -5,6 +5,8 @@ package org.anergy.physics;
  * needs less air for more heat, a colder outlet or a higher wet bulb. Its fan's power follows the cube of the air flow.
  *
  * @param pumpKw for the water through the tower, while it runs
+ * @param chillerKgPerS the flow through the chiller. Where the tower's is less, the rest passes the tower by, which must
+ *     then cool its part below the outlet that is asked for.
  */
 public record CoolingTower(
         double waterKgPerS,
@@ -13,7 +15,8 @@ public record CoolingTower(
         double merkelExponent,
         double maxFanKw,
         double pumpKw,
-        double pressureKpa) {
+        double pressureKpa,
+        double chillerKgPerS) {
     /** Equation 13 of Maragna et al.: 0.0569 W for each kg/h of air. */
     public static final double FAN_KW_PER_KG_PER_S = 0.0569 * 3.6;
 
@@ -22,6 +25,23 @@ public record CoolingTower(
 
     /** Halvings of the air flow's range, which leave a millionth of it. */
     private static final int HALVINGS = 20;
+
+    /** A tower that carries just its chiller's water. */
+    public CoolingTower(
+            double waterKgPerS,
+            double maxAirKgPerS,
+            double merkelFactor,
+            double merkelExponent,
+            double maxFanKw,
+            double pumpKw,
+            double pressureKpa) {
+        this(waterKgPerS, maxAirKgPerS, merkelFactor, merkelExponent, maxFanKw, pumpKw, pressureKpa, waterKgPerS);
+    }
+
+    /** The same tower, with outlets that are its own and not the chiller's inlet. */
+    public CoolingTower onItsOwnFlow() {
+        return new CoolingTower(waterKgPerS, maxAirKgPerS, merkelFactor, merkelExponent, maxFanKw, pumpKw, pressureKpa);
+    }
 
     public double fanKw(double airShare) {
         return maxFanKw * airShare * airShare * airShare;
@@ -71,11 +91,12 @@ public record CoolingTower(
             this.tower = tower;
             this.rejectedKw = rejectedKw;
             rangeK = Math.max(0, rejectedKw / (tower.waterKgPerS * Water.KJ_PER_KG_K));
+            double ownOutletC = outletC - rangeK * Math.max(0, 1 - tower.waterKgPerS / tower.chillerKgPerS);
             double enteringKjPerKg = MoistAir.saturatedKjPerKg(wetBulbC, tower.pressureKpa);
             potentialsKjPerKg = new double[Math.min(MOST_STEPS - 1, (int) (rangeK / STEP_K)) + 2];
             for (int point = 0; point < potentialsKjPerKg.length; point++) {
                 potentialsKjPerKg[point] =
-                        MoistAir.saturatedKjPerKg(outletC + point * STEP_K, tower.pressureKpa) - enteringKjPerKg;
+                        MoistAir.saturatedKjPerKg(ownOutletC + point * STEP_K, tower.pressureKpa) - enteringKjPerKg;
             }
         }
 

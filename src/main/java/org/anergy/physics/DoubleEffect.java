@@ -16,6 +16,9 @@ public record DoubleEffect(
     public static final double WARM_UP_MINUTES = 44;
     public static final double COOL_DOWN_MINUTES = 115;
 
+    /** Their generator's heat capacity is 8,547 kJ/K while it cools down, and 7,922 while it warms up. */
+    public static final double COOL_DOWN_PER_WARM_UP = 8547.0 / 7922;
+
     /** Their machine, whose flows and heat capacity are scaled to others. */
     private static final double PUBLISHED_KW = 174;
 

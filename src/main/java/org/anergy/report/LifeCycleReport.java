@@ -56,6 +56,7 @@ final class LifeCycleReport {
         json.number("yearlyKgCo2", appraisal.yearlyKgCo2());
         json.number("yearlyEmbodiedKgCo2", appraisal.yearlyEmbodiedKgCo2());
         json.number("kgCo2PerMwh", appraisal.kgCo2PerMwh());
+        json.number("weightedKgCo2PerMwh", appraisal.weightedKgCo2PerMwh());
         json.writeArrayFieldStart("components");
         for (Component component : appraisal.components()) {
             json.writeStartObject();

@@ -103,10 +103,10 @@ final class DemandCheck {
         Ledger.Entry account = edge.account();
         account.book(
                 gas ? Ledger.Book.GAS : Ledger.Book.ELECTRICITY,
-                hour -> (backupKw[hour] + unmetKw[hour]) / backup.outputPerInput(hour));
+                hour -> backup.inputKw(hour, backupKw[hour] + unmetKw[hour]));
         account.book(
                 gas ? Ledger.Book.BASELINE_GAS : Ledger.Book.BASELINE_ELECTRICITY,
-                hour -> demandKw.at(hour) / backup.outputPerInput(hour));
+                hour -> backup.inputKw(hour, demandKw.at(hour)));
         account.serve(service, totals);
     }
 

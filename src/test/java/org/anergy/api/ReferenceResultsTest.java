@@ -25,7 +25,7 @@ class ReferenceResultsTest {
         "simple-network, 84.60, 85.78",
         "campus, 57.69, 62.67",
         "campus-heat-recovery, 65.01, 67.17",
-        "tropical-hotel, 85.30, 86.61"
+        "tropical-hotel, 85.20, 87.40"
     })
     void theSavingAndTheBoundStay(String name, double savingPercent, double boundPercent) {
         PlanResult plan = Grid.load(Path.of("networks", name + ".json")).plan(PlanOptions.defaults());

@@ -191,6 +191,43 @@ class FitAbsorptionCommandTest {
     }
 
     @Test
+    void theRejectedHeatOfTheStopsShowsThePapersSecondHeatCapacity() throws IOException {
+        List<String> lines = log(6, 10).stream()
+                .map(line -> line + ","
+                        + metered(8547
+                                * (Double.parseDouble(line.substring(line.lastIndexOf(',') + 1)) - 30)
+                                / (115 * 60)))
+                .toList();
+
+        assertThat(printed(fit(HEADER + ",rejected_kw", lines), "absorptionChiller")
+                        .get("coolDownKjPerK")
+                        .doubleValue())
+                .isCloseTo(8547, withinPercentage(2));
+    }
+
+    @Test
+    void theSunsShareOfTheLightAndTheBurnersRestAreRecovered() throws IOException {
+        JsonNode fit = printed(
+                fit(
+                        "cooling_kwh,heat_kwh,burner_kwh,incident_kwh",
+                        List.of("1200,600,400,2000", "840,300,400,1000", "600,450,50,1500", "1800,750,750,2500")),
+                "fit");
+
+        assertThat(fit.get("solarHeatPerIncident").doubleValue()).isEqualTo(0.3);
+        assertThat(fit.at("/burnerHeat/points").intValue()).isEqualTo(4);
+        assertThat(fit.at("/burnerHeat/rmsErrorKwh").doubleValue()).isLessThan(0.01);
+    }
+
+    @Test
+    void theSevilleDaysGiveTheSolarHeatAndTheGasOfTableA2InTheirSum() throws IOException {
+        JsonNode fit = printed(Run.of("fit", "absorption", "demand-data/seville-days.csv"), "fit");
+
+        assertThat(fit.at("/heldOutSolarHeat/biasShare").doubleValue()).isCloseTo(0, within(0.15));
+        assertThat(fit.at("/heldOutBurnerHeat/biasShare").doubleValue()).isCloseTo(0, within(0.1));
+        assertThat(fit.at("/heldOutSolarRatio/biasShare").doubleValue()).isCloseTo(0, within(0.1));
+    }
+
+    @Test
     void aLogWithTheNewestLineFirstGivesTheSameTimeConstant() throws IOException {
         List<String> lines = log(3, 10);
         JsonNode forwards = printed(fit(HEADER, lines), "absorptionChiller");

@@ -63,4 +63,15 @@ class CoolingTowerTest {
             assertThat(tower.airShareFor(rejectedKw, outletC, wetBulbC + 0.1)).isGreaterThanOrEqualTo(share);
         }
     }
+
+    @Test
+    void aTowerWithHalfTheChillersFlowCoolsItsPartTwiceAsFar() {
+        CoolingTower half = new CoolingTower(5, 15, 1.3, 0.6, 3, 0, MoistAir.STANDARD_KPA, 10);
+        double heatKw = 10 * Water.KJ_PER_KG_K * 2;
+
+        // The chiller warms 30 C to 32 C, so the tower's half must come back at 28 C.
+        assertThat(half.airShareFor(heatKw, 30, 22))
+                .isLessThan(1)
+                .isEqualTo(half.onItsOwnFlow().airShareFor(heatKw, 28, 22));
+    }
 }

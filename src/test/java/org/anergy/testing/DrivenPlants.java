@@ -17,13 +17,14 @@ import org.anergy.technology.heatdriven.HeatSink;
 import org.anergy.technology.heatdriven.HotWater;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.WaterCircuits;
 import org.anergy.technology.heatdriven.Well;
 import org.jspecify.annotations.Nullable;
 
 /** Small heat-driven plants with round numbers, which serve low cooling. A series repeats until the hours are full. */
 public final class DrivenPlants {
     /** It supplies {@code 100 - kW / 10} °C, up to 200 kW, and its pumps take 3 kW. */
-    public static final Well WELL = new Well(new WellLoop(100, 5, 10, 0, 20), 60, 3, 100, 0.1);
+    public static final Well WELL = new Well(new WellLoop(100, 5, 10, 0, 20), 60, 3, 100, 0.1, 0);
 
     /** Its fan takes 8 kW at full air, and its pump 1 kW. */
     public static final CoolingTower TOWER = new CoolingTower(10, 10, 1.5, 0.6, 8, 1, 101.325);
@@ -161,6 +162,7 @@ public final class DrivenPlants {
                         (drivingC, sinkC) -> new PerformanceMap.Point(drivingC - 60, 0.8, generatedPerCooling));
         Curve partLoad = single ? Curve.constant(1) : Curve.of(new double[] {0.5, 1}, load -> 1.5 - load / 2);
         HeatSink sink = new HeatSink(NetworkBuilder.repeated(hours, climateC), single ? TOWER : null);
-        return new DrivenChiller(effect, 100, 7, 20, map, partLoad, 2, sink, burner, generator);
+        return new DrivenChiller(
+                effect, 100, 7, 20, map, partLoad, 2, sink, burner, generator, new WaterCircuits(10, 20, 40, 900));
     }
 }

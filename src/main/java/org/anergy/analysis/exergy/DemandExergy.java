@@ -29,8 +29,7 @@ final class DemandExergy {
         double[] outputKw = year.read(DemandColumns.backupKw(service));
         boolean gas = demand.backup().burnsGas(service);
         double perKwh = gas ? Surroundings.GAS_EXERGY : 1;
-        IntToDoubleFunction inputKw =
-                hour -> perKwh * outputKw[hour] / demand.backup().outputPerInput(hour);
+        IntToDoubleFunction inputKw = hour -> perKwh * demand.backup().inputKw(hour, outputKw[hour]);
         ExergyLoss loss = switch (service) {
             case HEAT -> ExergyLoss.BOILER;
             case HOT_WATER -> ExergyLoss.WATER_HEATER;

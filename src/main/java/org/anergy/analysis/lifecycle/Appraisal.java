@@ -109,6 +109,24 @@ public record Appraisal(
         return perMwh(yearlyKgCo2());
     }
 
+    /**
+     * Equation 36 of Maragna et al.: fifty years' CO2, each with its {@link EmissionWeights weight}, over their MWh. A
+     * component's last purchase counts by the share of its life that lies within them.
+     */
+    public double weightedKgCo2PerMwh() {
+        int years = EmissionWeights.YEARS;
+        double energy = energyKgCo2
+                * IntStream.rangeClosed(1, years)
+                        .mapToDouble(EmissionWeights::of)
+                        .sum();
+        double embodied = sum(component -> component.embodiedKgCo2()
+                * IntStream.iterate(0, year -> year < years, year -> year + component.lifetimeYears())
+                        .mapToDouble(year -> EmissionWeights.of(year)
+                                * Math.min(1, (double) (years - year) / component.lifetimeYears()))
+                        .sum());
+        return perMwh((energy + embodied) / years);
+    }
+
     /** How often a component is bought again within the period. */
     public int replacements(Component component) {
         return (economics.years() - 1) / component.lifetimeYears();

@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.anergy.analysis.accounts.Accounts;
+import org.anergy.network.Cluster;
+import org.anergy.network.Demand;
 import org.anergy.network.Network;
 import org.anergy.network.PressureDrop;
 import org.anergy.network.Service;
 import org.anergy.network.economics.ComponentKind;
 import org.anergy.network.economics.Economics;
+import org.anergy.network.economics.PriceScale;
 import org.anergy.planning.ground.Lifespan;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
@@ -21,6 +24,8 @@ import org.anergy.simulation.Figures;
  * @param notes what else the figures leave out or take for granted
  */
 public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unpriced, List<String> notes) {
+    private static final String ELECTRICITY = "electricity";
+    private static final String GAS = "gas";
     private static final int YEAR_HOURS = 8760;
     private static final int LEAP_YEAR_HOURS = 8784;
 
@@ -44,25 +49,23 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
         Appraisal plan = new Appraisal(
                 economics,
                 Inventory.ofPlan(network, schedule),
-                scale
-                        * level(
-                                years,
-                                year -> year.cost() - year.gasCost(),
-                                economics,
-                                (1 + economics.escalation().electricity()) / discount),
-                scale
-                        * level(
-                                years,
-                                Figures::gasCost,
-                                economics,
-                                (1 + economics.escalation().gas()) / discount),
+                level(
+                        years,
+                        year -> bill(network, ELECTRICITY, year.electricityKwh(), year.cost() - year.gasCost()),
+                        economics,
+                        (1 + economics.escalation().electricity()) / discount),
+                level(
+                        years,
+                        year -> bill(network, GAS, year.gasKwh(), year.gasCost()),
+                        economics,
+                        (1 + economics.escalation().gas()) / discount),
                 scale * 1000 * level(years, Figures::emissionsT, economics, 1),
                 scale * deliveredMwh);
         Appraisal baseline = new Appraisal(
                 network.economics(),
                 Inventory.ofBaseline(network),
-                scale * (figures.baselineCost() - baselineGasBill),
-                scale * baselineGasBill,
+                bill(network, ELECTRICITY, baselineKwh(network, false), figures.baselineCost() - baselineGasBill),
+                bill(network, GAS, baselineKwh(network, true), baselineGasBill),
                 scale * 1000 * figures.baselineEmissionsT(),
                 scale * deliveredMwh);
         return new LifeCycle(plan, baseline, unpriced(network), notes(network));
@@ -80,11 +83,14 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
     /** The carriers that a network's demand needs and that have no price. */
     public static List<String> unpriced(Network network) {
         List<String> carriers = new ArrayList<>();
-        if (network.electricity().pricePerKwh().isZero()) {
-            carriers.add("electricity");
+        if (network.electricity().pricePerKwh().isZero()
+                && !network.economics().pricesByAmount().containsKey(ELECTRICITY)) {
+            carriers.add(ELECTRICITY);
         }
-        if (network.gas().pricePerKwh().isZero() && burnsGas(network)) {
-            carriers.add("gas");
+        if (network.gas().pricePerKwh().isZero()
+                && !network.economics().pricesByAmount().containsKey(GAS)
+                && burnsGas(network)) {
+            carriers.add(GAS);
         }
         return carriers;
     }
@@ -120,6 +126,26 @@ public record LifeCycle(Appraisal plan, Appraisal baseline, List<String> unprice
     public double costPerTonneAvoided() {
         double avoidedT = (baseline.yearlyKgCo2() - plan.yearlyKgCo2()) / 1000;
         return avoidedT > 0 ? (plan.yearlyCost() - baseline.yearlyCost()) / avoidedT : Double.NaN;
+    }
+
+    /** A year's bill: by the amount where the economics say so, and else at the prices of the planned hours. */
+    private static double bill(Network network, String carrier, double plannedKwh, double plannedBill) {
+        PriceScale prices = network.economics().pricesByAmount().get(carrier);
+        return prices == null ? timesInAYear(network) * plannedBill : prices.bill(timesInAYear(network) * plannedKwh);
+    }
+
+    private static double baselineKwh(Network network, boolean gas) {
+        double kwh = 0;
+        for (Cluster cluster :
+                network.economics().pricesByAmount().isEmpty() ? List.<Cluster>of() : network.clusters()) {
+            for (Service service : Service.ALL) {
+                Demand demand = cluster.demand(service);
+                kwh += demand.backup().burnsGas(service) == gas
+                        ? demand.backup().inputKwh(demand.kw().toArray())
+                        : 0;
+            }
+        }
+        return kwh;
     }
 
     private static boolean burnsGas(Network network) {

@@ -124,7 +124,7 @@ public final class ClusterReader {
         Section unit = cluster.section(key);
         return service == Service.HEAT
                 ? new Backup(unit.number("efficiency", BOILER_EFFICIENCY), unit.number("maxGasKw", Range.NOT_NEGATIVE))
-                : chiller(cluster, key, unit);
+                : chiller(cluster, key, unit).withPartLoadLoss(unit.number("partLoadLoss", Range.FRACTION, 0));
     }
 
     /** An air-cooled chiller's {@code cop} is the rated one, which scales the whole curve. */

@@ -14,6 +14,7 @@ import org.anergy.network.economics.ComponentCosts.Maintenance;
 import org.anergy.network.economics.ComponentKind;
 import org.anergy.network.economics.Economics;
 import org.anergy.network.economics.Economics.Escalation;
+import org.anergy.network.economics.PriceScale;
 import org.anergy.network.economics.SizeFunction;
 
 /** Reads the rates and the components' costs behind the life-cycle figures. */
@@ -52,7 +53,29 @@ final class EconomicsReader {
                 economics.number("discountRate", RATE, assumed.discountRate()),
                 escalation,
                 components,
-                keysIn(economics.node()));
+                keysIn(economics.node()),
+                pricesByAmount(economics.sectionOrEmpty("priceByAmount")));
+    }
+
+    private static Map<String, PriceScale> pricesByAmount(Section carriers) {
+        Map<String, PriceScale> scales = new HashMap<>();
+        for (String carrier : List.of("electricity", "gas")) {
+            if (carriers.has(carrier)) {
+                Section keys = carriers.section(carrier);
+                List<Double> amounts = numbers(keys, "yearlyMwh", Range.POSITIVE);
+                List<Double> prices = numbers(keys, "pricePerKwh", AMOUNT);
+                if (amounts.isEmpty()
+                        || !amounts.equals(amounts.stream().distinct().sorted().toList())) {
+                    keys.refuse("yearlyMwh", "it must list amounts that rise.");
+                } else if (amounts.size() != prices.size() && keys.has("yearlyMwh")) {
+                    keys.refuse(
+                            "pricePerKwh",
+                            "it must have as many numbers as yearlyMwh, which has " + amounts.size() + ".");
+                }
+                scales.put(carrier, new PriceScale(amounts, prices));
+            }
+        }
+        return scales;
     }
 
     private static List<String> keysIn(Node node) {

@@ -33,6 +33,7 @@ import org.anergy.input.units.SeriesUnit;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
+import org.anergy.run.Site;
 
 /** Reads the hourly series of one network, and holds them all to the same hours. */
 public final class SeriesReader {

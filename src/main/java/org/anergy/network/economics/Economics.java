@@ -8,20 +8,22 @@ import java.util.Map;
  *
  * @param components the kinds whose costs differ from the assumed ones
  * @param stated the keys below {@code economics} that the user gave, joined by dots; all others are assumptions
+ * @param pricesByAmount for {@code electricity} and {@code gas}, where their bills are not those of the plan's prices
  */
 public record Economics(
         int years,
         double discountRate,
         Escalation escalation,
         Map<ComponentKind, ComponentCosts> components,
-        List<String> stated) {
+        List<String> stated,
+        Map<String, PriceScale> pricesByAmount) {
 
     /**
      * The period and rates of Maragna et al., "Design and optimization of a geothermal absorption cooling system in a
      * tropical climate", with their oil's rise for gas and their maintenance's for replacements.
      */
     public static final Economics ASSUMED =
-            new Economics(25, 0.0355, new Escalation(0.012, 0.009, 0.0141, 0.0141), Map.of(), List.of());
+            new Economics(25, 0.0355, new Escalation(0.012, 0.009, 0.0141, 0.0141), Map.of(), List.of(), Map.of());
 
     /** How fast each price rises. */
     public record Escalation(double electricity, double gas, double maintenance, double replacement) {}
@@ -29,6 +31,7 @@ public record Economics(
     public Economics {
         components = Map.copyOf(components);
         stated = List.copyOf(stated);
+        pricesByAmount = Map.copyOf(pricesByAmount);
     }
 
     public ComponentCosts costs(ComponentKind kind) {

@@ -34,8 +34,8 @@ final class AbsorptionReader {
 
     private static final String PART_LOAD = "partLoadCurve";
 
-    private static final List<String> DOUBLE_EFFECT_KEYS =
-            List.of("capacityCurve", "heatCurve", "warmUpMinutes", "coolDownMinutes", "generatorKjPerK");
+    private static final List<String> DOUBLE_EFFECT_KEYS = List.of(
+            "capacityCurve", "heatCurve", "warmUpMinutes", "coolDownMinutes", "generatorKjPerK", "coolDownKjPerK");
 
     private static final Map<String, DrivenChiller.Kind> TYPES = Map.of(
             "singleEffect",
@@ -47,6 +47,8 @@ final class AbsorptionReader {
 
     /** Triple-effect machines reach 1.8. Beyond these, a value is in per cent or a curve is in other units. */
     private static final Range COP = new Range("a number from 0.1 to 3", value -> value >= 0.1 && value <= 3);
+
+    private static final Range HEAT_CAPACITY = Range.within(0, 1e8, "kJ/K");
 
     /** A tenth of the full heat is lost at any load. An assumption: the catalogue's curve is published as a picture. */
     private static final List<Double> SINGLE_EFFECT_PART_LOAD = List.of(0.1, 0.9, 0.0, 0.0);
@@ -97,6 +99,12 @@ final class AbsorptionReader {
         Absorption machine =
                 single ? singleEffect(keys, nominalKw, cop, chilledC) : doubleEffect(keys, nominalKw, cop, chilledC);
         Generator generator = single ? null : generator(keys, nominalKw);
+        double coolDownKjPerK = single
+                ? 0
+                : keys.number(
+                        "coolDownKjPerK",
+                        HEAT_CAPACITY,
+                        generator == null ? 0 : DoubleEffect.COOL_DOWN_PER_WARM_UP * generator.heatCapacityKjPerK());
         PerformanceMap map = map(keys, machine, single);
         double minKw = nominalKw * minLoad(keys);
         double auxiliaryKw = keys.number("auxiliaryKw", ClusterReader.POWER, machine.auxiliaryKw(pumpEfficiency));
@@ -115,7 +123,21 @@ final class AbsorptionReader {
         }
         return new Result(
                 new DrivenChiller(
-                        kind, nominalKw, chilledC, minKw, map, partLoad, auxiliaryKw, sink, burner, generator),
+                        kind,
+                        nominalKw,
+                        chilledC,
+                        minKw,
+                        map,
+                        partLoad,
+                        auxiliaryKw,
+                        sink,
+                        burner,
+                        generator,
+                        WaterCircuits.of(
+                                machine.drivingKgPerS(),
+                                machine.chilledKgPerS(),
+                                machine.coolingWaterKgPerS(),
+                                coolDownKjPerK)),
                 machine.drivingKgPerS());
     }
 
@@ -153,7 +175,9 @@ final class AbsorptionReader {
                         auxiliaryKw,
                         sink,
                         burner,
-                        null),
+                        null,
+                        WaterCircuits.of(
+                                machine.drivingKgPerS(), machine.chilledKgPerS(), machine.coolingWaterKgPerS(), 0)),
                 machine.drivingKgPerS());
     }
 
@@ -175,7 +199,7 @@ final class AbsorptionReader {
     private static @Nullable Generator generator(Section keys, double nominalKw) {
         Range minutes = Range.within(1, 1440, "minutes");
         Generator generator = DoubleEffect.generator(
-                keys.number("generatorKjPerK", Range.within(0, 1e8, "kJ/K"), DoubleEffect.generatorKjPerK(nominalKw)),
+                keys.number("generatorKjPerK", HEAT_CAPACITY, DoubleEffect.generatorKjPerK(nominalKw)),
                 keys.number("warmUpMinutes", minutes, DoubleEffect.WARM_UP_MINUTES),
                 keys.number("coolDownMinutes", minutes, DoubleEffect.COOL_DOWN_MINUTES));
         return generator.heatCapacityKjPerK() > 0 ? generator : null;
@@ -245,7 +269,8 @@ final class AbsorptionReader {
         return new HeatSink(waterC, null);
     }
 
-    private CoolingTower tower(Section keys, double waterKgPerS) {
+    private CoolingTower tower(Section keys, double chillerKgPerS) {
+        double waterKgPerS = chillerKgPerS * keys.number("waterPerChiller", Range.within(0.25, 4, "kg/kg"), 1);
         double airKgPerS = waterKgPerS * keys.number("airPerWater", Range.within(0.2, 5, "kg/kg"), 1);
         return new CoolingTower(
                 waterKgPerS,
@@ -257,7 +282,8 @@ final class AbsorptionReader {
                         "pumpKw",
                         ClusterReader.POWER,
                         Water.pumpKw(waterKgPerS, CoolingTower.DROP_KPA, pumpEfficiency)),
-                weather.pressureKpa());
+                weather.pressureKpa(),
+                chillerKgPerS);
     }
 
     /** Unless its size is given, it can do alone whatever an hour may ask, a cold start included. */

@@ -32,7 +32,8 @@ public record DrivenChiller(
         double auxiliaryKw,
         HeatSink sink,
         Burner burner,
-        @Nullable Generator generator) {
+        @Nullable Generator generator,
+        WaterCircuits circuits) {
     /** For names and costs. What the machine does is all in its map. */
     public enum Kind {
         SINGLE_EFFECT,

@@ -20,10 +20,25 @@ public record DrivenPlant(
         @Nullable DrivenChiller chiller,
         Service cooling,
         HotWater hotWater,
-        Map<Store.Kind, Store> stores)
+        Map<Store.Kind, Store> stores,
+        PlantOperation operation)
         implements Equipment {
     public DrivenPlant {
         stores = Map.copyOf(stores);
+    }
+
+    public DrivenPlant(
+            @Nullable Well well,
+            @Nullable SolarField solarField,
+            @Nullable DrivenChiller chiller,
+            Service cooling,
+            HotWater hotWater,
+            Map<Store.Kind, Store> stores) {
+        this(well, solarField, chiller, cooling, hotWater, stores, PlantOperation.FREE);
+    }
+
+    public DrivenPlant runAs(PlantOperation wished) {
+        return new DrivenPlant(well, solarField, chiller, cooling, hotWater, stores, wished);
     }
 
     /** A store of no size where the plant has none of that kind. */

@@ -39,6 +39,8 @@ final class DrivenWarnings {
         needs(section, HeatDrivenDeclaration.EXCHANGER, WELL, HeatSourceReader.SOLAR);
         needs(section, WELL, CHILLER, HeatDrivenDeclaration.EXCHANGER);
         needs(section, HeatSourceReader.SOLAR, CHILLER, HeatDrivenDeclaration.EXCHANGER);
+        needs(section, ControllerReader.DEAD_BANDS, CHILLER);
+        needs(section, ControllerReader.SOLAR_MODES, CHILLER);
         DrivenPlant plant = cluster.find(DrivenPlant.class);
         if (plant == null) {
             return;
@@ -87,6 +89,7 @@ final class DrivenWarnings {
         if (section.nodeAt(WELL).get("flowKgPerS") instanceof Node.Numeral flow && flow.value() > MOST_WELL_KG_PER_S) {
             section.doubt(WELL + ".flowKgPerS", "more than any one well gives. Is it in kg/h?");
         }
+        checkHead(well);
         if (well.mostKw() == 0) {
             idle(
                     section,
@@ -99,6 +102,16 @@ final class DrivenWarnings {
                     section.nodeAt(WELL),
                     WELL + " takes " + rough(well.pumpKw()) + " kW to pump, for at most " + rough(well.mostKw())
                             + " kW of heat. Do its flow and its pipes suit the loop's " + rough(loopKgPerS) + " kg/s?");
+        }
+    }
+
+    private void checkHead(Well well) {
+        if (section.nodeAt(WELL).get("pumpHeadM") == null) {
+            section.warn(
+                    section.nodeAt(WELL),
+                    WELL + " has no pumpHeadM, so its water is lifted and reinjected for free,"
+                            + " which flatters the saving. Each 100 m would take " + rough(100 * well.liftKwPerM())
+                            + " kW whenever it runs. Set pumpHeadM, to 0 if the well flows by itself.");
         }
     }
 

@@ -101,6 +101,7 @@ public final class HeatDrivenAccounts implements Accounts, BackupAccounts, Exerg
 
     @Override
     public String describe(PlannedYear year) {
-        return PlantReport.describe(year.figures().details(DrivenFigures.class));
+        return PlantReport.describe(year.figures().details(DrivenFigures.class))
+                + PlantReport.shortfalls(year.network(), year.figures().details(DrivenFigures.class));
     }
 }

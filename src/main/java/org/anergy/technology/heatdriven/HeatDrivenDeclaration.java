@@ -19,6 +19,7 @@ import org.anergy.network.Fluid;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.physics.Water;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a cluster's heat-driven plant. {@code docs/heat-driven.md} has each default's source. */
 public final class HeatDrivenDeclaration implements Declaration {
@@ -59,11 +60,30 @@ public final class HeatDrivenDeclaration implements Declaration {
                 Objects.requireNonNull(demands.get(Service.HOT_WATER)).kw();
         HotWater hotWater = hotWater(cluster, hotWaterKw, shared.pumpEfficiency());
         Service cooling = chiller == null ? CoolingChoice.usual(demands) : CoolingChoice.read(chiller, demands);
-        boolean any = absorption != null || well != null || solar != null || !stores.isEmpty();
-        return any
-                ? List.of(new DrivenPlant(
-                        well, solar, absorption == null ? null : absorption.chiller(), cooling, hotWater, stores))
-                : List.of();
+        DrivenPlant plant = new DrivenPlant(
+                well, solar, absorption == null ? null : absorption.chiller(), cooling, hotWater, stores);
+        PlantOperation operation = ControllerReader.read(cluster, chiller, plant);
+        boolean partLoad = losesAtPartLoad(cluster, demands, cooling);
+        boolean any = absorption != null || well != null || solar != null || !stores.isEmpty() || partLoad;
+        return any ? List.of(plant.runAs(operation)) : List.of();
+    }
+
+    /** Only a plant's planner and its bound know that loss. So it makes a plant, and is for that plant's cooling alone. */
+private static boolean losesAtPartLoad(Section cluster, Map<Service, Demand> demands, Service ofPlant) {
+        List<Service> losing = Service.ALL.stream()
+                .filter(service ->
+                        Objects.requireNonNull(demands.get(service)).backup().partLoadLoss() > 0)
+                .toList();
+        for (Service service : losing) {
+            if (service != ofPlant) {
+                String key = service == Service.LOW_COOLING ? "lowChiller" : "highChiller";
+                cluster.report(
+                        cluster.nodeAt(key),
+                        key + ".partLoadLoss",
+                        "is above 0, but in this cluster only the chiller of " + ClusterReader.demandKey(ofPlant) + " can have that loss.");
+            }
+        }
+        return !losing.isEmpty();
     }
 
     @Override

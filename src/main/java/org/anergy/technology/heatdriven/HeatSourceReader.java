@@ -62,7 +62,13 @@ final class HeatSourceReader {
         double frictionKpa = 2 * lengthM * pipe.gradientPaPerM(loopKgPerS) / 1000;
         double pumpKw = Water.pumpKw(wellKgPerS, Water.EXCHANGER_DROP_KPA + liftKpa, pumpEfficiency)
                 + Water.pumpKw(loopKgPerS, Water.EXCHANGER_DROP_KPA + frictionKpa, pumpEfficiency);
-        return new Well(loop, keys.number("minReturnC", Range.CELSIUS, 55), pumpKw, lengthM, pipe.diameterM());
+        return new Well(
+                loop,
+                keys.number("minReturnC", Range.CELSIUS, 55),
+                pumpKw,
+                lengthM,
+                pipe.diameterM(),
+                Water.pumpKw(wellKgPerS, Water.KPA_PER_M, pumpEfficiency));
     }
 
     private static TwinPipe pipe(Section keys, double loopKgPerS) {

@@ -23,6 +23,15 @@ public final class PlantColumns {
     public static final Column ABSORPTION_HEAT_KW = new Column("absorption_heat_kw");
     /** At the chiller's inlet; 0 while it does not cool. */
     public static final Column COOLING_WATER_C = new Column("cooling_water_c");
+    /** At the chiller's outlet, also while a stopped generator cools down; else 0. */
+    public static final Column COOLING_WATER_OUTLET_C = new Column("cooling_water_outlet_c");
+
+    /** The hour's mean as it leaves the generator; 0 while the circuit gives the chiller no heat. */
+    public static final Column DRIVING_OUTLET_C = new Column("driving_outlet_c");
+
+    /** The water that the evaporator cools to its set outlet; 0 while it does not cool. */
+    public static final Column CHILLED_INLET_C = new Column("chilled_inlet_c");
+
     /** Of the tower's full air flow, while the chiller cools. */
     public static final Column TOWER_AIR_SHARE = new Column("tower_air_share");
     /** All that the plant's pumps, fan and controls use, less what it generates; the water heater aside. */
@@ -57,7 +66,10 @@ public final class PlantColumns {
             CHILLED_WATER_INTAKE_KW,
             CHILLED_WATER_LEVEL_KWH,
             HOT_WATER_INTAKE_KW,
-            HOT_WATER_LEVEL_KWH)));
+            HOT_WATER_LEVEL_KWH,
+            DRIVING_OUTLET_C,
+            CHILLED_INLET_C,
+            COOLING_WATER_OUTLET_C)));
 
     private PlantColumns() {}
     /** The columns of the technologies that a plant has. All others are zero in a valid schedule. */
@@ -73,6 +85,7 @@ public final class PlantColumns {
         if (chiller != null) {
             columns.addAll(List.of(
                     ABSORPTION_ON, ABSORPTION_COOLING_KW, ABSORPTION_HEAT_KW, COOLING_WATER_C, DRIVEN_POWER_KW));
+            columns.addAll(List.of(DRIVING_OUTLET_C, CHILLED_INLET_C, COOLING_WATER_OUTLET_C));
             if (chiller.burner().maxHeatKw() > 0) {
                 columns.add(BURNER_HEAT_KW);
             }

@@ -8,8 +8,10 @@ import org.anergy.physics.WellLoop;
  * @param minReturnC the coldest that the loop may leave the plant
  * @param pumpKw the well's own pump and the loop's
  * @param pipeLengthM from the well to the plant, one way
+ * @param liftKwPerM what each further metre of head would add to {@code pumpKw}
  */
-public record Well(WellLoop loop, double minReturnC, double pumpKw, double pipeLengthM, double pipeDiameterM) {
+public record Well(
+        WellLoop loop, double minReturnC, double pumpKw, double pipeLengthM, double pipeDiameterM, double liftKwPerM) {
     /** The most heat that the plant can draw. */
     public double mostKw() {
         return loop.drawnKwAtReturn(minReturnC);

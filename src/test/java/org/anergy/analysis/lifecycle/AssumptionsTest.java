@@ -19,7 +19,8 @@ class AssumptionsTest {
         List<String> stated = new ArrayList<>(usual.assumedRates());
         KINDS.forEach(kind -> stated.addAll(usual.assumed(kind)));
         stated.removeAll(List.of(keys));
-        Economics economics = new Economics(usual.years(), usual.discountRate(), usual.escalation(), Map.of(), stated);
+        Economics economics =
+                new Economics(usual.years(), usual.discountRate(), usual.escalation(), Map.of(), stated, Map.of());
         return new Assumptions(economics, KINDS).sentences();
     }
 

@@ -35,7 +35,7 @@ public class DrivenReaderTest {
             clusters:
               - id: A
                 demand: {highCoolingKw: 80, hotWaterKw: 20}
-                well: {temperatureC: 80, flowKgPerS: 7.178}
+                well: {temperatureC: 80, flowKgPerS: 7.178, pumpHeadM: 0}
                 absorptionChiller: {nominalKw: 104.3}
                 coolingTower: {}
                 solarField: {apertureM2: 352}
@@ -172,6 +172,11 @@ public class DrivenReaderTest {
             A.solarField.peakEfficiency=40 | Did you mean 0.4?
             A.highChiller={cop: 3, maxPowerKw: 30, chilledC: 6} | it belongs to the type airCooled
             A.highExchanger={capacityKw: 10} | from is missing
+            A.deadBands.well={onK: 2, offK: 3} | it must not be above onK
+            A.solarModes.startC=175 | give only 170 C
+            A.lowChiller={cop: 3, maxPowerKw: 9, partLoadLoss: 0.1} | only the chiller of highCoolingKw
+            economics.priceByAmount.gas={yearlyMwh: [5, 2], pricePerKwh: [1, 2]} | amounts that rise
+            economics.priceByAmount.gas={yearlyMwh: [2, 5], pricePerKwh: [1]} | as many numbers as yearlyMwh
             A.from=warm | fluid is missing
             """)
     void namesAMistake(String overrides, String message) {
@@ -186,6 +191,9 @@ public class DrivenReaderTest {
             A.well.temperatureC=50 | well can never run: its water reaches the plant at 50 C
             A.well.flowKgPerS=2584 | Is it in kg/h?
             A.well.pipeLengthM=900; A.well.pipeDiameterM=0.02 | kW to pump
+            A.well.pumpHeadM=null | Each 100 m would take 9.39 kW
+            A.deadBands={} | deadBands is not used
+            A.solarModes={} | solarModes is not used
             A.solarField=null | phaseChangeStore can never run: the cluster has no solarField
             CHILLER=null | coolingTower can never run
             CHILLER.type=doubleEffect; A.phaseChangeStore.fullChargeHours=4 | a cold start takes 136 kWh

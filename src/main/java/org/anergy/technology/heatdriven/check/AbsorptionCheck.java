@@ -2,6 +2,7 @@ package org.anergy.technology.heatdriven.check;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Column;
@@ -13,6 +14,7 @@ import org.anergy.simulation.Inspector;
 import org.anergy.simulation.ViolationKind;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.PlantColumns;
+import org.anergy.technology.heatdriven.WaterCircuits;
 import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 import org.jspecify.annotations.Nullable;
 
@@ -97,6 +99,7 @@ final class AbsorptionCheck {
         AbsorptionCheck check = new AbsorptionCheck(chiller, columns, sourceC);
         check.checkMachine(inspector);
         check.checkSink(inspector);
+        check.checkWater(columns, inspector);
         return check.powersKw();
     }
 
@@ -160,6 +163,42 @@ final class AbsorptionCheck {
             double rejectedKw = duties[hour].rejectedKw();
             return rejectedKw - tower.transferKw(rejectedKw, sinkC[hour], climateC.at(hour), airShare[hour]);
         }));
+    }
+
+    /** These temperatures follow from the rest, so a schedule may leave them at 0. */
+    private void checkWater(Function<Column, double[]> columns, Inspector inspector) {
+        WaterCircuits water = chiller.circuits();
+        BiConsumer<Column, IntToDoubleFunction> require = (column, expectedC) -> {
+            double[] givenC = columns.apply(column);
+            inspector
+                    .part(column.name())
+                    .hourly(
+                            ViolationKind.WALL_MISREPORTED,
+                            hour -> givenC[hour] == 0 ? 0 : Math.abs(givenC[hour] - expectedC.applyAsDouble(hour)));
+        };
+        require.accept(
+                PlantColumns.DRIVING_OUTLET_C,
+                hour -> duties[hour].drivingC() - (heatKw[hour] - burnerKw[hour]) / water.drivingKwPerK());
+        require.accept(
+                PlantColumns.CHILLED_INLET_C,
+                whileRunning(hour -> chiller.chilledC() + duties[hour].coolingKw() / water.chilledKwPerK()));
+        require.accept(
+                PlantColumns.COOLING_WATER_OUTLET_C,
+                hour -> duties[hour].share() > 0
+                        ? sinkC[hour] + duties[hour].rejectedKw() / water.coolingKwPerK()
+                        : shutDownOutletC(hour));
+    }
+
+    /** A generator that cools down warms the cooling water. */
+    private double shutDownOutletC(int hour) {
+        if (hour == 0 || isOn(hour)) {
+            return 0;
+        }
+        double fallK =
+                duties[hour - 1].generator().endC() - duties[hour].generator().endC();
+        double releasedKw = chiller.circuits().coolDownKjPerK() * fallK / 3600;
+        return Math.max(chiller.map().minSinkC(), chiller.sink().climateC().at(hour))
+                + releasedKw / chiller.circuits().coolingKwPerK();
     }
 
     private Map<Use, IntToDoubleFunction> powersKw() {

@@ -26,6 +26,9 @@ public final class HeatDrivenRules implements Check<DrivenPlant> {
                 new Owned(PlantColumns.ABSORPTION_COOLING_KW, AbsorptionCheck.NAME),
                 new Owned(PlantColumns.ABSORPTION_HEAT_KW, AbsorptionCheck.NAME),
                 new Owned(PlantColumns.COOLING_WATER_C, AbsorptionCheck.NAME, true),
+                new Owned(PlantColumns.COOLING_WATER_OUTLET_C, AbsorptionCheck.NAME, true),
+                new Owned(PlantColumns.DRIVING_OUTLET_C, AbsorptionCheck.NAME, true),
+                new Owned(PlantColumns.CHILLED_INLET_C, AbsorptionCheck.NAME, true),
                 new Owned(PlantColumns.TOWER_AIR_SHARE, "cooling tower", true),
                 new Owned(PlantColumns.DRIVEN_POWER_KW, "heat-driven plant", true),
                 new Owned(PlantColumns.HOT_WATER_EXCHANGER_KW, "hot-water exchanger")));

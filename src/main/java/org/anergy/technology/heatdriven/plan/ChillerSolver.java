@@ -27,7 +27,7 @@ final class ChillerSolver {
      *
      * @param powerKw the tower's, less what is generated
      */
-    record Run(double rateKw, double heatKw, double powerKw, double sinkC, double airShare) {}
+    record Run(double rateKw, double heatKw, double powerKw, double sinkC, double airShare, double rejectedKw) {}
 
     /**
      * What a run is asked under.
@@ -68,7 +68,9 @@ final class ChillerSolver {
         Load load = load(rateKw, sinkC, setting);
         double airShare = tower == null ? 0 : tower.airShareFor(rejectedKw(rateKw, load), sinkC, setting.climateC);
         double towerKw = tower == null ? 0 : tower.pumpKw() + tower.fanKw(airShare);
-        return load.withinCapacity ? new Run(rateKw, load.heatKw, towerKw - load.generatedKw, sinkC, airShare) : null;
+        return load.withinCapacity
+                ? new Run(rateKw, load.heatKw, towerKw - load.generatedKw, sinkC, airShare, rejectedKw(rateKw, load))
+                : null;
     }
 
     /** The run nearest below a rate that needs no more than so much heat; null if not even the least does. */

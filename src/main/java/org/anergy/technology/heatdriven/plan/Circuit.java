@@ -2,6 +2,8 @@ package org.anergy.technology.heatdriven.plan;
 
 import static org.anergy.technology.heatdriven.PlantColumns.ABSORPTION_ON;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.anergy.network.Column;
 import org.anergy.network.Network;
@@ -14,12 +16,17 @@ import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.WaterCircuits;
 import org.anergy.technology.heatdriven.Well;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A plant as it goes through the hours. It carries out each order with the exact equations, and writes it down. */
 final class Circuit {
-    private static final ChillerSolver.Run IDLE = new ChillerSolver.Run(0, 0, 0, 0, 0);
+    private static final ChillerSolver.Run IDLE = new ChillerSolver.Run(0, 0, 0, 0, 0, 0);
+
+    /** A backup that loses at part load is not started to put less than this share of its size into a store. */
+    private static final double LEAST_BACKUP_SHARE = 0.01;
 
     /** The plant's columns, and those of its electric chiller. */
     final Schedule track;
@@ -27,6 +34,7 @@ final class Circuit {
     private final DrivenPlantInputs duty;
     private final DrivenPlant plant;
     private final @Nullable ChillerSolver machine;
+    private final List<PlantOrder> orders = new ArrayList<>();
     private int hour;
     private double generatorC;
     private double cost;
@@ -55,6 +63,16 @@ final class Circuit {
     /** Of the hours that it has run, with unmet demand at its penalty. */
     double cost() {
         return cost;
+    }
+
+    /** Those that it has carried out, from the first hour that had not happened. */
+    List<PlantOrder> orders() {
+        return orders;
+    }
+
+    /** By absorption, past hours included. */
+    double cooledKwh() {
+        return StatUtils.sum(column(PlantColumns.ABSORPTION_COOLING_KW));
     }
 
     double generatorC() {
@@ -131,8 +149,41 @@ final class Circuit {
                 order,
                 column(PlantColumns.WATER_HEATER_KW),
                 column(PlantColumns.UNMET_HOT_WATER_KW));
+        if (machine != null) {
+            double circuitKw = heatKw - split.burnerKw();
+            writeWater(
+                    machine.chiller,
+                    run,
+                    circuitKw,
+                    feed.drivingC(heatKw, hotKw),
+                    on ? 0 : generatorC - generator.endC());
+        }
         generatorC = generator.endC();
+        orders.add(order);
         hour++;
+    }
+
+    /**
+     * The three circuits, by equations 13, 15, 19 and 25 of Guerrero Delgado et al.
+     *
+     * @param fallK by how much a stopped generator cools in this hour
+     */
+    private void writeWater(
+            DrivenChiller chiller, ChillerSolver.Run run, double circuitKw, double drivingC, double fallK) {
+        WaterCircuits water = chiller.circuits();
+        if (circuitKw > DrivingHeat.LEAST_KW && Double.isFinite(drivingC)) {
+            write(PlantColumns.DRIVING_OUTLET_C, drivingC - circuitKw / water.drivingKwPerK());
+        }
+        if (run.rateKw() > 0) {
+            write(PlantColumns.CHILLED_INLET_C, chiller.chilledC() + run.rateKw() / water.chilledKwPerK());
+            write(PlantColumns.COOLING_WATER_OUTLET_C, run.sinkC() + run.rejectedKw() / water.coolingKwPerK());
+        } else if (fallK > 0 && generatorC > WaterCircuits.SHUT_DOWN_C) {
+            double inletC =
+                    Math.max(chiller.map().minSinkC(), chiller.sink().climateC().at(hour));
+            write(
+                    PlantColumns.COOLING_WATER_OUTLET_C,
+                    inletC + water.coolDownKjPerK() * fallK / 3600 / water.coolingKwPerK());
+        }
     }
 
     private DrivingHeat feed(PlantOrder order, boolean on) {
@@ -184,11 +235,11 @@ final class Circuit {
             double[] backupKw,
             double[] unmetKw) {
         double surplusKw = suppliedKw - need.kw().at(hour);
-        double intakeKw = intakeKw(
-                store,
-                Math.min(
-                        order.intakesKw().get(store),
-                        surplusKw + need.backupKw().at(hour)));
+        double wishKw = Math.min(
+                order.intakesKw().get(store), surplusKw + need.backupKw().at(hour));
+        boolean rests = need.partLoadLoss() > 0
+                && wishKw - surplusKw < LEAST_BACKUP_SHARE * need.backupKw().at(hour);
+        double intakeKw = intakeKw(store, rests ? Math.min(wishKw, surplusKw) : wishKw);
         double shortKw = Math.max(0, intakeKw - surplusKw);
         book(store, intakeKw);
         backupKw[hour] = Math.min(shortKw, need.backupKw().at(hour));

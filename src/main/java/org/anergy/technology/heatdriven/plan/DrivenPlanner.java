@@ -1,10 +1,13 @@
 package org.anergy.technology.heatdriven.plan;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.anergy.network.Backup;
 import org.anergy.network.Cluster;
 import org.anergy.network.Column;
 import org.anergy.network.Demand;
@@ -126,9 +129,11 @@ final class DrivenPlanner implements SitePlant {
 
     private Demand demand(Service service, double[] kw) {
         Demand whole = cluster.demand(service);
+        // What a chiller loses at part load is the plant's to count.
+        Backup linear = whole.backup().withPartLoadLoss(0);
         return new Demand(
                 Series.of(Arrays.stream(kw).map(value -> Math.max(0, value)).toArray()),
-                whole.backup(),
+                linear,
                 whole.dissipationShare());
     }
 
@@ -220,9 +225,18 @@ final class DrivenPlanner implements SitePlant {
         if (control == Control.RULES) {
             return byRules;
         }
-        List<Store.Kind> stores = duty.stores().isEmpty() ? List.of(Store.Kind.PHASE_CHANGE) : duty.stores();
         HourChoice choice = new HourChoice(duty);
-        Circuit best = byRules;
+        DoubleFunction<List<Circuit>> atPremium = premium -> {
+            choice.setPremium(premium);
+            return sweeps(duty, choice, deadline);
+        };
+        return new KeptCooling(duty, () -> new Circuit(alone, duty, past), atPremium).best(byRules);
+    }
+
+    /** A run of the year for each turn of each store, as far as the deadline allows. */
+    private List<Circuit> sweeps(DrivenPlantInputs duty, HourChoice choice, Deadline deadline) {
+        List<Store.Kind> stores = duty.stores().isEmpty() ? List.of(Store.Kind.PHASE_CHANGE) : duty.stores();
+        List<Circuit> runs = new ArrayList<>();
         IntFunction<Intakes> intakes = hour -> Intakes.NONE;
         for (int sweep = 0; sweep < (stores.size() == 1 ? 1 : PASSES * stores.size()); sweep++) {
             Circuit next = new Circuit(alone, duty, past);
@@ -231,8 +245,8 @@ final class DrivenPlanner implements SitePlant {
                 break;
             }
             intakes = hour -> Intakes.of(kind -> next.column(PlantColumns.intake(kind))[hour]);
-            best = next.cost() < best.cost() ? next : best;
+            runs.add(next);
         }
-        return best;
+        return runs;
     }
 }

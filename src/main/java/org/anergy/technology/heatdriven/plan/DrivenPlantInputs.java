@@ -36,10 +36,12 @@ final class DrivenPlantInputs {
     final double startCharge;
 
     /** A demand, and the backup that serves what the plant does not. */
-    record Need(Series kw, Series backupKw, Series backupPrice, double unmetPrice) {
+    record Need(Series kw, Series backupKw, Series backupPrice, double unmetPrice, double partLoadLoss) {
         /** What a shortfall costs. */
         double cost(int hour, double shortKw) {
-            return backupPrice.at(hour) * shortKw + unmetPrice * Math.max(0, shortKw - backupKw.at(hour));
+            double idleKw = shortKw > Backup.IDLE_KW ? Math.max(0, backupKw.at(hour) - shortKw) : 0;
+            return backupPrice.at(hour) * (shortKw + partLoadLoss * idleKw)
+                    + unmetPrice * Math.max(0, shortKw - backupKw.at(hour));
         }
     }
 
@@ -88,19 +90,25 @@ final class DrivenPlantInputs {
                 .max()
                 .orElse(0);
         double unmetPrice = UNMET_FACTOR * (dearest > 0 ? dearest : 1);
-        cooling = new Need(Series.of(coolingKw), Series.of(chillerKw), Series.of(chillerPrice), unmetPrice);
+        cooling = new Need(
+                Series.of(coolingKw),
+                Series.of(chillerKw),
+                Series.of(chillerPrice),
+                unmetPrice,
+                electric.partLoadLoss());
         hotWater = new Need(
                 Series.of(waterKw),
                 Series.of(hourly(hour -> heater.maxOutputKw(hour) + standbyKw[hour])),
                 Series.of(heaterPrice),
-                unmetPrice);
+                unmetPrice,
+                0);
         double baseline = IntStream.range(0, hours)
                 .mapToDouble(hour -> Math.abs(chillerPrice[hour])
                         * cluster.demand(plant.cooling()).kw().at(hour))
                 .sum();
-        startCharge = chiller == null || chiller.generator() != null
-                ? 0
-                : baseline / hours * network.operation().startChargeMinutes() / 60;
+        double startMinutes = Math.max(
+                network.operation().startChargeMinutes(), plant.operation().startChargeMinutes());
+        startCharge = chiller == null || chiller.generator() != null ? 0 : baseline / hours * startMinutes / 60;
     }
 
     /** What is left of a level after an hour's losses. */

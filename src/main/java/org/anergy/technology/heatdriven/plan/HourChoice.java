@@ -18,6 +18,7 @@ final class HourChoice {
     private final double auxiliaryKw;
     private final double solarPumpKwPerKw;
 
+    private double premium;
     private int hour;
     private Intakes intakes = Intakes.NONE;
     private Generator.@Nullable Hour generator;
@@ -54,6 +55,11 @@ final class HourChoice {
             tryWell(true);
         }
         return bestCost;
+    }
+
+    /** Takes so much off the cost for each kWh that is cooled by absorption. */
+    void setPremium(double perKwh) {
+        premium = perKwh;
     }
 
     /** The order behind the last finite cost. */
@@ -163,7 +169,8 @@ final class HourChoice {
         double cost = duty.powerPrice[hour] * usedKw
                 + duty.burnerPrice[hour] * burntKw
                 + duty.cooling.cost(hour, coolingKw - share * rateKw)
-                + duty.hotWater.cost(hour, waterKw - hotKw);
+                + duty.hotWater.cost(hour, waterKw - hotKw)
+                - premium * share * rateKw;
         if (cost < bestCost) {
             bestCost = cost;
             best = new PlantOrder(

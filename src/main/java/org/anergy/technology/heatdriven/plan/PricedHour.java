@@ -1,6 +1,7 @@
 package org.anergy.technology.heatdriven.plan;
 
 import java.util.List;
+import org.anergy.network.Backup;
 import org.anergy.physics.CoolingTower;
 import org.anergy.physics.Generator;
 import org.anergy.technology.heatdriven.DrivenChiller;
@@ -80,7 +81,9 @@ final class PricedHour {
         SolarField solar = plant.solarField();
         DrivenChiller chiller = plant.chiller();
         CoolingTower tower = chiller == null ? null : chiller.sink().tower();
+        Backup electric = duty.cluster.demand(plant.cooling()).backup();
         double mostKw = plant.hotWater().pumpKw()
+                + electric.partLoadLoss() * electric.maxInputKw()
                 + (well == null ? 0 : well.pumpKw())
                 + (solar == null ? 0 : solar.pumpKwPerKw() * plant.solarKw(hour))
                 + (chiller == null ? 0 : chiller.auxiliaryKw())

@@ -8,9 +8,13 @@ import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.anergy.network.Cluster;
+import org.anergy.network.Network;
 import org.anergy.report.format.Amounts;
 import org.anergy.report.format.JsonOutput;
 import org.anergy.report.format.TextTable;
+import org.anergy.simulation.Tolerance;
+import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.technology.heatdriven.check.DrivenFigures;
 import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 
@@ -56,6 +60,23 @@ public final class PlantReport {
         return Stream.iterate(0, first -> first < shown.size(), first -> first + PLANTS_A_TABLE)
                 .map(first -> new Table(shown.subList(first, Math.min(shown.size(), first + PLANTS_A_TABLE))).text())
                 .collect(Collectors.joining("\n"));
+    }
+
+    /** A line for each plant that cooled less by absorption than it was asked to. */
+    public static String shortfalls(Network network, List<DrivenFigures> plants) {
+        StringBuilder lines = new StringBuilder();
+        for (Cluster cluster : network.clusters()) {
+            DrivenPlant plant = cluster.find(DrivenPlant.class);
+            double wantedKwh = plant == null ? 0 : plant.operation().minYearlyCoolingKwh();
+            plants.stream()
+                    .filter(figures -> figures.id().equals(cluster.id()))
+                    .filter(figures -> figures.absorption().coolingKwh() < wantedKwh - Tolerance.ENERGY.amount())
+                    .forEach(figures -> lines.append("The absorption chiller of " + cluster.id() + " falls "
+                            + Amounts.megawattHours(
+                                    wantedKwh - figures.absorption().coolingKwh())
+                            + " MWh short of its minYearlyCoolingKwh.\n"));
+        }
+        return lines.toString();
     }
 
     private static String key(Use use) {

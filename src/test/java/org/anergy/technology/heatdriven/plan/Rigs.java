@@ -24,8 +24,11 @@ import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.DrivenPlant;
 import org.anergy.technology.heatdriven.HeatSink;
 import org.anergy.technology.heatdriven.HotWater;
+import org.anergy.technology.heatdriven.PlantController;
+import org.anergy.technology.heatdriven.PlantOperation;
 import org.anergy.technology.heatdriven.SolarField;
 import org.anergy.technology.heatdriven.Store;
+import org.anergy.technology.heatdriven.WaterCircuits;
 import org.anergy.technology.heatdriven.Well;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
@@ -37,6 +40,8 @@ public final class Rigs {
 
     /** Warms from 30 to 130 C in the first 30 minutes, for 100 kWh. */
     static final Generator GENERATOR = new Generator(3600, 180, 130, 30, 25, 120);
+
+    private static final WaterCircuits CIRCUITS = new WaterCircuits(30, 20, 60, 4000);
 
     private Rigs() {}
 
@@ -56,12 +61,13 @@ public final class Rigs {
                 1,
                 new HeatSink(Series.constant(hours, 25), null),
                 burner,
-                generator);
+                generator,
+                CIRCUITS);
     }
 
     /** At 90 C, with a pump of 2 kW. */
     static Well well() {
-        return new Well(new WellLoop(90, 30, 30, 0, 20), 45, 2, 0, 0.1);
+        return new Well(new WellLoop(90, 30, 30, 0, 20), 45, 2, 0, 0.1, 0);
     }
 
     static HotWater noHotWater() {
@@ -113,7 +119,8 @@ public final class Rigs {
                 random.nextDouble(45, 72),
                 random.nextDouble(3),
                 0,
-                0.1);
+                0.1,
+                0);
         SolarField solar =
                 new SolarField(Series.of(daily(random, hours, 200, -0.1)), random.nextDouble(65, 170), 0.01, 300);
         double[] waterKw = random.doubles(hours, 0, 30).toArray();
@@ -132,7 +139,34 @@ public final class Rigs {
         } else {
             builder.cluster("C", cluster -> cluster.backup(Service.HOT_WATER, Backup.absent(Service.HOT_WATER)));
         }
-        return with(builder, plant);
+        // Drawn last, so that they change no other part of a seed's plant.
+        double partLoadLoss = random.nextInt(3) == 0 ? 0.1 : 0;
+        builder.cluster(
+                "C", cluster -> cluster.backup(COOLING, new Backup(3.5, chillerKw).withPartLoadLoss(partLoadLoss)));
+        return with(builder, plant.runAs(new PlantOperation(0, 0, controller(plant, random))));
+    }
+
+    private static @Nullable PlantController controller(DrivenPlant plant, SplittableRandom random) {
+        DrivenChiller chiller = plant.chiller();
+        if (chiller == null || (plant.well() == null) == (plant.solarField() == null)) {
+            return null;
+        }
+        PlantController.Band cold = new PlantController.Band(0, random.nextDouble(-2, 0));
+        return plant.well() == null
+                ? new PlantController.SolarModes(random.nextDouble(5000), 50, 65, 70)
+                : chiller.generator() != null
+                        ? null
+                        : new PlantController.DeadBands(
+                                new PlantController.Band(3, 2),
+                                cold,
+                                cold,
+                                new PlantController.Band(5, 4.5),
+                                3,
+                                8,
+                                7,
+                                random.nextBoolean(),
+                                random.nextDouble(),
+                                random.nextDouble());
     }
 
     private static DrivenChiller chiller(SplittableRandom random, int hours) {
@@ -144,8 +178,9 @@ public final class Rigs {
                         Math.max(0, 100 + 4 * (drivingC - 88) - 8 * (sinkC - 31)),
                         1.4 + 0.01 * (sinkC - 31),
                         generated * (40 - sinkC) / 10));
-        CoolingTower tower =
-                random.nextInt(3) > 0 ? new CoolingTower(15, 15, 1.3, 0.6, 4, 0.3, MoistAir.STANDARD_KPA) : null;
+        CoolingTower tower = random.nextInt(3) > 0
+                ? new CoolingTower(15, 15, 1.3, 0.6, 4, 0.3, MoistAir.STANDARD_KPA, generated > 0 ? 15 : 20)
+                : null;
         return new DrivenChiller(
                 DrivenChiller.Kind.SINGLE_EFFECT,
                 100,
@@ -156,7 +191,8 @@ public final class Rigs {
                 random.nextDouble(3),
                 new HeatSink(Series.of(random.doubles(hours, 18, 30).toArray()), tower),
                 random.nextInt(3) == 0 ? new Burner(0.9, random.nextDouble(50, 250)) : Burner.NONE,
-                random.nextInt(3) == 0 ? new Generator(3000, 90, 70, 25, random.nextDouble(10, 70), 115) : null);
+                random.nextInt(3) == 0 ? new Generator(3000, 90, 70, 25, random.nextDouble(10, 70), 115) : null,
+                CIRCUITS);
     }
 
     private static double[] daily(SplittableRandom random, int hours, double peak, double offset) {
