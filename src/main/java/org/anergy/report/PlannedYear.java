@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.anergy.analysis.backup.BackupAttribution;
 import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.hydraulics.Hydraulics;
 import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
+import org.anergy.report.hydraulics.HydraulicsReport;
 import org.anergy.report.life.LifeFigures;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -28,6 +30,7 @@ public final class PlannedYear {
     private final @Nullable LifeFigures life;
     private @Nullable BackupAttribution attribution;
     private @Nullable ExergyBalance exergy;
+    private @Nullable Hydraulics hydraulics;
 
     public PlannedYear(
             Network network,
@@ -168,6 +171,13 @@ public final class PlannedYear {
             exergy = ExergyBalance.of(network, plan.schedule());
         }
         return exergy;
+    }
+
+    synchronized Hydraulics hydraulics() {
+        if (hydraulics == null) {
+            hydraulics = Hydraulics.of(network, plan.schedule());
+        }
+        return hydraulics;
     }
 
     /** The proven bound on what was minimised. It gives way to a plan that passes it by the check's tolerances. */

@@ -38,7 +38,8 @@ public final class ReportFile {
     static void add(FileSet files, String home, PlannedYear year, int number, String summary) throws IOException {
         Map<String, Supplier<double[]>> columns =
                 ScheduleFile.asWritten(year.network(), year.plan().schedule());
-        ObjectNode contents = new Contents(year.network(), year.settings(), year.plan(), SummaryFile::key)
+        ObjectNode contents = new Contents(
+                        year.network(), year.settings(), year.plan(), year.hydraulics(), SummaryFile::key)
                 .toJson(number, columns.keySet(), year.exergy());
         PackedHours hours = PackedHours.of(columns, contents);
         String text = contents.put("scheduleHash", hours.hash()) + "\n";

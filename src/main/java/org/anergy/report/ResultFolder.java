@@ -6,12 +6,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.anergy.files.FileSet;
+import org.anergy.report.hydraulics.HydraulicsFile;
 
 /** Where the files of a plan go. Every {@link IOException} has a message for the user. */
 public final class ResultFolder {
     /** The files that a plan is written to. */
-    public static final List<String> FILES =
-            List.of(ScheduleFile.NAME, GFunctionFile.NAME, SummaryFile.NAME, ReportFile.CONTENTS, ReportFile.NAME);
+    public static final List<String> FILES = List.of(
+            ScheduleFile.NAME,
+            GFunctionFile.NAME,
+            HydraulicsFile.NAME,
+            SummaryFile.NAME,
+            ReportFile.CONTENTS,
+            ReportFile.NAME);
 
     private ResultFolder() {}
 
@@ -49,6 +55,7 @@ public final class ResultFolder {
                 continue;
             }
             files.add(home + GFunctionFile.NAME, out -> GFunctionFile.write(year.network(), out));
+            files.add(home + HydraulicsFile.NAME, out -> HydraulicsFile.write(year.hydraulics(), out));
             StringWriter summary = new StringWriter();
             SummaryFile.write(listed, summary);
             files.add(home + SummaryFile.NAME, out -> out.write(summary.toString()));

@@ -17,6 +17,7 @@ import org.anergy.network.Service;
 import org.anergy.planning.Plan;
 import org.anergy.planning.Stage;
 import org.anergy.report.format.JsonOutput;
+import org.anergy.report.hydraulics.HydraulicsReport;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.SourceFigures;
@@ -79,6 +80,7 @@ final class SummaryFile {
         json.writeEndObject();
         fields(year.figures());
         new PerformanceReport(year.figures()).write(json);
+        new HydraulicsReport(year.hydraulics()).write(json);
         new CompressorReport(year).write(json);
         for (SummarySection section : network.parts(SummarySection.class)) {
             section.write(year, json);

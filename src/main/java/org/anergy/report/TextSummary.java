@@ -23,6 +23,7 @@ import org.anergy.network.Service;
 import org.anergy.network.topology.Topology;
 import org.anergy.planning.Plan;
 import org.anergy.report.format.TextTable;
+import org.anergy.report.hydraulics.HydraulicsReport;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
@@ -73,6 +74,7 @@ public final class TextSummary {
                         sections(first),
                         BackupTable.of(first, full),
                         origins(network, first.figures()),
+                        new HydraulicsReport(first.hydraulics()).describe(),
                         tanks(network, first.plan().schedule()),
                         full && !new Topology(network).cycleBasis().isEmpty()
                                 ? SwitchingCounts.of(first).describe()

@@ -11,6 +11,7 @@ import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.network.Edge;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
+import org.anergy.report.hydraulics.HydraulicsReport;
 import org.anergy.simulation.FieldFigures;
 import org.anergy.simulation.Figures;
 import org.anergy.simulation.Overshoot;
@@ -28,6 +29,7 @@ final class Warnings {
             part.parts(Accounts.class).forEach(accounts -> warnings.addAll(accounts.warnings(part)));
         }
         warnings.addAll(new ExergyReport(year).notes());
+        warnings.addAll(new HydraulicsReport(year.hydraulics()).warnings());
         for (FieldFigures field : figures.fields()) {
             Overshoot overshoot = field.outletPastWall();
             if (overshoot.hours() > 0) {

@@ -111,6 +111,13 @@ final class Browser implements AutoCloseable {
         new Actions(driver).moveToElement(element).perform();
     }
 
+    /** Drags from the middle of an element by so many pixels. */
+    void drag(String selector, int right, int down) {
+        point(selector);
+        new Actions(driver).clickAndHold().moveByOffset(right, down).release().perform();
+        awaitDrawing();
+    }
+
     /** Clicks from where the menu at the top of the window is not in the way. */
     void click(String selector) {
         point(selector);

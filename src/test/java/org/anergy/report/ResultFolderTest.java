@@ -183,7 +183,13 @@ class ResultFolderTest {
 
         assertThat(out.toFile().list())
                 .containsExactlyInAnyOrder(
-                        "notes.txt", "schedule.csv", "summary.json", "g-functions.csv", "report.json", "report.html");
+                        "notes.txt",
+                        "schedule.csv",
+                        "summary.json",
+                        "g-functions.csv",
+                        "hydraulics.csv",
+                        "report.json",
+                        "report.html");
         assertThat(out.resolve("notes.txt")).hasContent("mine");
         assertThat(out.resolve("summary.json")).content().contains("emissionsT");
     }

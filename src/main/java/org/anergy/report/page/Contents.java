@@ -6,22 +6,29 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.anergy.analysis.accounts.Label;
 import org.anergy.analysis.exergy.BoundaryCrossing;
 import org.anergy.analysis.exergy.ExergyBalance;
+import org.anergy.analysis.hydraulics.EdgeLoad;
+import org.anergy.analysis.hydraulics.Hydraulics;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.network.Timeline;
+import org.anergy.network.map.Position;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
+import org.anergy.report.hydraulics.HydraulicsFile;
+import org.jspecify.annotations.Nullable;
 
 /** Makes {@code report.json}: what a plan's page needs beyond the schedule and the summary. */
 public final class Contents {
@@ -37,17 +44,28 @@ public final class Contents {
     private final Function<Service, String> summaryKey;
 
     private final Pictures pictures;
+    private final @Nullable MapLayout map;
+    private final Map<String, EdgeLoad> loads = new HashMap<>();
 
     /** Those that the page names: the ones that its scripts know, and all that its pictures use. */
     private final Set<Label> labels = new LinkedHashSet<>(List.of(Label.CLUSTER, Label.FROM_GROUND, Label.INTO_GROUND));
 
     /** The function gives a service's key in {@code summary.json}. */
-    public Contents(Network network, PlanSettings settings, Plan plan, Function<Service, String> summaryKey) {
+    public Contents(
+            Network network,
+            PlanSettings settings,
+            Plan plan,
+            Hydraulics hydraulics,
+            Function<Service, String> summaryKey) {
         this.network = network;
         this.settings = settings;
         this.plan = plan;
         this.summaryKey = summaryKey;
         pictures = new Pictures(network, plan.schedule(), plan.replay().figures());
+        map = network.positions().isEmpty() ? null : new MapLayout(network);
+        if (hydraulics.criticalPath() != null) {
+            hydraulics.edges().forEach(load -> loads.put(load.id(), load));
+        }
     }
 
     /** For a year that is counted from 1. */
@@ -60,6 +78,9 @@ public final class Contents {
         Optional<Excerpt> excerpt = Excerpt.of(network, plan.schedule());
         excerpt.ifPresent(kept -> kept.write(json.putObject(Excerpt.KEY)));
         ObjectNode parts = json.putObject("parts");
+        if (map != null) {
+            json.putObject("map").put("estimatedJunctions", map.estimatedJunctions());
+        }
 
         edges(json.putArray("clusters"), network.clusters());
         edges(json.putArray("branches"), network.branches());
@@ -85,15 +106,36 @@ public final class Contents {
         return label.key();
     }
 
-    private static void edges(ArrayNode json, Iterable<? extends Edge> edges) {
+    private void edges(ArrayNode json, Iterable<? extends Edge> edges) {
         edges.forEach(edge -> edge(json, edge));
     }
 
-    private static ObjectNode edge(ArrayNode json, Edge edge) {
-        return json.addObject()
+    private ObjectNode edge(ArrayNode json, Edge edge) {
+        ObjectNode entry = json.addObject()
                 .put("id", edge.id())
                 .put("from", edge.link().from())
                 .put("to", edge.link().to());
+        List<Position> course = map == null ? List.of() : map.course(edge);
+        if (!course.isEmpty()) {
+            ArrayNode points = entry.putArray("courseM");
+            course.forEach(
+                    point -> points.addArray().add(toCentimetre(point.eastM())).add(toCentimetre(point.northM())));
+        }
+        EdgeLoad load = loads.get(edge.id());
+        if (load != null) {
+            ObjectNode figures = entry.putObject("hydraulics");
+            for (HydraulicsFile.Figure figure : HydraulicsFile.FIGURES) {
+                double value = figure.value().applyAsDouble(load);
+                if (!Double.isNaN(value)) {
+                    figures.put(figure.name(), round(value));
+                }
+            }
+        }
+        return entry;
+    }
+
+    private static double toCentimetre(double metres) {
+        return Math.round(100 * metres) / 100.0;
     }
 
     private void fields(ArrayNode json) {

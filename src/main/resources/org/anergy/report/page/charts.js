@@ -65,15 +65,16 @@ export function line({ colour, line: style = "solid" }, data, more = {}) {
   };
 }
 
+/** A title over rows of a part and a text. */
+export function tip(title, rows) {
+  const row = ([part, text]) => html("div", {}, part.colour ? key(part) : part.label, ": ", html("b", {}, text));
+  return html("div", { class: "tip" }, html("b", {}, title), rows.map(row));
+}
+
 /**
- * A tooltip. `describe` gives a title and rows of a part and a text. It is built of elements because ECharts would
- * take a string for markup.
+ * A tooltip. `describe` gives what a `tip` takes. It is built of elements because ECharts would take a string for
+ * markup.
  */
 export function tooltip(trigger, describe) {
-  const formatter = (pointed) => {
-    const [title, rows] = describe(pointed);
-    const row = ([part, text]) => html("div", {}, part.colour ? key(part) : part.label, ": ", html("b", {}, text));
-    return html("div", { class: "tip" }, html("b", {}, title), rows.map(row));
-  };
-  return { trigger, formatter, confine: true, transitionDuration: 0 };
+  return { trigger, formatter: (pointed) => tip(...describe(pointed)), confine: true, transitionDuration: 0 };
 }

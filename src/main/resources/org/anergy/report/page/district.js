@@ -10,7 +10,7 @@ const SOURCES_A_PAGE = 12;
 const factor = (value) => fixed(value, 2);
 
 /** Each figure's key in summary.json, its title and format, and whether a low or a high value is bad. */
-const FIGURES = [
+export const FIGURES = [
   ["seasonalFactor", "SPF", factor, 1],
   ["seasonalFactorWithPumps", "SPF with pumps", factor, 1],
   ["coldestInletC", "Coldest inlet, °C", (celsius) => fixed(celsius, 1), 1],

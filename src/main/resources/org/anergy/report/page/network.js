@@ -4,10 +4,10 @@ import { html } from "./dom.js";
 import { extent, fixed, reading } from "./format.js";
 import { layOut, pagesOf } from "./layout.js";
 import { schematic } from "./schematic.js";
-import { button, controls, hint, key, note, ramp, select } from "./widgets.js";
+import { controls, hint, key, note, ramp, select } from "./widgets.js";
 
-const FLOW = "flow_kg_s";
-const TEMPERATURE = "temperature_c";
+export const FLOW = "flow_kg_s";
+export const TEMPERATURE = "temperature_c";
 
 /** As page.css has it for whatever scrolls. */
 const VISIBLE_HEIGHT = 640;
@@ -16,13 +16,13 @@ const STATIONS_A_PAGE = 40;
 const WIDTHS = { least: 2, range: 6 };
 
 /** From cold to warm. It grows lighter all the way, so it reads without colour too. */
-const TEMPERATURE_COLOURS = ["#2b3aa8", "#8a4cc2", "#d65a96", "#f58f58", "#f6cf3a"];
+export const TEMPERATURE_COLOURS = ["#2b3aa8", "#8a4cc2", "#d65a96", "#f58f58", "#f6cf3a"];
 
 export const isLoneBuilding = ({ clusters, fields, branches }) =>
   clusters.length + fields.length + branches.length === 1;
 
 /** What a station shows at an hour: pairs of a part and a text. */
-function readingsOf(plan, station) {
+export function readingsOf(plan, station) {
   const { schedule, parts } = plan;
   if (plan.fields.includes(station)) {
     return (hour) => {
@@ -66,53 +66,11 @@ function card({ parts }, station, flow, readings) {
   );
 }
 
-function hourPicker(clock) {
-  const input = ({ target }) => target.value !== "" && clock.pick(target.valueAsNumber - 1);
-  const field = (type) => html("input", { type, min: 1, max: clock.hours, "aria-label": "Hour", input });
-  const fields = [field("range"), field("number")];
-  const name = html("b", { id: "picked-hour" });
-  clock.follow((hour) => {
-    name.textContent = `${clock.hourName(hour)} (hour ${hour + 1})`;
-    for (const each of fields) {
-      each.value = hour + 1;
-    }
-  });
-  const step = (label, hours, title) => button(label, () => clock.pick(clock.picked + hours), title);
-  return { name, inputs: controls(fields, step("‹", -1, "An hour earlier"), step("›", 1, "An hour later")) };
-}
-
-/** Chooses among the few hours that an excerpt has of every element. */
-function samplePicker({ clock, excerpt }, first, show) {
-  const name = html("b", { id: "picked-hour" });
-  const names = excerpt.hours.map((hour) => `${clock.hourName(hour)} (hour ${hour + 1})`);
-  const choose = (index) => {
-    name.textContent = names[index];
-    show(index);
-  };
-  const list = select("Hour", names, choose);
-  if (list) {
-    list.selectedIndex = first;
-  }
-  choose(first);
-  return { name, inputs: controls("The busiest hour in each part of the year:", list) };
-}
-
-/** The sample in which most flows through the stations. */
-function busiest({ schedule }, stations) {
-  const total = new Float32Array(schedule.samples(stations[0].id, FLOW).length);
-  for (const { id } of stations) {
-    schedule.samples(id, FLOW).forEach((flow, hour) => {
-      total[hour] += Math.abs(flow);
-    });
-  }
-  return total.indexOf(extent(total)[1]);
-}
-
 export function network(plan) {
   if (isLoneBuilding(plan)) {
     return null;
   }
-  const { schedule, clock, branches } = plan;
+  const { schedule, branches } = plan;
   const stations = [...plan.clusters, ...plan.fields, ...plan.sources];
   const edges = [...stations, ...branches];
   if (!edges.some(({ id }) => schedule.has(id, FLOW))) {
@@ -136,19 +94,14 @@ export function network(plan) {
     };
   };
   const pages = pagesOf(layout, STATIONS_A_PAGE);
-  const shown = { page: 0, sample: busiest(plan, stations) };
+  const shown = { page: 0 };
   const picture = html("div", { class: "scroll framed" });
   const show = (change) => {
     Object.assign(shown, change);
     picture.replaceChildren(schematic(pages[shown.page], stateAt(shown.sample)));
   };
-  if (!plan.excerpt) {
-    clock.pick(shown.sample);
-    clock.follow((sample) => show({ sample }));
-  }
-  const { name, inputs } = plan.excerpt
-    ? samplePicker(plan, shown.sample, (sample) => show({ sample }))
-    : hourPicker(clock);
+  plan.moment.follow((sample) => show({ sample }));
+  const { name, inputs } = plan.moment.picker("picked-hour");
   const labels = pages.map(({ rows }) => `${rows[0].station.id} to ${rows.at(-1).station.id}`);
   const list = select("Shown", labels, (page) => show({ page }));
   return {

@@ -11,8 +11,11 @@ import { exergy } from "./exergy.js";
 import { start } from "./frame.js";
 import { ground } from "./ground.js";
 import { unpack } from "./hours.js";
+import { hydraulics } from "./hydraulics.js";
 import { groundLeft } from "./life.js";
 import { lifeCycle } from "./life-cycle.js";
+import { map } from "./map.js";
+import { Moment } from "./moment.js";
 import { network } from "./network.js";
 import { plants } from "./plants.js";
 import { stores } from "./stores.js";
@@ -21,7 +24,9 @@ import { years } from "./years.js";
 const SECTIONS = [
   (plan) => (plan.summary.life ? years(plan) : null),
   groundLeft,
+  map,
   district,
+  hydraulics,
   network,
   demand,
   plants,
@@ -46,6 +51,7 @@ start(async ({ summary, contents, packed }) => {
     scheduleChanged: packed.hash !== contents.scheduleHash,
     clock: new Clock(contents.start, summary.hours),
   };
+  plan.moment = new Moment(plan);
   return {
     title: plan.year > 1 ? `${summary.name}: year ${plan.year}` : summary.name,
     head: answer(plan),
