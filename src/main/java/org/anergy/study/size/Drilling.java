@@ -208,10 +208,15 @@ final class Drilling {
         return Spelling.plain(sizes[size]) + (limits.variesDepth() ? "m" : "");
     }
 
+    String metresInWords(int size) {
+        double metres = metres(size);
+        return Amounts.fixed(metres, metres < 100 && metres != Math.rint(metres) ? 1 : 0) + " m";
+    }
+
     /** As in "1,680 m (12 boreholes of 140 m)". */
     String words(int size) {
         int[] counts = counts(size);
-        return Amounts.fixed(metres(size), metres(size) < 100 ? 1 : 0) + " m"
+        return metresInWords(size)
                 + IntStream.range(0, counts.length)
                         .mapToObj(index -> Amounts.counted(counts[index], "borehole", "boreholes") + " of "
                                 + Spelling.plain(depthM(varied.get(index), size)) + " m"

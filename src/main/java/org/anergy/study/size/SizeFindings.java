@@ -102,7 +102,7 @@ final class SizeFindings {
         int size = found.get();
         return under + "the smallest field that serves has " + drilling.words(size) + "."
                 + trials.life(running, size - 1)
-                        .map(less -> " With " + metres(size - 1) + ", " + less.shortfall())
+                        .map(less -> " With " + drilling.metresInWords(size - 1) + ", " + less.shortfall())
                         .orElse(drilling.floorRemark(size));
     }
 
@@ -142,12 +142,9 @@ final class SizeFindings {
                 + trials.of(running, true)
                         .filter(tried -> !tried.leavesDemandUnmet() && tried.yearlyCost() < best.yearlyCost())
                         .min(Comparator.comparingDouble(TriedSize::yearlyCost))
-                        .map(less -> " With more backup, " + metres(less.probe().size()) + " would cost "
+                        .map(less -> " With more backup, "
+                                + drilling.metresInWords(less.probe().size()) + " would cost "
                                 + Amounts.amount(best.yearlyCost() - less.yearlyCost()) + " a year less.")
                         .orElse("");
-    }
-
-    private String metres(int size) {
-        return Amounts.fixed(drilling.metres(size), 0) + " m";
     }
 }
