@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.Comparator;
 import org.anergy.network.Objective;
+import org.anergy.report.life.LifeReport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,9 +33,9 @@ public record Outcome(
         return failure == null;
     }
 
-    /** The number under these keys of {@code summary.json}, or NaN. */
+    /** The number under these keys of {@code summary.json}, or NaN. Where a life has a mean of it, this is the mean. */
     public double number(String... keys) {
-        JsonNode node = summary;
+        JsonNode node = summary.path(LifeReport.KEY).has(keys[0]) ? summary.path(LifeReport.KEY) : summary;
         for (String key : keys) {
             node = node.path(key);
         }

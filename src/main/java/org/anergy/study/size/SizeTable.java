@@ -12,8 +12,8 @@ final class SizeTable {
     private static final String OPERATION = "operation";
     private static final String BASIS = "basis";
     private static final String COST = "yearly_cost";
-    private static final String CO2 = "mean_emissions_t";
-    private static final String ROD = "mean_rod_kwh";
+    private static final String CO2 = "emissions_t";
+    private static final String ROD = "rod_kwh";
     private static final String BACKUP = "worst_backup_percent";
 
     private final Drilling drilling;
@@ -36,7 +36,6 @@ final class SizeTable {
                 ofProbe(SizeColumns.BOREHOLES, probe -> drilling.boreholes(probe.size())),
                 ofProbe(SizeColumns.DEPTH, probe -> drilling.depthM(probe.size())),
                 ofPlan(new StudyTable.Heading(COST, "All costs a year", true), TriedSize::yearlyCost),
-                ofPlan(new StudyTable.Heading(CO2, "Mean CO2, t", false), TriedSize::meanEmissionsT),
                 ofPlan(new StudyTable.Heading(ROD, "Rod, kWh a year", true), TriedSize::meanRodKwh),
                 ofPlan(new StudyTable.Heading(BACKUP, "Backup, %", true), TriedSize::worstBackupPercent),
                 ofPlan(SizeColumns.SERVES, tried -> SizeColumns.yesOrNo(tried.serves())),

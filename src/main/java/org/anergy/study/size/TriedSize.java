@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.anergy.input.Spelling;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -106,12 +105,8 @@ final class TriedSize {
         return outcome.number("lifeCycle", "yearlyCost");
     }
 
-    double meanEmissionsT() {
-        return mean(year -> year.figures().path("emissionsT").asDouble());
-    }
-
     double meanRodKwh() {
-        return mean(Year::rodKwh);
+        return years.stream().mapToDouble(Year::rodKwh).average().orElseThrow();
     }
 
     boolean hasAssumedFieldCost() {
@@ -178,10 +173,6 @@ final class TriedSize {
                 .flatMap(cluster -> Service.ALL.stream().map(cluster::demand))
                 .mapToDouble(demand -> demand.kw().sum())
                 .sum();
-    }
-
-    private double mean(ToDoubleFunction<Year> figure) {
-        return years.stream().mapToDouble(figure).average().orElseThrow();
     }
 
     private static double sum(List<JsonNode> numbers) {
