@@ -43,6 +43,11 @@ public record CoolingTower(
         return new CoolingTower(waterKgPerS, maxAirKgPerS, merkelFactor, merkelExponent, maxFanKw, pumpKw, pressureKpa);
     }
 
+    /** By how much the water that passes it by warms its outlet. */
+    public double bypassK(double rejectedKw) {
+        return Math.max(0, rejectedKw) / Water.KJ_PER_KG_K * Math.max(0, 1 / waterKgPerS - 1 / chillerKgPerS);
+    }
+
     public double fanKw(double airShare) {
         return maxFanKw * airShare * airShare * airShare;
     }
@@ -91,7 +96,7 @@ public record CoolingTower(
             this.tower = tower;
             this.rejectedKw = rejectedKw;
             rangeK = Math.max(0, rejectedKw / (tower.waterKgPerS * Water.KJ_PER_KG_K));
-            double ownOutletC = outletC - rangeK * Math.max(0, 1 - tower.waterKgPerS / tower.chillerKgPerS);
+            double ownOutletC = outletC - tower.bypassK(rejectedKw);
             double enteringKjPerKg = MoistAir.saturatedKjPerKg(wetBulbC, tower.pressureKpa);
             potentialsKjPerKg = new double[Math.min(MOST_STEPS - 1, (int) (rangeK / STEP_K)) + 2];
             for (int point = 0; point < potentialsKjPerKg.length; point++) {

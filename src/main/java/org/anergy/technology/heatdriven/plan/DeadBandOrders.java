@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.anergy.network.Backup;
+import org.anergy.physics.CoolingTower;
 import org.anergy.technology.heatdriven.DrivenChiller;
 import org.anergy.technology.heatdriven.PlantController;
 import org.anergy.technology.heatdriven.Store;
@@ -20,10 +21,12 @@ final class DeadBandOrders implements Supplier<PlantOrder> {
     private final Circuit circuit;
     private final SteppedPlant plant;
     private final DrivenChiller chiller;
+    private final double towerApproachK;
 
     DeadBandOrders(DrivenPlantInputs duty, Circuit circuit, PlantController.DeadBands bands) {
         this.duty = duty;
         this.circuit = circuit;
+        towerApproachK = bands.approachK();
         chiller = Objects.requireNonNull(duty.plant.chiller());
         plant = new SteppedPlant(duty.cluster, bands, Math.min(circuit.hour(), duty.hours - 1), circuit::levelKwh);
     }
@@ -43,7 +46,9 @@ final class DeadBandOrders implements Supplier<PlantOrder> {
         boolean on = absorbedKw > 0;
         double rateKw = Math.max(chiller.minKw(), electricRuns ? absorbedKw : coolingKw + coldKw);
         double sinkC = on ? mean(steps, step -> step.absorptionKw() * step.coolingWaterC()) / absorbedKw : 0;
-        double approachK = Math.max(0, sinkC - chiller.sink().climateC().at(hour));
+        double rejectedKw = absorbedKw + mean(steps, ControlStep::absorptionHeatKw);
+        double approachK = Math.max(
+                steadyApproachK(rejectedKw), sinkC - chiller.sink().climateC().at(hour));
         double hotKw = mean(steps, ControlStep::exchangerKw) == 0
                 ? 0
                 : Math.min(
@@ -61,6 +66,15 @@ final class DeadBandOrders implements Supplier<PlantOrder> {
                 hotKw,
                 new Intakes(0, coldIntakeKw, circuit.intakeKw(Store.Kind.HOT_WATER, hotKw - waterKw)),
                 false);
+    }
+
+    /**
+     * The chiller's inlet over the wet bulb, if the tower held its aim all hour. A chiller that cycles gets colder water
+     * than that from its buffer tank, which a steady hour could match only with far more air.
+     */
+    private double steadyApproachK(double rejectedKw) {
+        CoolingTower tower = chiller.sink().tower();
+        return tower == null ? 0 : towerApproachK + tower.bypassK(rejectedKw);
     }
 
     /** The intake that brings a store of the hourly plan nearest to its tank in the steps. */
