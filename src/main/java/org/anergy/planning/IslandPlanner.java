@@ -11,14 +11,16 @@ import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
 import org.anergy.network.Field;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.network.Operation;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hydraulics.EdgeGraph;
+import org.anergy.planning.life.LifeOutline;
 import org.anergy.planning.relaxation.Relaxation;
 import org.anergy.planning.relaxation.RelaxedPlan;
 import org.anergy.planning.year.Deadline;
+import org.anergy.planning.year.Precedent;
 import org.anergy.planning.year.YearPlanner;
 import org.anergy.planning.year.YearProblem;
 import org.anergy.schedule.Past;
@@ -36,6 +38,10 @@ import org.jspecify.annotations.Nullable;
 final class IslandPlanner {
     /** The relaxation only warms the start, so it gets at most this share of the time. */
     private static final double RELAXATION_SHARE = 0.2;
+
+    /** So does the outline of a life. */
+    private static final double OUTLINE_SHARE = 0.3;
+
     /** The most groups of stations that can be searched together. An hour's program then takes milliseconds. */
     private static final int MOST_CONTROLLED_STATIONS = 80;
     /** Smaller differences between two plans are rounding. */
@@ -63,7 +69,8 @@ final class IslandPlanner {
             Replay replay,
             @Nullable Replay byRules,
             boolean followsRules,
-            List<String> notes) {}
+            List<String> notes,
+            Experience experience) {}
 
     IslandPlanner(Network island, Past past, PlanSettings settings, double stepKgPerS, Consumer<String> progress) {
         this.island = island;
@@ -93,7 +100,8 @@ final class IslandPlanner {
                 checked(schedule, "The rules' plan", notes, deadline),
                 null,
                 false,
-                notes);
+                notes,
+                Experience.NONE);
     }
     /** Writes the best plan found into one schedule, and the ordinary controller's year into another. */
     Outcome optimised(Schedule schedule, Schedule ruled, Deadline deadline) {
@@ -104,27 +112,37 @@ final class IslandPlanner {
                             + " and its neighbours: an ordinary controller's rules run them.");
             return byRules;
         }
-        ForkJoinTask<Optional<RelaxedPlan>> relaxing = ForkJoinTask.adapt(
-                        () -> grid.isPlain() ? relax(deadline) : Optional.<RelaxedPlan>empty())
-                .fork();
-        YearProblem problem = new YearProblem(grid, past, settings.objective());
-        ForkJoinTask<Replay> ruling = ForkJoinTask.adapt(() -> {
+        Deadline forOutline = deadline.share(OUTLINE_SHARE);
+        LifeOutline outline = settings.experience().outlineFor(grid, settings, forOutline.share(0.5), progress);
+        YearProblem problem = new YearProblem(
+                grid,
+                past,
+                settings.objective(),
+                outline == null ? new double[island.hours()] : outline.laterPrices(island, forOutline::passed));
+        Optional<Precedent> precedent = settings.experience().precedentFor(island, problem);
+        // One year of a life cannot be weighed against the rules, since it may have spared the ground for the others.
+        ForkJoinTask<Optional<Replay>> ruling = ForkJoinTask.adapt(() -> {
+            if (island.groundRule() instanceof GroundRule.Life) {
+                return Optional.empty();
+            }
             new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
-            return Simulator.replay(island, ruled);
+            return Optional.of(Simulator.replay(island, ruled));
         });
         // The rules need one thread, so they run beside a step that leaves the others idle: the relaxation, or else the
         // settling.
-        AtomicReference<ForkJoinTask<Replay>> started = new AtomicReference<>(grid.isPlain() ? ruling.fork() : null);
+        AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(grid.isPlain() ? ruling.fork() : null);
         Runnable startRules = () -> started.set(started.get() == null ? ruling.fork() : ruling);
-        Optional<RelaxedPlan> relaxed = relaxing.join();
-        YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress)
-                .plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, startRules);
+        Optional<RelaxedPlan> relaxed = grid.isPlain() && precedent.isEmpty() ? relax(deadline) : Optional.empty();
+        YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
+        YearPlanner.Outcome year = precedent.isPresent()
+                ? planner.planFrom(precedent.get(), deadline, startRules)
+                : planner.plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, startRules);
         List<String> notes = new ArrayList<>();
         Replay replay = checked(schedule, "The optimised plan", notes, deadline);
         startRules.run();
-        Replay byRules = ruling.join();
-        boolean followsRules = byRules.passed() && isBetter(byRules.figures(), replay.figures());
-        if (followsRules) {
+        Replay byRules = ruling.join().filter(Replay::passed).orElse(null);
+        boolean followsRules = byRules != null && isBetter(byRules.figures(), replay.figures());
+        if (byRules != null && followsRules) {
             new Past(island.hours(), ruled).copyInto(schedule, island);
             notes.clear();
             replay = byRules;
@@ -135,9 +153,10 @@ final class IslandPlanner {
                 year.cost(),
                 year.mends(),
                 replay,
-                byRules.passed() ? byRules : null,
+                byRules,
                 followsRules,
-                notes);
+                notes,
+                Experience.of(island, year.precedent(), outline));
     }
 
     private Optional<RelaxedPlan> relax(Deadline deadline) {
@@ -156,13 +175,12 @@ final class IslandPlanner {
      */
     private boolean isBetter(Figures figures, Figures other) {
         Objective objective = settings.objective();
-        boolean asksForCalm = island.operation().startChargeMinutes() > Operation.DEFAULT.startChargeMinutes()
-                || island.operation().reversalChargeMinutes() > Operation.DEFAULT.reversalChargeMinutes();
+
         double gain = objective.total(other.emissionsT(), other.cost())
                 - objective.total(figures.emissionsT(), figures.cost());
         return Math.abs(figures.unmetKwh() - other.unmetKwh()) > SAME_UNMET_KWH
                 ? figures.unmetKwh() < other.unmetKwh()
-                : !asksForCalm
+                : !island.operation().asksForCalm()
                         && gain
                                 > SAME_COST_SHARE
                                         * Math.abs(objective.total(other.baselineEmissionsT(), other.baselineCost()));

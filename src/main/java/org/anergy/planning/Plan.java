@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param notes what the user should know, such as a fallback that was taken
  * @param cutShort whether the time limit ended the search, so that another run may give another plan
  * @param byRules what an ordinary controller would make of the same year; null where the plan was not set beside one
+ * @param experience what a like year can start from
  */
 public record Plan(
         Schedule schedule,
@@ -21,7 +22,8 @@ public record Plan(
         List<Stage> stages,
         List<String> notes,
         boolean cutShort,
-        @Nullable Figures byRules) {
+        @Nullable Figures byRules,
+        Experience experience) {
     public Plan(
             Schedule schedule,
             Replay replay,
@@ -29,11 +31,15 @@ public record Plan(
             List<Stage> stages,
             List<String> notes,
             boolean cutShort) {
-        this(schedule, replay, lowerBound, stages, notes, cutShort, null);
+        this(schedule, replay, lowerBound, stages, notes, cutShort, null, Experience.NONE);
     }
 
     public Plan {
         stages = List.copyOf(stages);
         notes = List.copyOf(notes);
+    }
+
+    public Plan withExperience(Experience changed) {
+        return new Plan(schedule, replay, lowerBound, stages, notes, cutShort, byRules, changed);
     }
 }

@@ -69,7 +69,7 @@ public final class Planner {
 
     /** A value that the mean year of no plan of the network's life undercuts, by proof. */
     public static double boundOfLife(Network network, PlanSettings settings) {
-        return Double.NaN;
+        return SitePlanner.boundOfMeanYear(network, settings);
     }
 
     private Plan run() {
@@ -113,7 +113,8 @@ public final class Planner {
                 stages(outcomes, replay.figures()),
                 notes,
                 deadline.stoppedWork(),
-                byRules == null ? null : byRules.figures());
+                byRules == null ? null : byRules.figures(),
+                outcomes.stream().map(IslandPlanner.Outcome::experience).reduce(Experience.NONE, Experience::and));
     }
 
     private Consumer<String> progressOf(int island, int islands) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.planning.bound.LowerBound;
@@ -79,10 +80,21 @@ public final class SitePlanner {
                 : settings.inPool(() -> site.plan(ofGrid));
     }
 
+    /** The plants do not feel the ground, so their part is the same in every year. */
+    static double boundOfMeanYear(Network network, PlanSettings settings) {
+        SitePlanner site = new SitePlanner(network, Past.none(network), settings, Control.OPTIMISED, line -> {});
+        return site.boundOfPlants()
+                + LowerBound.ofMeanYear(
+                        site.with(site.plants.stream().map(SitePlant::forBound)), settings.objective(), site.deadline);
+    }
+
+    private double boundOfPlants() {
+        return plants.stream().mapToDouble(plant -> plant.lowerBound(deadline)).sum();
+    }
+
     private Plan plan(GridMethod ofGrid) {
-        ForkJoinTask<Double> ofPlants = ForkJoinTask.adapt(() -> plants.stream()
-                        .mapToDouble(plant -> plant.lowerBound(deadline))
-                        .sum())
+        ForkJoinTask<Double> ofPlants = ForkJoinTask.adapt(
+                        () -> network.groundRule() instanceof GroundRule.Life ? Double.NaN : boundOfPlants())
                 .fork();
         boolean rivals = plants.stream().anyMatch(SitePlant::hasRival);
         Attempt networkFirst = attempt(ofGrid, false, rivals ? deadline.share(0.5) : deadline);
@@ -97,12 +109,13 @@ public final class SitePlanner {
                 ? networkFirst.gridPlan.lowerBound()
                 : LowerBound.of(whole, settings.objective(), deadline);
         return new Plan(
-                best.schedule,
-                best.replay,
-                gridBound + ofPlants.join(),
-                stages(alone ? List.of() : best.gridPlan.stages(), best.replay.figures()),
-                best.notes,
-                best.gridPlan.cutShort() || deadline.stoppedWork());
+                        best.schedule,
+                        best.replay,
+                        gridBound + ofPlants.join(),
+                        stages(alone ? List.of() : best.gridPlan.stages(), best.replay.figures()),
+                        best.notes,
+                        best.gridPlan.cutShort() || deadline.stoppedWork())
+                .withExperience(best.gridPlan.experience());
     }
 
     /** Plans the network for what the plants do not promise, and then the plants. */

@@ -2,6 +2,7 @@ package org.anergy.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.anergy.input.InputException;
 import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.planning.Experience;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.planning.PlanningException;
@@ -17,6 +19,7 @@ import org.anergy.report.Provenance;
 import org.anergy.report.life.LifeFigures;
 import org.anergy.schedule.Past;
 import org.anergy.simulation.Figures;
+import org.jspecify.annotations.Nullable;
 
 /** Plans as an operator would: from the ground and the hours that have happened, and on into later years. */
 public final class Operator {
@@ -27,6 +30,9 @@ public final class Operator {
     private final PlanSettings settings;
     private final Provenance provenance;
     private final Consumer<String> progress;
+
+    /** That of the first year's first search, even if another plan takes its place. */
+    private @Nullable Experience experience;
 
     private Operator(
             Site site, Past past, int years, HoursKept kept, PlanSettings settings, Consumer<String> progress) {
@@ -89,6 +95,18 @@ public final class Operator {
     }
 
     /**
+     * What the site's first year hands to other networks, from the same search as {@link #plan} makes.
+     *
+     * @throws InputException if the objective or a history does not suit the network
+     * @throws PlanningException if the year has no valid plan
+     */
+    public static Experience experienceOf(Site site, Method method, PlanSettings settings) {
+        Operator operator =
+                new Operator(site, Past.none(site.file().network()), 1, HoursKept.ALL, settings, line -> {});
+        return operator.chain(method, line -> {}).next().plan().experience().forOtherNetworks();
+    }
+
+    /**
      * How many years a run has for which so many are asked.
      *
      * @throws InputException if the life rule has another number
@@ -139,6 +157,7 @@ public final class Operator {
     private List<PlannedYear> inARow(Method method, Executor beside) {
         List<PlannedYear> planned = new ArrayList<>();
         eachYear(chain(method, progress), beside, link -> {
+            experience = Objects.requireNonNullElseGet(experience, link.plan().experience()::forOtherNetworks);
             int last = planned.size() - 1;
             if (kept == HoursKept.FIRST_AND_LAST && last > 0) {
                 planned.set(last, planned.get(last).withoutHours());
@@ -148,7 +167,7 @@ public final class Operator {
                     settings,
                     link.executed(),
                     planned.isEmpty() ? provenance : provenance.overridesOnly(),
-                    link.plan(),
+                    link.plan().withExperience(planned.isEmpty() ? experience : Experience.NONE),
                     link.plan().cutShort() && settings.stop().getAsBoolean()));
         });
         if (planned.size() < years) {

@@ -19,12 +19,13 @@ import org.anergy.simulation.Violation;
 /** Plans one year after another, each on the ground and with the tanks that the one before it left. */
 final class YearChain {
     private final Method method;
-    private final PlanSettings settings;
+
     private final Consumer<String> progress;
     private final boolean labelled;
 
     private Network network;
     private Past past;
+    private PlanSettings settings;
     private int year = 1;
 
     /**
@@ -61,6 +62,7 @@ final class YearChain {
                 asServed, new Executed(past.hours(), past.hours() > 0 && !asServed.equals(network)), plan(asServed));
         network = Succession.nextYear(network, link.plan.schedule());
         past = Past.none(network);
+        settings = settings.withExperience(link.plan.experience());
         year++;
         return link;
     }

@@ -37,9 +37,10 @@ final class BoundTightening {
     static void narrow(Island island, Deadline deadline) {
         BoundTightening tightening = new BoundTightening(island);
         tightening.narrowLoads();
-        // Several fields can load each other, so their walls stay wide however often they are narrowed.
+        // Several fields can load each other, so their walls stay wide however often they are narrowed. So do those of
+        // a life.
         boolean fed = island.pools().stream().anyMatch(ClusterPool::fedByFields);
-        int rounds = island.fields().size() != 1 ? 0 : fed ? ROUNDS : 1;
+        int rounds = island.fields().size() != 1 || island.life().years() > 1 ? 0 : fed ? ROUNDS : 1;
         for (int round = 0; round < rounds && !deadline.passed(); round++) {
             if (tightening.maxDraw.burstKwh > 0) {
                 island.fields().get(0).narrowWalls(tightening.maxDraw);

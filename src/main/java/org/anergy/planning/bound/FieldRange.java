@@ -6,6 +6,9 @@ import org.anergy.network.Fluid;
 import org.anergy.network.FluidModel;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
+import org.anergy.planning.ground.LifeResponse;
+import org.anergy.planning.ground.Lifespan;
+import org.jspecify.annotations.Nullable;
 
 /** The walls and the loads that a field can have in each hour, under any plan. The ranges only ever narrow. */
 final class FieldRange {
@@ -17,7 +20,13 @@ final class FieldRange {
 
     final Field field;
     final FlowSteps steps;
+
+    /** The wall through the years of a life; null for one year. */
+    final @Nullable LifeResponse life;
+
+    /** In a life these two are the mean year's, which only serves to choose multipliers. */
     final Response response;
+
     final double[] restingC;
     final double[] minKw;
     final double[] maxKw;
@@ -35,7 +44,7 @@ final class FieldRange {
     /** Below each of them, the largest share of the way from the inlet to the wall that the outlet still lacks. */
     private final double[] outletShortfall;
 
-    FieldRange(Field field, Network network) {
+    FieldRange(Field field, Network network, Lifespan years) {
         this.field = field;
         fluid = network.fluid();
         int hours = network.hours();
@@ -48,8 +57,9 @@ final class FieldRange {
         outletShortfall = Arrays.stream(SLOW_SHARES)
                 .map(share -> share == 0 ? 0 : 1 - field.leastEffectiveness(share * rateKwPerK))
                 .toArray();
-        response = Response.ofWall(field, hours, 1);
-        restingC = field.restingWallsC(0, hours);
+        life = years.years() > 1 ? LifeResponse.ofWall(field, hours, years) : null;
+        response = life == null ? Response.ofWall(field, hours, 1) : Response.ofMeanYear(life);
+        restingC = life == null ? field.restingWallsC(0, hours) : life.meanRestingC();
         minWallC = Series.constant(hours, field.minWallC()).toArray();
         maxWallC = Series.constant(hours, field.maxWallC()).toArray();
         minKw = Series.constant(hours, Double.NEGATIVE_INFINITY).toArray();

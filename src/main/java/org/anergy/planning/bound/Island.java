@@ -4,10 +4,12 @@ import java.util.List;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
+import org.anergy.planning.ground.Lifespan;
 
 /** A part of a network that exchanges no heat with the rest, in the pieces that the bound prices apart. */
 record Island(
         Network network,
+        Lifespan life,
         HourlyTerms terms,
         List<ClusterPool> pools,
         List<ServiceBound> units,
@@ -16,8 +18,10 @@ record Island(
     static Island of(Network network, Objective objective) {
         HourlyTerms terms = new HourlyTerms(network, objective);
         List<ClusterPool> pools = ClusterPool.of(network);
+        Lifespan life = Lifespan.of(network, objective);
         return new Island(
                 network,
+                life,
                 terms,
                 pools,
                 pools.stream()
@@ -27,7 +31,7 @@ record Island(
                                 || !unit.demand.kw().isZero())
                         .toList(),
                 network.fields().stream()
-                        .map(field -> new FieldRange(field, network))
+                        .map(field -> new FieldRange(field, network, life))
                         .toList(),
                 MediumRange.of(network));
     }

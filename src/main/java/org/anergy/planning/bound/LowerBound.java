@@ -14,12 +14,14 @@ public final class LowerBound {
 
     /**
      * A value, in the objective's unit, that no plan of the whole year undercuts while it keeps the model's equations.
-     * Past the deadline it is weaker, and as valid.
+     * Past the deadline it is weaker, and as valid. NaN for a year of a life, which has no bound of its own.
      */
     public static double of(Network network, Objective objective, Deadline deadline) {
-        if (network.groundRule() instanceof GroundRule.Life) {
-            return Double.NaN;
-        }
+        return network.groundRule() instanceof GroundRule.Life ? Double.NaN : ofMeanYear(network, objective, deadline);
+    }
+
+    /** The same for the {@linkplain Lifespan#mean mean} of all the years that the ground rule plans. */
+    public static double ofMeanYear(Network network, Objective objective, Deadline deadline) {
         double[] powerCostPerKwh = new double[network.hours()];
         Arrays.setAll(powerCostPerKwh, hour -> objective.perKwh(network.electricity(), hour));
         double bound = 0;

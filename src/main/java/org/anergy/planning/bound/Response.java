@@ -1,8 +1,10 @@
 package org.anergy.planning.bound;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import org.anergy.network.Field;
 import org.anergy.physics.Convolution;
+import org.anergy.planning.ground.LifeResponse;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.transform.DftNormalization;
 import org.apache.commons.math3.transform.FastFourierTransformer;
@@ -34,6 +36,42 @@ final class Response {
                 }
                 stepKPerKw = nextKPerKw;
             }
+        }
+        return new Response(kPerKw);
+    }
+
+    /**
+     * A life's response, folded into one year.
+     *
+     * @param weight of a load's effect on a year so many after its own
+     */
+    static Response folded(LifeResponse life, IntToDoubleFunction weight) {
+        double[] pulse = life.pulseKPerKw();
+        int hours = pulse.length / life.life().years();
+        double[] kPerKw = new double[2 * hours - 1];
+        for (int apart = 0; apart <= life.life().years(); apart++) {
+            double factor = weight.applyAsDouble(apart);
+            for (int lag = Math.max(0, (apart - 1) * hours + 1);
+                    lag < Math.min(pulse.length, (apart + 1) * hours);
+                    lag++) {
+                kPerKw[hours - 1 + lag - apart * hours] += factor * pulse[lag];
+            }
+        }
+        return new Response(kPerKw);
+    }
+
+    /** That of the life's mean year, if every year has the same loads. */
+    static Response ofMeanYear(LifeResponse life) {
+        return folded(life, apart -> life.life().mean(year -> year >= apart ? 1 : 0));
+    }
+
+    /** That of all a life's hours, shrunk with the lag by the root of what the years' weights lose meanwhile. */
+    static Response tilted(LifeResponse life) {
+        double[] pulse = life.pulseKPerKw();
+        double perHour = Math.log(life.life().yearlyFactor()) / 2 * life.life().years() / pulse.length;
+        double[] kPerKw = new double[2 * pulse.length - 1];
+        for (int lag = 0; lag < pulse.length; lag++) {
+            kPerKw[pulse.length - 1 + lag] = pulse[lag] * Math.exp(perHour * lag);
         }
         return new Response(kPerKw);
     }

@@ -82,6 +82,8 @@ final class TemperaturePrices {
         boolean binds = IntStream.range(0, limits.size())
                 .anyMatch(field -> !limits.get(field).areKeptBy(guessesKw.get(field)));
         double bound = proof(proven);
+        List<WallWorth> bestWalls = walls;
+        List<double[]> bestGuessesKw = guessesKw;
         double enough = ENOUGH
                 * island.units().stream()
                         .mapToDouble(ServiceBound::baselineSize)
@@ -89,9 +91,33 @@ final class TemperaturePrices {
         for (int round = 0; binds && round < GROUND_ROUNDS && priceGround(deadline); round++) {
             double next = proof(proven);
             binds = next > bound + enough;
-            bound = LowerBound.higher(bound, next);
+            if (next > bound) {
+                bound = next;
+                bestWalls = walls;
+                bestGuessesKw = guessesKw;
+            }
         }
-        return bound;
+        return island.life().years() > 1 && !walls.isEmpty()
+                ? proofOfLife(bestWalls, bestGuessesKw, proven, deadline)
+                : bound;
+    }
+
+    /** In a life the passes so far were over a mean year, and prove nothing. This one is over every year. */
+    private double proofOfLife(
+            List<WallWorth> worths, List<double[]> loadsKw, List<double[]> provenKPerKw, Deadline deadline) {
+        List<IntFunction<Conductor>> fields = IntStream.range(0, worths.size())
+                .mapToObj(field -> worths.get(field).inEachYear(loadsKw.get(field), provenKPerKw.get(field)))
+                .toList();
+        return island.life()
+                .mean(year -> deadline.passed()
+                        ? Double.NEGATIVE_INFINITY
+                        : new Lagrangian(
+                                        island,
+                                        fields.stream()
+                                                .map(field -> field.apply(year))
+                                                .toList(),
+                                        priceScale)
+                                .value(heatPrices));
     }
 
     /** A pass that leaves the guesses as they were. */
@@ -141,7 +167,11 @@ final class TemperaturePrices {
     }
 
     private double[] dampingKPerKw(FieldRange range) {
-        return Series.constant(hours, DAMPING * Math.abs(range.field.stepResponseKPerKw(hours)))
+        return Series.constant(
+                        hours,
+                        DAMPING
+                                * Math.abs(range.field.stepResponseKPerKw(
+                                        hours * (island.life().years() + 1) / 2.0)))
                 .toArray();
     }
 
@@ -169,9 +199,11 @@ final class TemperaturePrices {
         for (int hour = 0; hour < hours; hour++) {
             double share = drawKw[hour] > 0 ? best[hour] / drawKw[hour] / mean : 1;
 
-            double slope = mean
-                    * Math.pow(Math.max(LEAST_SHARE, share), FOLLOWING)
-                    * (coolingKw(hour) > drawKw[hour] ? SURPLUS_SHARE : 1);
+            double slope = island.life().years() > 1
+                    ? mean * Math.pow(island.life().yearlyFactor(), (double) hour / hours)
+                    : mean
+                            * Math.pow(Math.max(LEAST_SHARE, share), FOLLOWING)
+                            * (coolingKw(hour) > drawKw[hour] ? SURPLUS_SHARE : 1);
             heatPrices[hour] -= (slope - island.terms().slope[hour]) * sourceC[hour];
             island.terms().slope[hour] = slope;
         }

@@ -1,6 +1,9 @@
 package org.anergy.planning.bound;
 
+import java.util.Objects;
+import java.util.function.IntFunction;
 import org.anergy.network.Series;
+import org.anergy.planning.ground.LifeResponse;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -13,6 +16,9 @@ import org.apache.commons.math3.util.MathArrays;
  * <p>With a constant slope, {@code e / d} is the response's least eigenvalue. Otherwise put {@code z = √d (Q - Q0)}.
  * The response {@code K} then gains {@code K(t - k) (√(d(t) / d(k)) - 1)}, and by Gershgorin's theorem that takes no
  * more from an hour than half the sum of its sizes over the hour's row and column.
+ *
+ * <p>Over a life that loss would outweigh the gain. There {@code d}, times its year's weight, must fall by one factor
+ * from each hour to the next. The root of that factor then only tilts the response.
  */
 final class WallWorth {
     final FieldPrices prices;
@@ -29,6 +35,10 @@ final class WallWorth {
     /** For each hour, a valid {@code e / d} at the terms' slopes, which must all be positive. */
     double[] provenKPerKw() {
         int hours = terms.slope.length;
+        if (range.life != null) {
+            return Series.constant(hours, Response.tilted(range.life).leastEigenvalue())
+                    .toArray();
+        }
         double[] root = new double[hours];
         double[] inverse = new double[hours];
         double[] half = new double[hours];
@@ -54,14 +64,30 @@ final class WallWorth {
 
     /** The field round a guess of its loads. It belongs to a bound only with no more than the proven {@code e / d}. */
     Conductor conductor(double[] guessKw, double[] kPerKw) {
-        double[] fallsK = range.response.fallsK(guessKw);
-        double[] laterCosts = range.response.pricesPerKw(MathArrays.ebeMultiply(terms.slope, guessKw));
+        return conductor(
+                guessKw,
+                kPerKw,
+                range.restingC,
+                range.response.fallsK(guessKw),
+                range.response.pricesPerKw(MathArrays.ebeMultiply(terms.slope, guessKw)));
+    }
+
+    /** The same for each year of a life, all of which have that guess. */
+    IntFunction<Conductor> inEachYear(double[] guessKw, double[] kPerKw) {
+        LifeResponse life = Objects.requireNonNull(range.life);
+        IntFunction<double[]> fallsK = life.fallsK(guessKw);
+        IntFunction<double[]> laterCosts = life.pricesPerKw(MathArrays.ebeMultiply(terms.slope, guessKw));
+        return year -> conductor(guessKw, kPerKw, life.restingC(year), fallsK.apply(year), laterCosts.apply(year));
+    }
+
+    private Conductor conductor(
+            double[] guessKw, double[] kPerKw, double[] restingC, double[] fallsK, double[] laterCosts) {
         Conductor conductor = prices.conductor(terms);
         for (int hour = 0; hour < guessKw.length; hour++) {
             double slope = terms.slope[hour];
             double curvature = slope * kPerKw[hour];
             conductor.givingCost[hour] +=
-                    laterCosts[hour] - slope * (range.restingC[hour] - fallsK[hour]) - 2 * curvature * guessKw[hour];
+                    laterCosts[hour] - slope * (restingC[hour] - fallsK[hour]) - 2 * curvature * guessKw[hour];
             conductor.takingCost[hour] = conductor.givingCost[hour];
             conductor.curvature[hour] = curvature;
             conductor.lagPrice[hour] = slope;

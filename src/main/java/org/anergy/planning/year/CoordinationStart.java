@@ -6,14 +6,27 @@ import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.anergy.planning.hour.Pattern;
+import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the coordination of a year starts.
  *
  * @param targets by resource
  * @param suggestions for an hour, patterns worth trying first
+ * @param founding that of a precedent, whose coordination is carried on; null for a new one
+ * @param costsPerK by block, what the precedent's probes found; empty for a new one
  */
-record CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>> suggestions) {
+@SuppressWarnings("ArrayRecordComponent") // handed on, never compared
+record CoordinationStart(
+        List<ResourceTarget> targets,
+        IntFunction<List<Pattern>> suggestions,
+        @Nullable Pattern founding,
+        double[] costsPerK) {
+    CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>> suggestions) {
+        this(targets, suggestions, null, new double[0]);
+    }
+
     /** No loads, no prices and no patterns. */
     static CoordinationStart cold(YearProblem problem) {
         int blocks = problem.blocks.count();
@@ -47,8 +60,12 @@ record CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>
     static CoordinationStart from(CoordinationResult free, DirectionSearch.Choice choice) {
         return new CoordinationStart(
                 free.targets.stream()
-                        .map(target ->
-                                new ResourceTarget(choice.problem(), target.resource, target.loadsKw, target.prices))
+                        .map(target -> new ResourceTarget(
+                                choice.problem(),
+                                target.resource,
+                                target.loadsKw,
+                                MathArrays.ebeSubtract(
+                                        target.prices, choice.problem().laterPrices(target.resource))))
                         .toList(),
                 hour -> choice.library().mostLike(hour, 2));
     }

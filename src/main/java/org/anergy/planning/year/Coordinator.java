@@ -1,11 +1,14 @@
 package org.anergy.planning.year;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Sets the year's targets. In each round every block solves its sample hours at the present targets and probes what a
@@ -27,6 +30,15 @@ final class Coordinator {
 
     private static final int SECLUDED_ROUNDS = 8;
 
+    /** A precedent's patterns and probes count as much as those of so many rounds. */
+    private static final int RESUMED_ROUND = 10;
+
+    /** A precedent's coordination is carried on for at least so many rounds: the first only finds the samples' loads. */
+    private static final int LEAST_RESUMED_ROUNDS = 2;
+
+    /** It ends with a round that moves no resource's mean price by more than this share of a typical kWh's. */
+    private static final double SETTLED_SHARE = 0.02;
+
     private static final SearchEffort FOUNDING = new SearchEffort(1, 6, 40, 0);
     private static final SearchEffort SAMPLING = new SearchEffort(2, 10, 6, 0.01);
 
@@ -34,6 +46,7 @@ final class Coordinator {
     private final Blocks blocks;
     private final CoordinationStart beginning;
     private final long seed;
+    private final int firstRound;
     private final Pattern founding;
     private final List<BlockSampler> samplers;
 
@@ -47,8 +60,9 @@ final class Coordinator {
         this.beginning = beginning;
         this.seed = seed;
         blocks = problem.blocks;
-        costsPerK = new double[blocks.count()];
-        founding = foundingPattern();
+        costsPerK = Arrays.copyOf(beginning.costsPerK(), blocks.count());
+        founding = Objects.requireNonNullElseGet(beginning.founding(), this::foundingPattern);
+        firstRound = beginning.founding() == null ? 0 : RESUMED_ROUND;
         targets = beginning.targets();
         int samples = Math.max(LEAST_SAMPLES, share(SAMPLE_BUDGET));
         samplers = IntStream.range(0, blocks.count())
@@ -66,14 +80,20 @@ final class Coordinator {
 
     /** Runs the rounds, or as many as the deadline allows. */
     CoordinationResult run(int rounds, Deadline deadline) {
-        for (int round = 0; round < rounds && (round == 0 || !deadline.passed()); round++) {
+        for (int round = firstRound;
+                round < firstRound + rounds && (round == firstRound || !deadline.passed());
+                round++) {
             PatternLibrary library = new PatternLibrary(problem.kinds, samplers);
             int thisRound = round;
             IntStream.range(0, blocks.count()).parallel().forEach(block -> sample(block, thisRound, library));
+            List<ResourceTarget> before = targets;
             targets = IntStream.range(0, targets.size())
                     .parallel()
                     .mapToObj(this::reconcile)
                     .toList();
+            if (firstRound > 0 && isSettled(before) && round + 1 >= firstRound + LEAST_RESUMED_ROUNDS) {
+                break;
+            }
         }
         return new CoordinationResult(
                 targets,
@@ -81,6 +101,13 @@ final class Coordinator {
                 founding,
                 costsPerK,
                 hour -> samplers.get(blocks.of(hour)).offsetsKwNear(hour));
+    }
+
+    private boolean isSettled(List<ResourceTarget> before) {
+        return IntStream.range(0, targets.size())
+                .allMatch(
+                        index -> Math.abs(StatUtils.meanDifference(targets.get(index).prices, before.get(index).prices))
+                                <= SETTLED_SHARE * problem.tariff.typicalPrice());
     }
 
     private int share(int budget) {
@@ -101,7 +128,7 @@ final class Coordinator {
     private void sample(int block, int round, PatternLibrary library) {
         SplittableRandom random = Seeds.of(seed, round, block);
         BlockSampler sampler = samplers.get(block);
-        IntFunction<List<Pattern>> rivals = round == 0
+        IntFunction<List<Pattern>> rivals = round == firstRound
                 ? beginning.suggestions()
                 : hour -> library.someLike(hour, round < SECLUDED_ROUNDS ? SECLUDED_HOURS : Integer.MAX_VALUE, random);
         sampler.solve(targets, rivals, SAMPLING, random);

@@ -13,7 +13,7 @@ final class PatternLibrary {
     private final HourKinds kinds;
     private final List<Entry> entries;
 
-    private record Entry(int hour, Pattern pattern) {}
+    record Entry(int hour, Pattern pattern) {}
 
     /** The samplers' patterns as they are now. */
     PatternLibrary(HourKinds kinds, List<BlockSampler> samplers) {
@@ -24,6 +24,17 @@ final class PatternLibrary {
                 add(sampler.samples.get(index).hour(), sampler.patterns[index]);
             }
         }
+    }
+
+    /** The entries of another year's library. */
+    static PatternLibrary of(HourKinds kinds, List<Entry> entries) {
+        PatternLibrary library = new PatternLibrary(kinds, List.of());
+        library.entries.addAll(entries);
+        return library;
+    }
+
+    List<Entry> entries() {
+        return List.copyOf(entries);
     }
 
     void add(int hour, Pattern pattern) {

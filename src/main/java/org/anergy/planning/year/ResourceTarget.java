@@ -2,7 +2,9 @@ package org.anergy.planning.year;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.anergy.network.Series;
 import org.anergy.solver.ConvexCurve;
 import org.anergy.solver.PiecewiseLp;
 import org.apache.commons.math3.util.MathArrays;
@@ -39,6 +41,9 @@ final class ResourceTarget {
     /** How many times its limits' own price a binding resource is steered by, up to two typical prices. */
     private static final double BINDING_FACTOR = 5;
 
+    /** A target that is carried over from another year moves as freely as after so many steps. */
+    private static final int RESUMED_STEPS = 8;
+
     final Resource resource;
     final double[] loadsKw;
     final double[] prices;
@@ -52,9 +57,30 @@ final class ResourceTarget {
     private final YearProblem problem;
     private final int steps;
 
-    /** A first guess. */
+    /** A target without its problem. */
+    record Memory(Series loadsKw, Series prices, Series wallPrices) {
+        /** The target for a resource of another problem, with its prices scaled and then shifted. */
+        ResourceTarget resumed(YearProblem problem, Resource resource, double scale, double[] shift) {
+            UnaryOperator<double[]> moved = old -> MathArrays.ebeAdd(MathArrays.scale(scale, old), shift);
+            return new ResourceTarget(
+                    problem,
+                    resource,
+                    loadsKw.toArray(),
+                    moved.apply(prices.toArray()),
+                    moved.apply(wallPrices.toArray()),
+                    RESUMED_STEPS);
+        }
+    }
+
+    /** A first guess, whose prices come on top of what later years ask. */
     ResourceTarget(YearProblem problem, Resource resource, double[] loadsKw, double[] prices) {
-        this(problem, resource, loadsKw, prices, new double[prices.length], 0);
+        this(
+                problem,
+                resource,
+                loadsKw,
+                MathArrays.ebeAdd(prices, problem.laterPrices(resource)),
+                problem.laterPrices(resource),
+                0);
     }
 
     private ResourceTarget(
@@ -71,6 +97,10 @@ final class ResourceTarget {
                 .sum();
         priceSize = sizeHours / (problem.network.hours() - blocks.start(0))
                 + LEAST_SIZE_SHARE * problem.tariff.typicalPrice();
+    }
+
+    Memory memory() {
+        return new Memory(Series.of(loadsKw), Series.of(prices), Series.of(wallPrices));
     }
 
     /** By how much a block's price passes what is usual; 0 for nearly all. */

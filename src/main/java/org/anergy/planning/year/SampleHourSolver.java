@@ -3,9 +3,11 @@ package org.anergy.planning.year;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import org.anergy.network.Field;
 import org.anergy.planning.buildings.StationPlant;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hour.Dispatch;
+import org.anergy.planning.hour.FieldTerms;
 import org.anergy.planning.hour.HourSolver;
 import org.anergy.planning.hour.HourTerms;
 import org.anergy.planning.hour.Pattern;
@@ -55,6 +57,42 @@ final class SampleHourSolver {
                 terms.fields.get(index).price = target.prices[block];
             }
         }
+        offerPlants();
+    }
+
+    /**
+     * Moves to an hour in which all fields' heat has one price, and their walls keep their limits. Each cap on
+     * dissipation is shared evenly among the year's hours.
+     *
+     * @param fallK of every wall below the undisturbed ground, without the hour's own load
+     * @param peakHours for how long that load has lasted
+     */
+    void offerAtPrice(int nextHour, double fallK, double peakHours, double price) {
+        hour = nextHour;
+        for (int index = 0; index < problem.resources.size(); index++) {
+            Resource resource = problem.resources.get(index);
+            if (resource instanceof DissipationResource dissipation) {
+                resource.costIn(terms).clear().add(0, 0).add(dissipation.capKwh() / problem.network.hours(), 0);
+            } else {
+                Field field = problem.network.fields().get(index);
+                FieldTerms offered = terms.fields.get(index);
+                offered.price = price;
+                offered.restingWallC = field.undisturbedC(hour) - fallK;
+                offered.responseKPerKw = field.stepResponseKPerKw(peakHours);
+                double farKw = FAR * resource.usualLoadKw();
+                double leastKw = -loadWithin(field.maxWallC() - offered.restingWallC, offered.responseKPerKw, farKw);
+                double mostKw = loadWithin(offered.restingWallC - field.minWallC(), offered.responseKPerKw, farKw);
+                offered.extractionCost.clear().add(leastKw, price * leastKw).add(mostKw, price * mostKw);
+            }
+        }
+        offerPlants();
+    }
+
+    private static double loadWithin(double roomK, double responseKPerKw, double farKw) {
+        return roomK <= 0 ? 0 : Math.min(farKw, roomK / responseKPerKw);
+    }
+
+    private void offerPlants() {
         terms.moveTo(hour, problem.tariff.electricity(hour));
         plants.forEach(plant -> plant.offer(hour));
     }

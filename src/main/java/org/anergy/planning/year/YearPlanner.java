@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
 import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
+import org.anergy.network.Series;
 import org.anergy.planning.buildings.NetworkOutlook;
 import org.anergy.planning.ground.Forecast;
 import org.anergy.planning.hour.Dispatch;
@@ -21,6 +22,7 @@ import org.anergy.planning.stores.Outlook;
 import org.anergy.planning.stores.StorePolicy;
 import org.anergy.planning.stores.StoreSizing;
 import org.anergy.schedule.Schedule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plans every real hour of one network.
@@ -68,13 +70,20 @@ public final class YearPlanner {
 
     private final double[] gainsLeft;
 
+    private @Nullable Precedent precedent;
+
     /**
      * How the year went.
      *
      * @param cost the objective by the planner's own account
      * @param mends how often the year had to be settled again
+     * @param precedent what a like year can start from; null where nothing was searched
      */
-    public record Outcome(double cost, int mends) {}
+    public record Outcome(double cost, int mends, @Nullable Precedent precedent) {
+        Outcome(double cost, int mends) {
+            this(cost, mends, null);
+        }
+    }
 
     /** A planner that writes the network's columns of the schedule, and no others. */
     public YearPlanner(YearProblem problem, Schedule schedule, long seed, Consumer<String> progress) {
@@ -139,6 +148,13 @@ public final class YearPlanner {
         return plan(CoordinationStart.cold(problem), deadline, () -> {});
     }
 
+    /** Plans from a precedent that {@linkplain Precedent#suits suits}. */
+    public Outcome planFrom(Precedent suiting, Deadline deadline, Runnable beforeSettling) {
+        precedent = suiting;
+        problem = suiting.withItsDirections(problem);
+        return plan(suiting.start(problem), deadline, beforeSettling);
+    }
+
     private Outcome plan(CoordinationStart beginning, Deadline deadline, Runnable beforeSettling) {
         progress.accept("Stage 2: pricing the ground on sample hours");
         CoordinationResult coordination =
@@ -149,13 +165,13 @@ public final class YearPlanner {
         List<ResourceTrajectory> courses = sampledCourses(coordination);
         search(
                 new ChronologicalPass.Briefing(coordination.founding, policies, courses, Reserve.NONE),
-                coordination.library,
+                coordination,
                 deadline.share(SEARCH_SHARE));
 
         beforeSettling.run();
         int mends = new Settling(problem, schedule, seed, patterns, gainsLeft, progress)
                 .run(coordination, policies, deadline);
-        return new Outcome(problem.costOf(schedule), mends);
+        return new Outcome(problem.costOf(schedule), mends, new Precedent(problem, coordination, patterns, gainsLeft));
     }
 
     /** Where nothing can flow there is nothing to coordinate: one march runs the boilers, chillers and tanks. */
@@ -228,8 +244,13 @@ public final class YearPlanner {
         return new NetworkOutlook(problem.network, problem.tariff, wallsC, prices);
     }
 
-    private void search(ChronologicalPass.Briefing briefing, PatternLibrary library, Deadline deadline) {
+    private void search(ChronologicalPass.Briefing briefing, CoordinationResult coordination, Deadline deadline) {
         Blocks blocks = problem.blocks;
+        PatternLibrary library = coordination.library;
+        Precedent guide = precedent;
+        double[] contentGains = guide == null
+                ? Series.constant(patterns.length, Double.NEGATIVE_INFINITY).toArray()
+                : guide.contentGains(problem, coordination.targets, seed);
         IntStream.range(0, blocks.count()).parallel().forEach(block -> {
             int start = blocks.start(block);
             ChronologicalPass march = new ChronologicalPass(
@@ -237,14 +258,19 @@ public final class YearPlanner {
             PatternLibrary known = new PatternLibrary(problem.kinds, List.of());
             for (int hour = start; hour < blocks.end(block); hour++) {
                 boolean late = deadline.passed();
-                List<Pattern> starts = new ArrayList<>(library.mostLike(hour, late ? 1 : SIMILAR_SAMPLES));
+
+                List<Pattern> starts = new ArrayList<>(guide == null ? List.of() : List.of(guide.pattern(hour)));
+                starts.addAll(library.mostLike(hour, late || guide != null ? 1 : SIMILAR_SAMPLES));
                 if (!late) {
                     starts.add(march.previous());
-                    starts.addAll(known.mostLike(hour, SIMILAR_HOURS));
+                    starts.addAll(guide == null ? known.mostLike(hour, SIMILAR_HOURS) : List.of());
                 }
-                Dispatch found = march.step(hour, starts, late ? SearchEffort.NONE : SEARCH.on(problem.grid));
+                Dispatch found = march.step(
+                        hour,
+                        starts,
+                        late ? SearchEffort.NONE : SEARCH.on(problem.grid).contentWith(contentGains[hour]));
                 patterns[hour] = found.pattern();
-                gainsLeft[hour] = found.gainLeft();
+                gainsLeft[hour] = found.gainLeft() > 0 ? found.gainLeft() : Math.max(0, contentGains[hour]);
                 known.add(hour, patterns[hour]);
             }
         });

@@ -60,6 +60,10 @@ public final class YearProblem {
     final List<List<Resource.Limit>> firstLimits;
 
     final Past past;
+
+    /** By block, what a kWh from the ground costs the later years of a life. */
+    final double[] laterPrices;
+
     /** By hour, what must come from the fluid because no backup can give it, or none should. */
     private final double[] firmDrawKw;
 
@@ -71,6 +75,11 @@ public final class YearProblem {
     }
     /** The rest of a year that may have begun. */
     public YearProblem(ControlGraph grid, Past past, Objective objective) {
+        this(grid, past, objective, new double[grid.whole.network.hours()]);
+    }
+
+    /** The same with what a kWh from the ground costs later years, for each hour. */
+    public YearProblem(ControlGraph grid, Past past, Objective objective, double[] hourlyLaterPrices) {
         network = grid.whole.network;
         this.past = past;
         solvers = HourSearch::new;
@@ -84,6 +93,7 @@ public final class YearProblem {
                         .sum())
                 .toArray();
         blocks = new Blocks(past.hours(), network.hours(), network.groundRule());
+        laterPrices = blocks.means(hourlyLaterPrices);
         kinds = new HourKinds(averaged, grid, tariff);
         fields = IntStream.range(0, network.fields().size())
                 .parallel()
@@ -109,6 +119,7 @@ public final class YearProblem {
         firmDrawKw = other.firmDrawKw;
         tariff = other.tariff;
         blocks = other.blocks;
+        laterPrices = other.laterPrices;
         kinds = other.kinds;
         fields = other.fields;
         resources = other.resources;
@@ -174,8 +185,14 @@ public final class YearProblem {
     /** For each block, what a kWh of a resource costs by moving the walls. */
     double[] wallPrices(Resource resource, double[] costsPerK) {
         return resource instanceof FieldResource field
-                ? field.wallPrices(MathArrays.scale(share(field.ground.field()), costsPerK))
+                ? MathArrays.ebeAdd(
+                        field.wallPrices(MathArrays.scale(share(field.ground.field()), costsPerK)), laterPrices)
                 : new double[blocks.count()];
+    }
+
+    /** The part of that which falls to later years. */
+    double[] laterPrices(Resource resource) {
+        return resource instanceof FieldResource ? laterPrices : new double[blocks.count()];
     }
 
     /** Terms with the network's charges, the one for reversals at the given weight. */

@@ -37,6 +37,14 @@ public record Approach(
         return new Approach(method, objective, typicalDays, timeLimit, changed, alone);
     }
 
+    /** Only the default method searches. Another seed or other typical days are asked for to see another search. */
+    boolean canStartFrom(Approach other) {
+        return method.equals(Method.DEFAULT)
+                && other.method.equals(Method.DEFAULT)
+                && seed == other.seed
+                && typicalDays == other.typicalDays;
+    }
+
     PlanSettings settings(int threads, BooleanSupplier stop) {
         return new PlanSettings(objective, typicalDays, timeLimit, threads, seed, stop);
     }

@@ -15,6 +15,7 @@ import org.anergy.report.PlannedYear;
 import org.anergy.report.Provenance;
 import org.anergy.report.ResultFolder;
 import org.anergy.run.Site;
+import org.jspecify.annotations.Nullable;
 
 /** A case on disk: its network, its results, and a receipt that says what they were made from. */
 final class CaseFolder {
@@ -28,12 +29,22 @@ final class CaseFolder {
 
     final Case asked;
     final Path path;
+
+    /** The case that its search starts from. */
+    final @Nullable CaseFolder neighbour;
+
     private final String fingerprint;
 
-    CaseFolder(Case asked, Path path, Fingerprints fingerprints) {
+    CaseFolder(Case asked, Path path, @Nullable CaseFolder neighbour, Fingerprints fingerprints) {
+        this.neighbour = neighbour;
         this.asked = asked;
         this.path = path;
-        fingerprint = fingerprints.of(asked, path);
+        fingerprint = Checksums.of(fingerprints.of(asked, path) + (neighbour == null ? "" : neighbour.fingerprint));
+    }
+
+    /** How many neighbours must be planned before it, one after the other. */
+    int depth() {
+        return neighbour == null ? 0 : 1 + neighbour.depth();
     }
 
     /** The outcome that the folder holds, unless it was made from other input or has been changed since. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.anergy.input.InputException;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.planning.Plan;
@@ -78,6 +79,10 @@ final class Inheritance {
     private Optional<List<PlannedYear>> takeOver(CaseFolder heir, Question question, Outcome own, Outcome donor) {
         Site site = heir.site();
         Network network = site.file().network();
+        if (network.groundRule() instanceof GroundRule.Life) {
+            // A donor's folder need not hold all the hours of its life.
+            return Optional.empty();
+        }
         Schedule schedule;
         try {
             schedule = StoredPlan.read(network, donor.folder()).schedule();

@@ -1,6 +1,7 @@
 package org.anergy.study.batch;
 
 import java.util.List;
+import java.util.Optional;
 import org.anergy.network.Network;
 import org.anergy.schedule.Schedule;
 
@@ -15,6 +16,16 @@ public interface Question {
     /** Whether its answer rests on small differences between plans, so that their scatter and ties must be known. */
     default boolean needsScatter() {
         return true;
+    }
+
+    /**
+     * The case from whose plan and prices the search of another starts, if any. That must have been named no later than
+     * the case itself, and the neighbours of neighbours must come to an end.
+     *
+     * @param first the study's first case, which starts from nothing
+     */
+    default Optional<Case> neighbour(Case later, Case first) {
+        return Optional.of(first);
     }
 
     /** Cases whose plans may be open to this one too. It takes over a better one that passes its own check. */

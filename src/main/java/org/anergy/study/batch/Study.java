@@ -18,7 +18,8 @@ import org.anergy.report.StudyTable;
 /**
  * Works through a question in a folder. Cases that the folder holds for the same input are not planned again.
  *
- * <p>The first round's cases are those that need no outcome. Only they are shared out among shards.
+ * <p>The first round's cases are those that need no outcome. Only they are shared out among shards. A case
+ * starts from its {@linkplain Question#neighbour neighbour} wherever it is planned, so all runs give it the same plan.
  */
 public final class Study {
     /** Two more plans give a rough figure for the scatter at a cost that a small study can bear. */
@@ -30,6 +31,7 @@ public final class Study {
     private final Fingerprints fingerprints = new Fingerprints();
     private final Map<String, CaseFolder> folders = new HashMap<>();
     private final Map<CaseFolder, Outcome> outcomes = new HashMap<>();
+    private final Case first;
     private final List<CaseFolder> repeats;
     private final List<CaseFolder> firstRound;
 
@@ -37,11 +39,12 @@ public final class Study {
         this.question = question;
         this.folder = folder;
         this.workers = workers;
-        List<CaseFolder> first = cases(Outcomes.NONE);
+        first = question.cases(Outcomes.NONE).get(0);
         repeats = IntStream.rangeClosed(1, question.needsScatter() ? FURTHER_SEEDS : 0)
-                .mapToObj(step -> repeat(first.get(0).asked, step))
+                .mapToObj(step -> repeat(step))
                 .toList();
-        firstRound = Stream.concat(first.stream(), repeats.stream()).toList();
+        firstRound =
+                Stream.concat(cases(Outcomes.NONE).stream(), repeats.stream()).toList();
     }
 
     /** Plans what is missing or has failed before, and answers. Empty if it was stopped. */
@@ -117,21 +120,32 @@ public final class Study {
     }
 
     private List<CaseFolder> cases(Outcomes known) {
-        return question.cases(known).stream()
-                .map(asked -> folders.computeIfAbsent(
-                        asked.name(),
-                        name -> new CaseFolder(asked, folder.resolve("cases").resolve(name), fingerprints)))
-                .toList();
+        return question.cases(known).stream().map(this::folderOf).toList();
     }
 
-    private CaseFolder repeat(Case first, int step) {
+    private CaseFolder folderOf(Case asked) {
+        CaseFolder known = folders.get(asked.name());
+        if (known == null) {
+            CaseFolder neighbour = asked.name().equals(first.name())
+                    ? null
+                    : question.neighbour(asked, first)
+                            .filter(other -> asked.approach().canStartFrom(other.approach()))
+                            .map(this::folderOf)
+                            .orElse(null);
+            known = new CaseFolder(asked, folder.resolve("cases").resolve(asked.name()), neighbour, fingerprints);
+            folders.put(asked.name(), known);
+        }
+        return known;
+    }
+
+    private CaseFolder repeat(int step) {
         long seed = first.approach().seed() + step;
         Case again = new Case(
                 "seed-" + seed,
                 first.description(),
                 first.document(),
                 first.approach().withSeed(seed));
-        return new CaseFolder(again, folder.resolve("scatter").resolve(again.name()), fingerprints);
+        return new CaseFolder(again, folder.resolve("scatter").resolve(again.name()), null, fingerprints);
     }
 
     private Outcomes known(List<CaseFolder> cases) {

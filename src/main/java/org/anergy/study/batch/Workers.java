@@ -3,9 +3,12 @@ package org.anergy.study.batch;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -14,11 +17,15 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.anergy.input.InputException;
+import org.anergy.planning.Experience;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.PlanningException;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.format.Amounts;
+import org.anergy.run.HoursKept;
 import org.anergy.run.Operator;
 import org.anergy.run.Site;
 import org.anergy.schedule.Past;
@@ -32,6 +39,9 @@ public final class Workers {
     private final int threads;
     private final BooleanSupplier stop;
     private final Consumer<String> progress;
+
+    /** Of the cases that others start from, and of the first, from which later ones are likely to. */
+    private final Map<CaseFolder, Experience> experiences = new ConcurrentHashMap<>();
 
     /** Work on one item, which may fail to write its files. */
     interface Task<T, R> {
@@ -57,22 +67,73 @@ public final class Workers {
         progress.accept(line);
     }
 
-    /** The outcomes of the cases that ended before any request to stop. */
+    /**
+     * The outcomes of the cases that ended before any request to stop. A neighbour that is not among them, and that this
+     * process has not planned yet, is searched again for its experience alone.
+     */
     Map<CaseFolder, Outcome> plan(List<CaseFolder> cases) throws IOException {
-        AtomicInteger waiting = new AtomicInteger(cases.size());
+        Set<CaseFolder> neighbours = new LinkedHashSet<>();
+        for (CaseFolder asked : cases) {
+            for (CaseFolder next = asked.neighbour;
+                    next != null && !experiences.containsKey(next);
+                    next = next.neighbour) {
+                neighbours.add(next);
+            }
+        }
+        Set<CaseFolder> wanted = Set.copyOf(cases);
+        Map<Integer, List<CaseFolder>> waves = Stream.concat(neighbours.stream(), cases.stream())
+                .distinct()
+                .collect(Collectors.groupingBy(CaseFolder::depth, TreeMap::new, Collectors.toList()));
         AtomicInteger ended = new AtomicInteger();
         Map<CaseFolder, Outcome> outcomes = new ConcurrentHashMap<>();
-        map(cases, folder -> {
-            // The last cases take over the threads that the others leave.
-            Optional<Outcome> outcome =
-                    plan(folder, Math.max(1, threads / Math.min(waiting.getAndDecrement(), width(cases.size()))));
-            outcome.ifPresent(known -> {
-                outcomes.put(folder, known);
-                report(ended.incrementAndGet() + " of " + cases.size() + ": " + known.name() + verdict(known));
+        for (List<CaseFolder> wave : waves.values()) {
+            AtomicInteger waiting = new AtomicInteger(wave.size());
+            map(wave, folder -> {
+                // The last cases take over the threads that the others leave.
+                PlanSettings settings = settings(
+                        folder, Math.max(1, threads / Math.min(waiting.getAndDecrement(), width(wave.size()))));
+                if (!wanted.contains(folder)) {
+                    rehearse(folder, settings);
+                    return folder;
+                }
+                plan(
+                                folder,
+                                settings,
+                                neighbours.contains(folder) || (folder.depth() == 0 && folder.equals(cases.get(0))))
+                        .ifPresent(known -> {
+                            outcomes.put(folder, known);
+                            report(ended.incrementAndGet() + " of " + cases.size() + ": " + known.name()
+                                    + verdict(known));
+                        });
+                return folder;
             });
-            return outcome;
-        });
+        }
         return outcomes;
+    }
+
+    private PlanSettings settings(CaseFolder folder, int ownThreads) {
+        return folder.asked
+                .approach()
+                .settings(ownThreads, stop)
+                .withExperience(
+                        folder.neighbour == null
+                                ? Experience.NONE
+                                : experiences.getOrDefault(folder.neighbour, Experience.NONE));
+    }
+
+    private void rehearse(CaseFolder folder, PlanSettings settings) {
+        if (stopped()) {
+            return;
+        }
+        report("Searching " + folder.asked.name() + " again, for other cases start from it");
+        try {
+            experiences.put(
+                    folder,
+                    Operator.experienceOf(folder.site(), folder.asked.approach().method(), settings));
+        } catch (RuntimeException e) {
+            // The run that has this case reports why it failed. Its neighbours start from nothing, there as here.
+            experiences.put(folder, Experience.NONE);
+        }
     }
 
     <T, R> List<R> map(List<T> items, Task<T, R> task) throws IOException {
@@ -106,7 +167,7 @@ public final class Workers {
                 1, Math.min(Math.min(threads, items), Runtime.getRuntime().maxMemory() / BYTES_PER_CASE));
     }
 
-    private Optional<Outcome> plan(CaseFolder folder, int ownThreads) throws IOException {
+    private Optional<Outcome> plan(CaseFolder folder, PlanSettings settings, boolean isNeighbour) throws IOException {
         if (stopped()) {
             return Optional.empty();
         }
@@ -114,10 +175,20 @@ public final class Workers {
         String failure;
         try {
             Site site = folder.site();
-            PlanSettings settings = approach.settings(ownThreads, stop);
+
             List<PlannedYear> plan = approach.alone()
                     ? Operator.planAlone(site, approach.method(), settings)
-                    : Operator.plan(site, Past.none(site.file().network()), 1, approach.method(), settings, line -> {});
+                    : Operator.plan(
+                            site,
+                            Past.none(site.file().network()),
+                            1,
+                            HoursKept.FIRST_AND_LAST,
+                            approach.method(),
+                            settings,
+                            line -> {});
+            if (isNeighbour) {
+                experiences.put(folder, plan.get(0).plan().experience());
+            }
             return plan.stream().anyMatch(PlannedYear::stopped) ? Optional.empty() : Optional.of(folder.keep(plan));
         } catch (SolverUnavailableException e) {
             throw new IOException(e.getMessage(), e);

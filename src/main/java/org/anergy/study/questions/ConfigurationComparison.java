@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -92,6 +93,12 @@ public final class ConfigurationComparison implements Question {
                 .filter(other -> !other.equals(own) && other.isWithin(own, network))
                 .map(this::caseOf)
                 .toList();
+    }
+
+    /** The cases differ in their pipes or directions, so the flows of one are no start for another. */
+    @Override
+    public Optional<Case> neighbour(Case later, Case first) {
+        return Optional.empty();
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.anergy.input.network.NetworkFile;
@@ -64,6 +65,12 @@ public final class NetworkComparison implements Question {
         return cases.keySet().stream()
                 .filter(other -> !other.equals(wider) && Objects.equals(cases.get(other), cases.get(wider)))
                 .toList();
+    }
+
+    /** The cases differ in their pipes or directions, so the flows of one are no start for another. */
+    @Override
+    public Optional<Case> neighbour(Case later, Case first) {
+        return Optional.empty();
     }
 
     @Override

@@ -57,6 +57,27 @@ public final class Storage implements Question {
         reference = new Case(names.next("no-addition"), "No storage added", candidates.reference(), approach);
     }
 
+    /** A site's first tank changes its hours most, so its other sizes start from the middle one. */
+    @Override
+    public Optional<Case> neighbour(Case later, Case first) {
+        return candidates.sizesOf(Kind.TANK).stream()
+                .filter(sizes -> sizes.stream().anyMatch(size -> isCaseOf(later, size)))
+                .map(Storage::middle)
+                .filter(middle -> !isCaseOf(later, middle))
+                .map(middle -> single(middle).asked())
+                .findFirst()
+                .or(() -> Optional.of(first));
+    }
+
+    private boolean isCaseOf(Case asked, Addition alone) {
+        Option option = options.get(List.of(alone));
+        return option != null && option.asked().name().equals(asked.name());
+    }
+
+    private static Addition middle(List<Addition> sizes) {
+        return sizes.get((sizes.size() - 1) / 2);
+    }
+
     @Override
     public List<Case> cases(Outcomes known) {
         return Stream.concat(Stream.of(reference), options(known).stream().map(Option::asked))
@@ -94,8 +115,7 @@ public final class Storage implements Question {
     private List<Option> firstTrials(Kind kind) {
         List<List<Addition>> sites = candidates.sizesOf(kind);
         return sites.stream()
-                .flatMap(sizes ->
-                        sites.size() <= MOST_CURVES ? sizes.stream() : Stream.of(sizes.get((sizes.size() - 1) / 2)))
+                .flatMap(sizes -> sites.size() <= MOST_CURVES ? sizes.stream() : Stream.of(middle(sizes)))
                 .map(this::single)
                 .toList();
     }

@@ -11,6 +11,7 @@ import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.physics.GFunction;
+import org.anergy.planning.ground.Lifespan;
 import org.anergy.simulation.WallTemperatures;
 import org.anergy.testing.TestNetworks;
 import org.apache.commons.math3.util.MathArrays;
@@ -30,7 +31,7 @@ final class GroundLimitsTest {
     void pricedLimitsAreTheSimulatorsWallsTimesTheirPrices() {
         double[] loadsKw = noise(HOURS, 100);
         double[][] pricesPerK = {noise(HOURS, 1), new double[HOURS], noise(HOURS, 1)};
-        GroundLimits limits = GroundLimits.of(new FieldRange(field, network), network);
+        GroundLimits limits = GroundLimits.of(new FieldRange(field, network, new Lifespan(1, 1)), network);
         FieldPrices prices = FieldPrices.of(limits, pricesPerK, new double[0]);
 
         assertThat(prices.constant() + MathArrays.linearCombination(prices.perKw(), loadsKw))
@@ -50,7 +51,7 @@ final class GroundLimitsTest {
                 .fields()
                 .get(0)
                 .withHistory(field.historyKw());
-        FieldRange range = new FieldRange(wavy, network);
+        FieldRange range = new FieldRange(wavy, network, new Lifespan(1, 1));
         Arrays.fill(range.minKw, -20);
         Arrays.fill(range.maxKw, 20);
         range.narrowWalls();

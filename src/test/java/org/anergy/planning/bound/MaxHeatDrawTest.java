@@ -12,6 +12,7 @@ import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
+import org.anergy.planning.ground.Lifespan;
 import org.anergy.schedule.Schedule;
 import org.anergy.technology.tank.Tank;
 import org.anergy.testing.TestNetworks;
@@ -42,7 +43,7 @@ class MaxHeatDrawTest {
                 .schedule();
         double[] drawKw = schedule.extractionKw(field);
         MaxHeatDraw most = new MaxHeatDraw(network.airTemperatureC());
-        FieldRange range = new FieldRange(field, network);
+        FieldRange range = new FieldRange(field, network, new Lifespan(1, 1));
 
         Cluster cluster = network.clusters().get(0);
         most.add(cluster.demand(Service.HEAT), cluster.all(HeatStore.class).get(0));

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.physics.GFunction;
+import org.anergy.planning.ground.Lifespan;
 import org.anergy.simulation.WallTemperatures;
 import org.anergy.testing.TestNetworks;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
@@ -37,7 +38,7 @@ final class WallWorthTest {
             HourlyTerms terms = new HourlyTerms(network, Objective.CO2);
             double swing = trial;
             Arrays.setAll(terms.slope, hour -> 1 + swing * random.nextDouble());
-            FieldRange range = new FieldRange(network.fields().get(0), network);
+            FieldRange range = new FieldRange(network.fields().get(0), network, new Lifespan(1, 1));
 
             double[] proven = wall(range, network, terms).provenKPerKw();
 
@@ -59,7 +60,7 @@ final class WallWorthTest {
         Network network = TestNetworks.singleLoop(HOURS).build();
         HourlyTerms terms = new HourlyTerms(network, Objective.CO2);
         Arrays.setAll(terms.slope, hour -> random.nextDouble(1, 3));
-        FieldRange range = new FieldRange(network.fields().get(0), network);
+        FieldRange range = new FieldRange(network.fields().get(0), network, new Lifespan(1, 1));
         WallWorth wall = wall(range, network, terms);
         double[] guessKw = random.doubles(HOURS, -100, 100).toArray();
         Conductor hours = wall.conductor(guessKw, wall.provenKPerKw());
