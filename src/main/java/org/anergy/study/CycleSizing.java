@@ -115,7 +115,7 @@ public final class CycleSizing {
     }
 
     private double cost(Cycle cycle) {
-        return costs.prices(cycle).productsPerGj();
+        return costs.productsPerGj(cycle);
     }
 
     private static CycleMachine resized(CycleMachine given, double[] logFactors) {

@@ -43,12 +43,6 @@ public record CycleCosts(
 
     public static final double GJ_PER_KWH = 0.0036;
 
-    /**
-     * The cost of a GJ of exergy in each product, and in both together. The electricity is net of the pump's.
-     *
-     * @param perHour all capital, maintenance and heat, which the two products bear between them
-     */
-    public record Prices(double perHour, double coolingPerGj, double electricityPerGj, double productsPerGj) {}
 
     /** Valves and pipes cost nothing. */
     public double investment(Cycle cycle, Component component) {
@@ -67,29 +61,13 @@ public record CycleCosts(
         return investment * (recovery + maintenanceShare) / hoursPerYear;
     }
 
-    /**
-     * The evaporator is the cooling's own, the turbine and generator are the electricity's, and the pump buys that
-     * electricity. The rest serves both, and is shared by the exergy that evaporator and turbine take from the fluid.
-     */
-    public Prices prices(Cycle cycle) {
-        CycleExergy exergy = new CycleExergy(cycle);
-        double all = GJ_PER_KWH * heatPerGj * exergy.fuelKw() + perHour(cycle, Component.values());
-        double ofCooling = perHour(cycle, Component.EVAPORATOR);
-        double ofPower = perHour(cycle, Component.TURBINE, Component.GENERATOR);
-        double evaporatorKw = exergy.coolingKw() + exergy.destroyedKw(Component.EVAPORATOR);
-        double turbineKw = cycle.shaftKw() + exergy.destroyedKw(Component.TURBINE);
-        double sold = cycle.netKw() / cycle.generatorKw();
-        double fluidPerKwh = (all - ofCooling - sold * ofPower) / (evaporatorKw + sold * turbineKw);
-        return new Prices(
-                all,
-                (ofCooling + fluidPerKwh * evaporatorKw) / (GJ_PER_KWH * exergy.coolingKw()),
-                (ofPower + fluidPerKwh * turbineKw) / (GJ_PER_KWH * cycle.generatorKw()),
-                all / (GJ_PER_KWH * exergy.productsKw()));
-    }
 
-    private double perHour(Cycle cycle, Component... components) {
-        return perHour(Arrays.stream(components)
-                .mapToDouble(component -> investment(cycle, component))
-                .sum());
-    }
+/** All capital, maintenance and heat, which the two products bear between them. */
+public double perHour(Cycle cycle) {
+return GJ_PER_KWH * heatPerGj * new CycleExergy(cycle).fuelKw()
++ perHour(Arrays.stream(Component.values()).mapToDouble(component -> investment(cycle, component)).sum());
+}
+
+/** That over the exergy of the cooling and the net electricity. {@link CostBalance} shares it between the two. */
+public double productsPerGj(Cycle cycle) { return perHour(cycle) / (GJ_PER_KWH * new CycleExergy(cycle).productsKw()); }
 }
