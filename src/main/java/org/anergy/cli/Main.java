@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         subcommands = {
             InitCommand.class,
             ProfilesCommand.class,
+BuildingCommand.class,
             ValidateCommand.class,
             PlanCommand.class,
             CheckCommand.class,

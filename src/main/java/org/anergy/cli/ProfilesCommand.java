@@ -66,34 +66,20 @@ final class ProfilesCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        requireFreeFile();
+        DemandOutput output = new DemandOutput(file, overwrite);
+output.requireFree(weatherFile, "weather");
         Weather weather = Weather.read(weatherFile, column);
         if (year != null) {
             weather = dated(weather, year);
         }
         Timeline timeline = weather.timeline();
         Map<String, Series> demands = building.demandsKw(weather);
-        FileSet files = FileSet.of(file, out -> DemandFile.write(demands, timeline, out));
-        if (overwrite) {
-            files.replace();
-        } else {
-            files.create();
-        }
+        output.write(demands, timeline);
         describe(weather, demands);
+output.describe(demands.keySet(), spec.commandLine().getOut());
         return ExitCode.FINE;
     }
 
-    private void requireFreeFile() throws IOException {
-        if (Files.isDirectory(file)) {
-            throw new InputException(file + " is a folder. Name the file to write, such as demand.csv.");
-        }
-        if (Files.exists(file) && Files.exists(weatherFile) && Files.isSameFile(file, weatherFile)) {
-            throw new InputException(file + " is the weather itself. Name another file to write.");
-        }
-        if (Files.exists(file) && !overwrite) {
-            throw new InputException(file + " is there already. Name another file, or give --overwrite.");
-        }
-    }
 
     private Weather dated(Weather weather, int number) {
         Flags.require("--year", number, Range.count(9998));
@@ -132,15 +118,6 @@ final class ProfilesCommand implements Callable<Integer> {
                 }
             });
         }
-        Map<String, String> keys = new LinkedHashMap<>();
-        keys.put(BuildingFlags.HEATING, "heatingKw");
-        keys.put(BuildingFlags.COOLING, "highCoolingKw");
-        keys.keySet().retainAll(demands.keySet());
-        String name = String.valueOf(file.getFileName());
-        out.println("Written to " + file + ". A cluster in a network file beside it takes:");
-        out.println("\"demand\": {");
-        keys.replaceAll((own, key) -> "  \"" + key + "\": {\"file\": \"" + name + "\", \"column\": \"" + own + "\"}");
-        String.join(",\n", keys.values()).lines().forEach(out::println);
-        out.println("}");
+        
     }
 }

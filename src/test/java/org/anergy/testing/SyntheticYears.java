@@ -57,9 +57,7 @@ public final class SyntheticYears {
         for (int hour = 0; hour < HOURS; hour++) {
             clear = hour % 24 == 0 ? random.nextDouble() < 0.65 + 0.2 * season(hour, 200) : clear;
             double through = clear ? 1 : Math.pow(random.nextDouble(), 2);
-            double up = Sun.at(START.plusHours(hour).plusMinutes(30).toInstant(ZoneOffset.ofHours(1)), 37.41, -6)
-                    .up();
-            direct[hour] = up <= 0 ? 0 : through * 1353 * Math.pow(0.7, Math.pow(1 / up, 0.678));
+            direct[hour] = through * clearSkyWPerM2(hour, 37.41, -6);
         }
         double[] load = hourly(hour -> isOpen(START.plusHours(hour)) ? Math.max(0, airC[hour] - 12) : 0);
         double scale = 822_790 / Arrays.stream(load).sum();
@@ -74,7 +72,25 @@ public final class SyntheticYears {
         double[] freeC = hourly(hour -> dailyC[hour] + 4 + 1.5 * day(hour, 19));
         double[] heating = hourly(hour -> isHeated(START.plusHours(hour)) ? Math.max(0, 23.5 - freeC[hour]) : 0);
         double[] cooling = hourly(hour -> isCooled(START.plusHours(hour)) ? Math.max(0, freeC[hour] - 26) : 0);
-        write(file, "air_c,heating_kw,cooling_kw", airC, withPeak(heating, 4.7), withPeak(cooling, 7));
+        double[] direct = hourly(hour -> clearSkyWPerM2(hour, 31.95, 5.35));
+        write(
+                file,
+                "air_c,heating_kw,cooling_kw,direct_normal_w_per_m2,diffuse_w_per_m2",
+                airC,
+                withPeak(heating, 4.7),
+                withPeak(cooling, 7),
+                direct,
+                hourly(hour -> direct[hour] / 10));
+    }
+
+    /** The direct light, at a site whose clock is an hour ahead of UTC. */
+    private static double clearSkyWPerM2(int hour, double latitudeDeg, double longitudeDeg) {
+        double up = Sun.at(
+                        START.plusHours(hour).plusMinutes(30).toInstant(ZoneOffset.ofHours(1)),
+                        latitudeDeg,
+                        longitudeDeg)
+                .up();
+        return up <= 0 ? 0 : 1353 * Math.pow(0.7, Math.pow(1 / up, 0.678));
     }
 
     private static boolean isHeated(LocalDateTime time) {

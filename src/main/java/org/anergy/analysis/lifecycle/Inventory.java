@@ -18,6 +18,8 @@ import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import java.util.Arrays;
+import java.util.stream.Stream;
 
 /**
  * Lists the plant that a network or its baseline has to buy, with each piece's size. Boilers, chillers and exchangers
@@ -49,10 +51,13 @@ final class Inventory {
                 plant.add(branch, ComponentKind.BRANCH, pipe.diameterM(), pipe.lengthM());
             }
         }
-        return plant.components;
-    }
+        if (network.economics().components().containsKey(ComponentKind.PUMP)) {
+plant.addPumps(network, schedule);
+}
+return plant.components;
+}
 
-    /** A boiler, a chiller or a water heater for the peak of each demand. */
+/** A boiler, a chiller or a water heater for the peak of each demand. */
     static List<Component> ofBaseline(Network network) {
         Inventory plant = new Inventory(network.economics());
         for (Cluster cluster : network.clusters()) {
@@ -81,7 +86,22 @@ final class Inventory {
         add(year.edge(), backupKind(service), Math.min(year.peakKw(service), Math.max(neededKw, ratedKw)), 1);
     }
 
-    private void addField(Field field) {
+    /** Each cluster and source has one. They share the network's peak of pumping power by their own peak flows. */
+private void addPumps(Network network, Schedule schedule) {
+double[] pumpingKw = new double[network.hours()];
+for (Edge edge : network.edges()) {
+double[] flowKgPerS = schedule.flowKgPerS(edge);
+Arrays.setAll(pumpingKw, hour -> pumpingKw[hour] + network.pumpPowerKw(edge, flowKgPerS[hour]));
+}
+List<Edge> stations = Stream.<Edge>concat(network.clusters().stream(), network.sources().stream()).toList();
+double[] peaksKgPerS = stations.stream().mapToDouble(edge -> Arrays.stream(schedule.flowKgPerS(edge)).map(Math::abs).max().orElse(0)).toArray();
+double allKgPerS = StatUtils.sum(peaksKgPerS);
+for (int index = 0; index < peaksKgPerS.length && allKgPerS > 0; index++) {
+add(stations.get(index), ComponentKind.PUMP, StatUtils.max(pumpingKw) * peaksKgPerS[index] / allKgPerS, 1);
+}
+}
+
+private void addField(Field field) {
         if (field.collector() instanceof Collector.Loop loop) {
             add(field, ComponentKind.LOOP_PIPE, loop.diameterM(), field.activeLengthM());
             add(field, ComponentKind.TRENCH, loop.depthM(), field.activeLengthM());

@@ -48,7 +48,7 @@ public final class SeriesReader {
             WeatherReader.DEW_POINT, "dewPointC",
             WeatherReader.HUMIDITY, "relativeHumidity",
             WeatherReader.WET_BULB, "wetBulbC",
-            WeatherReader.DIRECT, "directNormal");
+            WeatherReader.DIRECT, "directNormal", WeatherReader.DIFFUSE, "diffuseHorizontal");
 
     private record AxisKey(Table table, TimeFormat format) {}
 

@@ -27,6 +27,7 @@ public final class WeatherReader {
     static final String HUMIDITY = "relativeHumidityPercent";
     static final String WET_BULB = "wetBulbC";
     static final String DIRECT = "directNormalWPerM2";
+static final String DIFFUSE = "diffuseHorizontalWPerM2";
 
     /** Sensors read a little over saturation, and EPW files allow for it. */
     private static final Range PERCENT = Range.between(0, 110, "%");
@@ -149,7 +150,13 @@ public final class WeatherReader {
         return sunlight;
     }
 
-    private Instant[] sunTimes(Series direct) {
+    /** The sky's light. Only a file that asks for it may give it. */
+public Series diffuseWPerM2(Section owner, String key) {
+Series diffuse = fromEpw ? series.epwColumn(root, DIFFUSE, IRRADIANCE) : given(DIFFUSE, IRRADIANCE);
+return diffuse != null ? diffuse : lacking(owner, key, "the sky's light", DIFFUSE);
+}
+
+private Instant[] sunTimes(Series direct) {
         boolean stated = !Double.isNaN(utcOffsetHours);
         ZoneOffset offset =
                 ZoneOffset.ofTotalSeconds((int) (3600 * (stated ? utcOffsetHours : Math.rint(longitudeDeg / 15))));

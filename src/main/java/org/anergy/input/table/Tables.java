@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.anergy.input.FileNames;
 import org.anergy.input.InputException;
+import java.util.List;
 
 /** The tables that one network file names, each parsed once. */
 public final class Tables {
@@ -38,7 +39,10 @@ public final class Tables {
         }
     }
 
-    public Path resolve(String path) {
+    /** The files that were read so far. */
+public List<Path> files() { return parsed.keySet().stream().map(Key::file).distinct().toList(); }
+
+public Path resolve(String path) {
         try {
             return networkFile.resolveSibling(path);
         } catch (InvalidPathException e) {

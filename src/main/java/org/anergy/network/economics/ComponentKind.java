@@ -39,9 +39,12 @@ public record ComponentKind(String key, String sizeUnit, ComponentCosts assumedC
     public static final ComponentKind BRANCH =
             of("branch", "m", fixed(27.5).plus(1.981, 1).plus(1672, 2), share(0), power(1437, 2), 50);
 
-    /** Those of the core model. */
+    /** A circulating pump, by its electric power. It is counted only where a network gives its costs. */
+public static final ComponentKind PUMP = of("pump", "kW", fixed(0), share(0), fixed(0), 15);
+
+/** Those of the core model. */
     public static final List<ComponentKind> CORE =
-            List.of(BOILER, CHILLER, WATER_HEATER, FIELD, LOOP_PIPE, TRENCH, BRANCH);
+            List.of(BOILER, CHILLER, WATER_HEATER, FIELD, LOOP_PIPE, TRENCH, BRANCH, PUMP);
 
     public static ComponentKind of(
             String key,
