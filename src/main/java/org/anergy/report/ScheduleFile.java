@@ -107,8 +107,8 @@ final class ScheduleFile {
             if (edge instanceof Cluster) {
                 columns.addAll(DemandColumns.of(Service.HOT_WATER));
             }
-            columns.forEach(column ->
-                    wanted.add(new ScheduleReader.Wanted(name(edge, column), false, () -> schedule.of(edge, column))));
+            columns.forEach(column -> wanted.add(
+                    new ScheduleReader.Wanted(name(edge.id(), column), false, () -> schedule.of(edge, column))));
         }
         return wanted;
     }
@@ -117,24 +117,26 @@ final class ScheduleFile {
         List<NumberColumn> columns = gridColumns(network, schedule);
         for (Edge edge : network.edges()) {
             for (Column column : ScheduleColumns.of(edge)) {
-                columns.add(new NumberColumn(name(edge, column), schedule.read(edge, column), DECIMALS));
+                columns.add(new NumberColumn(name(edge.id(), column), schedule.read(edge, column), DECIMALS));
             }
         }
         return columns;
     }
 
-    private static String name(Edge edge, Column column) {
-        return edge.id() + "." + column.name();
+    private static String name(String id, Column column) {
+        return id + "." + column.name();
     }
 
     /** The columns that every schedule must have. */
     private static List<NumberColumn> gridColumns(Network network, Schedule schedule) {
         List<NumberColumn> columns = new ArrayList<>();
         for (Edge edge : network.edges()) {
-            columns.add(new NumberColumn(edge.id() + ".flow_kg_s", schedule.flowKgPerS(edge), FLOW_DECIMALS));
+            columns.add(
+                    new NumberColumn(name(edge.id(), ScheduleColumns.FLOW), schedule.flowKgPerS(edge), FLOW_DECIMALS));
         }
         for (String junction : network.junctions()) {
-            columns.add(new NumberColumn(junction + ".temperature_c", schedule.temperatureC(junction), DECIMALS));
+            columns.add(new NumberColumn(
+                    name(junction, ScheduleColumns.TEMPERATURE), schedule.temperatureC(junction), DECIMALS));
         }
         columns.addAll(groundColumns(network, schedule));
         return columns;
@@ -143,8 +145,9 @@ final class ScheduleFile {
     static List<NumberColumn> groundColumns(Network network, Schedule schedule) {
         List<NumberColumn> columns = new ArrayList<>();
         for (Field field : network.fields()) {
-            columns.add(new NumberColumn(field.id() + ".extraction_kw", schedule.extractionKw(field), DECIMALS));
-            columns.add(new NumberColumn(field.id() + ".wall_c", schedule.wallC(field), DECIMALS));
+            columns.add(new NumberColumn(
+                    name(field.id(), ScheduleColumns.EXTRACTION), schedule.extractionKw(field), DECIMALS));
+            columns.add(new NumberColumn(name(field.id(), ScheduleColumns.WALL), schedule.wallC(field), DECIMALS));
         }
         return columns;
     }

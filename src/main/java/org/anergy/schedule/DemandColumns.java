@@ -1,18 +1,19 @@
 package org.anergy.schedule;
 
-import java.util.Arrays;
 import java.util.List;
 import org.anergy.network.Column;
 import org.anergy.network.Service;
 
 /** The columns of what the network leaves of a demand, or makes beyond it. */
 public final class DemandColumns {
-    private static final List<Column> BACKUP =
-            named("boiler_heat_kw", "low_chiller_kw", "high_chiller_kw", "water_heater_kw");
-    private static final List<Column> UNMET =
-            named("unmet_heat_kw", "unmet_low_kw", "unmet_high_kw", "unmet_hot_water_kw");
+    private static final List<Column> BACKUP = List.of(
+            new Column("boiler_heat_kw", "Heating from the boiler."),
+            new Column("low_chiller_kw", "Low-temperature cooling from the electric chiller."),
+            new Column("high_chiller_kw", "High-temperature cooling from the electric chiller."),
+            new Column("water_heater_kw", "Hot water from the water heater."));
+    private static final List<Column> UNMET = forEachService("unmet", "that nothing serves.");
     private static final List<Column> DISSIPATED =
-            named("dissipated_heat_kw", "dissipated_low_kw", "dissipated_high_kw", "dissipated_hot_water_kw");
+            forEachService("dissipated", "that is made beyond the demand and thrown away.");
 
     private DemandColumns() {}
     /** What the demand's backup delivers. */
@@ -35,7 +36,11 @@ public final class DemandColumns {
                 : List.of(backupKw(service), unmetKw(service), dissipatedKw(service));
     }
 
-    private static List<Column> named(String... names) {
-        return Arrays.stream(names).map(Column::new).toList();
+    private static List<Column> forEachService(String start, String meaning) {
+        return List.of(
+                new Column(start + "_heat_kw", "Heating " + meaning),
+                new Column(start + "_low_kw", "Low-temperature cooling " + meaning),
+                new Column(start + "_high_kw", "High-temperature cooling " + meaning),
+                new Column(start + "_hot_water_kw", "Hot water " + meaning));
     }
 }

@@ -9,8 +9,16 @@ import org.anergy.network.Column;
 import org.anergy.network.Edge;
 import org.anergy.network.Service;
 
-/** Which columns an edge has in a schedule, beside its flow and a field's own two. */
+/** Which columns the elements have in a schedule. */
 public final class ScheduleColumns {
+    public static final Column FLOW =
+            new Column("flow_kg_s", "Positive from the edge's from to its to; exactly 0 when idle.");
+    public static final Column TEMPERATURE = new Column("temperature_c", "After mixing; empty when nothing flows.");
+    public static final Column EXTRACTION =
+            new Column("extraction_kw", "Positive when it warms the fluid and cools the ground.");
+    public static final Column WALL =
+            new Column("wall_c", "The wall of the boreholes or the loop, with that hour's load included.");
+
     /** Format 1 gives these to every cluster, whatever its plant is, and people's scripts rely on them. */
     private static final List<Column> EVERY_CLUSTER = Stream.of(
                     "heat_pump_heat_kw",
@@ -34,7 +42,10 @@ public final class ScheduleColumns {
 
     private ScheduleColumns() {}
 
-    /** In the order of {@code schedule.csv}: those of every cluster, then the equipment's, then those of hot water. */
+    /**
+     * All but its flow and a field's own two, in the order of {@code schedule.csv}: those of every cluster, then the
+     * equipment's, then those of hot water.
+     */
     public static List<Column> of(Edge edge) {
         Set<Column> columns = new LinkedHashSet<>(edge instanceof Cluster ? EVERY_CLUSTER : List.of());
         edge.equipment().forEach(piece -> columns.addAll(piece.columns()));

@@ -13,8 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record Exchanger(Service service, double capacityKw, double maxInletC, double maxOutletC, boolean fixedOutlet)
         implements Equipment {
-    private static final Column LOW_KW = new Column("low_exchanger_kw");
-    private static final Column HIGH_KW = new Column("high_exchanger_kw");
+    private static final Column LOW_KW = new Column("low_exchanger_kw", "Low-temperature cooling from the exchanger.");
+    private static final Column HIGH_KW =
+            new Column("high_exchanger_kw", "High-temperature cooling from the exchanger.");
     /** One for high-temperature cooling. */
     public static Exchanger withFreeOutlet(double capacityKw, double maxInletC, double maxOutletC) {
         return new Exchanger(Service.HIGH_COOLING, capacityKw, maxInletC, maxOutletC, false);

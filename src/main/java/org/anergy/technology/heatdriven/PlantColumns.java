@@ -7,47 +7,50 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.anergy.network.Column;
+import org.anergy.network.Service;
+import org.anergy.schedule.DemandColumns;
 
 /** What a schedule records for each hour of a heat-driven plant. Powers are means over the hour. */
 public final class PlantColumns {
-    /** As it reaches the plant. */
-    public static final Column WELL_HEAT_KW = new Column("well_heat_kw");
-
-    public static final Column SOLAR_HEAT_KW = new Column("solar_heat_kw");
-    public static final Column BURNER_HEAT_KW = new Column("burner_heat_kw");
-    /** 1 in an hour in which the chiller is switched on, if only to warm up, and else 0. */
-    public static final Column ABSORPTION_ON = new Column("absorption_on");
-
-    public static final Column ABSORPTION_COOLING_KW = new Column("absorption_cooling_kw");
-    /** The burner's heat and the generator's warming included. */
-    public static final Column ABSORPTION_HEAT_KW = new Column("absorption_heat_kw");
-    /** At the chiller's inlet; 0 while it does not cool. */
-    public static final Column COOLING_WATER_C = new Column("cooling_water_c");
-    /** At the chiller's outlet, also while a stopped generator cools down; else 0. */
-    public static final Column COOLING_WATER_OUTLET_C = new Column("cooling_water_outlet_c");
-
-    /** The hour's mean as it leaves the generator; 0 while the circuit gives the chiller no heat. */
-    public static final Column DRIVING_OUTLET_C = new Column("driving_outlet_c");
-
-    /** The water that the evaporator cools to its set outlet; 0 while it does not cool. */
-    public static final Column CHILLED_INLET_C = new Column("chilled_inlet_c");
-
-    /** Of the tower's full air flow, while the chiller cools. */
-    public static final Column TOWER_AIR_SHARE = new Column("tower_air_share");
-    /** All that the plant's pumps, fan and controls use, less what it generates; the water heater aside. */
-    public static final Column DRIVEN_POWER_KW = new Column("driven_power_kw");
-
-    public static final Column HOT_WATER_EXCHANGER_KW = new Column("hot_water_exchanger_kw");
-    public static final Column WATER_HEATER_KW = new Column("water_heater_kw");
-    public static final Column UNMET_HOT_WATER_KW = new Column("unmet_hot_water_kw");
-    /** Each store's charge, negative while it discharges, and its level at the hour's end. */
-    public static final Column PHASE_CHANGE_INTAKE_KW = new Column("phase_change_intake_kw");
-
-    public static final Column PHASE_CHANGE_LEVEL_KWH = new Column("phase_change_level_kwh");
-    public static final Column CHILLED_WATER_INTAKE_KW = new Column("chilled_water_intake_kw");
-    public static final Column CHILLED_WATER_LEVEL_KWH = new Column("chilled_water_level_kwh");
-    public static final Column HOT_WATER_INTAKE_KW = new Column("hot_water_intake_kw");
-    public static final Column HOT_WATER_LEVEL_KWH = new Column("hot_water_level_kwh");
+    public static final Column WELL_HEAT_KW = new Column("well_heat_kw", "The well's heat, as it reaches the plant.");
+    public static final Column SOLAR_HEAT_KW =
+            new Column("solar_heat_kw", "The solar field's heat, as it reaches the plant.");
+    public static final Column BURNER_HEAT_KW = new Column("burner_heat_kw", "The burner's heat.");
+    public static final Column ABSORPTION_ON =
+            new Column("absorption_on", "1 while the absorption chiller is on, if only to warm up, and else 0.");
+    public static final Column ABSORPTION_COOLING_KW =
+            new Column("absorption_cooling_kw", "The cooling that it makes.");
+    public static final Column ABSORPTION_HEAT_KW =
+            new Column("absorption_heat_kw", "The heat that it takes, with the burner's and the generator's warming.");
+    public static final Column COOLING_WATER_C =
+            new Column("cooling_water_c", "At the chiller's inlet; 0 while it does not cool.");
+    public static final Column COOLING_WATER_OUTLET_C = new Column(
+            "cooling_water_outlet_c", "At the chiller's outlet, also while a stopped generator cools down; else 0.");
+    public static final Column DRIVING_OUTLET_C =
+            new Column("driving_outlet_c", "The driving water as it leaves the generator; 0 while it gives no heat.");
+    public static final Column CHILLED_INLET_C =
+            new Column("chilled_inlet_c", "The water that enters the evaporator; 0 while it does not cool.");
+    public static final Column TOWER_AIR_SHARE =
+            new Column("tower_air_share", "Of the tower's full air flow, while the chiller cools.");
+    public static final Column DRIVEN_POWER_KW = new Column(
+            "driven_power_kw",
+            "The plant's pumps, fan and controls, less what it generates. The water heater is left out.");
+    public static final Column HOT_WATER_EXCHANGER_KW =
+            new Column("hot_water_exchanger_kw", "Hot water from the driving heat.");
+    public static final Column WATER_HEATER_KW = DemandColumns.backupKw(Service.HOT_WATER);
+    public static final Column UNMET_HOT_WATER_KW = DemandColumns.unmetKw(Service.HOT_WATER);
+    public static final Column PHASE_CHANGE_INTAKE_KW =
+            new Column("phase_change_intake_kw", "Into the phase-change store; negative while it discharges.");
+    public static final Column PHASE_CHANGE_LEVEL_KWH =
+            new Column("phase_change_level_kwh", "In the phase-change store at the hour's end.");
+    public static final Column CHILLED_WATER_INTAKE_KW =
+            new Column("chilled_water_intake_kw", "Into the chilled-water store; negative while it discharges.");
+    public static final Column CHILLED_WATER_LEVEL_KWH =
+            new Column("chilled_water_level_kwh", "In the chilled-water store at the hour's end.");
+    public static final Column HOT_WATER_INTAKE_KW =
+            new Column("hot_water_intake_kw", "Into the hot-water store; negative while it discharges.");
+    public static final Column HOT_WATER_LEVEL_KWH =
+            new Column("hot_water_level_kwh", "In the hot-water store at the hour's end.");
     public static final Set<Column> ALL = Collections.unmodifiableSet(new LinkedHashSet<>(List.of(
             WELL_HEAT_KW,
             SOLAR_HEAT_KW,

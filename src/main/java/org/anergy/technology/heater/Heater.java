@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An electric rod. It gives heating and hot water together at most {@code maxKw}, from as much electricity. */
 public record Heater(double maxKw) implements Standby {
-    public static final Column HEAT_KW = new Column("heater_heat_kw");
-    public static final Column HOT_WATER_KW = new Column("heater_hot_water_kw");
+    public static final Column HEAT_KW = new Column("heater_heat_kw", "Heating from the electric rod.");
+    public static final Column HOT_WATER_KW = new Column("heater_hot_water_kw", "Hot water from the electric rod.");
 
     @Override
     public List<Column> columns() {

@@ -17,10 +17,10 @@ public record HeatPump(
         double evaporatorKwPerK,
         double minEvaporatingC)
         implements Equipment {
-    /** The charge of a store included. */
-    public static final Column HEAT_KW = new Column("heat_pump_heat_kw");
-
-    public static final Column POWER_KW = new Column("heat_pump_power_kw");
+    public static final Column HEAT_KW =
+            new Column("heat_pump_heat_kw", "The heat pump's heat, with the tank's charge.");
+    public static final Column POWER_KW =
+            new Column("heat_pump_power_kw", "The heat pump's electricity for heat and hot water.");
 
     @Override
     public List<Column> columns() {

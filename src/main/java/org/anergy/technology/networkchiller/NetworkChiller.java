@@ -28,10 +28,14 @@ public record NetworkChiller(
         double maxOutletC,
         boolean reversedHeatPump)
         implements Equipment {
-    private static final Column LOW_KW = new Column("low_network_chiller_kw");
-    private static final Column HIGH_KW = new Column("high_network_chiller_kw");
-    private static final Column LOW_POWER_KW = new Column("low_network_chiller_power_kw");
-    private static final Column HIGH_POWER_KW = new Column("high_network_chiller_power_kw");
+    private static final Column LOW_KW = new Column(
+            "low_network_chiller_kw", "Low-temperature cooling from a network chiller or a reversed heat pump.");
+    private static final Column HIGH_KW = new Column(
+            "high_network_chiller_kw", "High-temperature cooling from a network chiller or a reversed heat pump.");
+    private static final Column LOW_POWER_KW =
+            new Column("low_network_chiller_power_kw", "The electricity for that low-temperature cooling.");
+    private static final Column HIGH_POWER_KW =
+            new Column("high_network_chiller_power_kw", "The electricity for that high-temperature cooling.");
 
     public static Column coolingKw(Service cooling) {
         return cooling == Service.LOW_COOLING ? LOW_KW : HIGH_KW;

@@ -25,12 +25,12 @@ import org.jspecify.annotations.Nullable;
 public record RatedHeatPump(
         RatingGrid ratings, double scale, Series supplyC, Series hotWaterC, double ratedSpreadK, RatedArea rated)
         implements Equipment {
-    /** The charge of a store included. */
-    public static final Column HEAT_KW = new Column("heat_pump_heat_kw");
-
-    public static final Column HOT_WATER_KW = new Column("heat_pump_hot_water_kw");
-    /** For both services. */
-    public static final Column POWER_KW = new Column("heat_pump_power_kw");
+    public static final Column HEAT_KW =
+            new Column("heat_pump_heat_kw", "The heat pump's heat, with the tank's charge.");
+    public static final Column HOT_WATER_KW =
+            new Column("heat_pump_hot_water_kw", "Hot water from a heat pump with ratings.");
+    public static final Column POWER_KW =
+            new Column("heat_pump_power_kw", "The heat pump's electricity for heat and hot water.");
 
     /** One whose datasheet has the whole grid. */
     public RatedHeatPump(RatingGrid ratings, double scale, Series supplyC, Series hotWaterC, double ratedSpreadK) {

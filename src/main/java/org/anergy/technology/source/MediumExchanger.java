@@ -22,8 +22,7 @@ public record MediumExchanger(
         double powerPerKw,
         double gasPerKw)
         implements Equipment {
-    /** Positive when it warms the fluid. */
-    public static final Column HEAT_KW = new Column("heat_kw");
+    public static final Column HEAT_KW = new Column("heat_kw", "Positive when the source warms the fluid.");
 
     @Override
     public List<Column> columns() {

@@ -16,10 +16,10 @@ public record Tank(
         double maxC,
         double fullChargeHours)
         implements HeatStore {
-    public static final Column CHARGE_KW = new Column("tank_charge_kw");
-    public static final Column DISCHARGE_KW = new Column("tank_discharge_kw");
-    /** At the hour's end. */
-    public static final Column LEVEL_KWH = new Column("tank_level_kwh");
+    public static final Column CHARGE_KW = new Column("tank_charge_kw", "Into the tank, on the building's side.");
+    public static final Column DISCHARGE_KW =
+            new Column("tank_discharge_kw", "Out of the tank, on the building's side.");
+    public static final Column LEVEL_KWH = new Column("tank_level_kwh", "In the tank at the hour's end.");
 
     @Override
     public List<Column> columns() {
