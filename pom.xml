@@ -67,6 +67,23 @@
       <version>1.5.3</version>
     </dependency>
     <dependency>
+      <groupId>org.locationtech.jts</groupId>
+      <artifactId>jts-core</artifactId>
+      <version>1.20.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j</artifactId>
+      <version>1.4.1</version>
+    </dependency>
+    <dependency>
+      <!-- The coordinate systems by their EPSG codes. -->
+      <groupId>org.locationtech.proj4j</groupId>
+      <artifactId>proj4j-epsg</artifactId>
+      <version>1.4.1</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <!-- report.page.Page names this version too, for it is part of the files' path. -->
       <groupId>org.webjars.npm</groupId>
       <artifactId>echarts</artifactId>

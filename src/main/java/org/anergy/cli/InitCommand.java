@@ -29,10 +29,16 @@ final class InitCommand implements Callable<Integer> {
         out.println("It is an office on a borehole field, with made-up weather and demand. Next:");
         out.println();
         out.println("  anergy validate " + network);
-        out.println("  anergy plan " + network + " --out " + typed(folder.resolve("results")));
+        out.println(planLine(folder));
         out.println();
         out.println("Then put in your own plant and demand. The comments in " + StarterProject.NETWORK + " say how.");
         return ExitCode.FINE;
+    }
+
+    /** The command that plans a new project. */
+    static String planLine(Path folder) {
+        return "  anergy plan " + typed(folder.resolve(StarterProject.NETWORK)) + " --out "
+                + typed(folder.resolve("results"));
     }
 
     private static String typed(Path path) {

@@ -29,6 +29,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         description = "Plans a year of a multi-energy grid with geothermal storage, hour by hour.",
         subcommands = {
             InitCommand.class,
+            ImportCommand.class,
             ProfilesCommand.class,
 BuildingCommand.class,
             ValidateCommand.class,

@@ -1,0 +1,179 @@
+package org.anergy.starter.draft;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import org.anergy.input.Range;
+import org.anergy.network.Series;
+import org.anergy.physics.Antifreeze;
+import org.anergy.starter.map.Attribute;
+import org.anergy.starter.map.Attributes;
+import org.anergy.starter.map.Feature;
+import org.anergy.starter.map.Remarks;
+
+/** What holds for the whole district: the ground, the fluid and its limits, and how the pipes are laid. */
+final class DesignBasis {
+    static final Range CONDUCTIVITY = Range.within(0.3, 10, "W/(m K)");
+    static final Range GROUND = Range.within(0, 40, "C");
+
+    /** The ground at a borehole's depth is about this much warmer than the year's air. */
+    private static final double GROUND_ABOVE_AIR_K = 2;
+
+    /** The fluid may pass the walls' limits by this much. */
+    private static final double FLUID_MARGIN_K = 5;
+
+    /** The walls' limits leave at least this on each side of the undisturbed ground. */
+    private static final double LEAST_SWING_K = 2;
+
+    private static final Map<String, Antifreeze> FLUIDS = Map.of(
+            "water", Antifreeze.PROPYLENE_GLYCOL,
+            "propyleneGlycol", Antifreeze.PROPYLENE_GLYCOL,
+            "ethyleneGlycol", Antifreeze.ETHYLENE_GLYCOL,
+            "ethanol", Antifreeze.ETHANOL);
+
+    final Stated conductivityWPerMK;
+    final Stated heatCapacityMjPerM3K;
+    final Stated undisturbedC;
+    final Stated years;
+    final Stated radiusM;
+    final Stated buriedDepthM;
+    final Stated minWallC;
+    final Stated maxWallC;
+    final String fluidName;
+    final Stated massFraction;
+    final double minC;
+    final double maxC;
+    final Antifreeze.Properties fluid;
+    final Stated sdr;
+    final Stated pipeDepthM;
+    final Stated gradientPaPerM;
+
+    /** The thickness of the pipes' insulation and its conductivity, where both are given. */
+    final OptionalDouble insulationMm;
+
+    final OptionalDouble insulationWPerMK;
+
+    DesignBasis(SystemParameters system, List<Feature> fields, Series airC, Remarks remarks) {
+        SystemParameters ghe = system.groundExchangers();
+        SystemParameters soil = system.district().at("soil").or(ghe.at("soil"));
+        String usual = "usual values for the ground. A thermal response test gives the site's.";
+        conductivityWPerMK = listed(
+                Stated.or(soil.at("conductivity").number(CONDUCTIVITY), 2.2), "conductivityWPerMK", usual, remarks);
+        heatCapacityMjPerM3K = listed(
+                Stated.or(soil.at("rho_cp").number(Range.within(5e5, 5e6, "J/(m3 K)"), 1e-6), 2.2),
+                "heatCapacityMjPerM3K",
+                usual,
+                remarks);
+        undisturbedC = listed(
+                Stated.or(
+                        soil.at("undisturbed_temp").number(GROUND),
+                        Math.max(5, Math.rint(airC.sum() / airC.hours() + GROUND_ABOVE_AIR_K))),
+                "undisturbedC",
+                usual,
+                remarks);
+        String limits = "usual limits and sizes for boreholes.";
+        years = listed(
+                Stated.or(
+                        ghe.at("simulation", "num_months").number(Range.within(12, 2400, "months"), 1.0 / 12).stream()
+                                .map(Math::rint)
+                                .findAny(),
+                        25),
+                "groundRule.years",
+                limits,
+                remarks);
+        radiusM = listed(
+                Stated.or(ghe.at("borehole", "diameter").number(Range.within(0.06, 0.5, "m"), 0.5), 0.075),
+                "radiusM",
+                limits,
+                remarks);
+        buriedDepthM = listed(
+                Stated.or(ghe.at("borehole", "buried_depth").number(Range.within(0, 20, "m")), 2),
+                "buriedDepthM",
+                limits,
+                remarks);
+
+        DoubleSummaryStatistics groundC = DoubleStream.concat(
+                        DoubleStream.of(undisturbedC.value()),
+                        fields.stream()
+                                .flatMapToDouble(
+                                        field -> field.attributes().number(Attribute.GROUND_C, GROUND).stream()))
+                .summaryStatistics();
+        Optional<String> named = fluidName(ghe.at("fluid", "fluid_name").text(), remarks);
+        fluidName = named.orElse("propyleneGlycol");
+        massFraction = fluidName.equals("water")
+                ? new Stated(0, true)
+                : Stated.or(
+                        named.isEmpty()
+                                ? OptionalDouble.empty()
+                                : ghe.at("fluid", "concentration_percent").number(Range.within(0, 60, "%"), 0.01),
+                        groundC.getMin() < 7 ? 0.35 : 0.25);
+        if (!massFraction.given()) {
+            remarks.assume(
+                    "The fluid is " + fluidName + ", " + Stated.shown(100 * massFraction.value()) + "% by mass.");
+        }
+        Antifreeze antifreeze = Objects.requireNonNull(FLUIDS.get(fluidName));
+        double coldestC = Math.rint(antifreeze.freezingC(massFraction.value())) + 1;
+        double lowestC =
+                Math.min(groundC.getMin() - LEAST_SWING_K, Math.max(coldestC + 3, Math.min(1, groundC.getMin() - 7)));
+        minWallC = listed(
+                Stated.or(
+                        ghe.at("design", "min_eft")
+                                .number(Range.within(
+                                        Math.min(coldestC, lowestC), groundC.getMin() - LEAST_SWING_K, "C")),
+                        lowestC),
+                "minWallC",
+                limits,
+                remarks);
+        maxWallC = listed(
+                Stated.or(
+                        ghe.at("design", "max_eft").number(Range.within(groundC.getMax() + LEAST_SWING_K, 60, "C")),
+                        Math.max(30, groundC.getMax() + 12)),
+                "maxWallC",
+                limits,
+                remarks);
+        minC = Math.max(coldestC, minWallC.value() - FLUID_MARGIN_K);
+        maxC = maxWallC.value() + FLUID_MARGIN_K;
+        remarks.assume("The fluid keeps between " + Stated.shown(minC) + " and " + Stated.shown(maxC) + " C.");
+        fluid = antifreeze.at(massFraction.value(), Math.min(antifreeze.warmestC(), (minC + maxC) / 2));
+
+        SystemParameters pipes = system.district().at("horizontal_piping_parameters");
+        String laid = "usual values for polyethylene pipes.";
+        sdr = listed(Stated.or(pipes.at("diameter_ratio").number(Range.within(6, 41, "")), 11), "sdr", laid, remarks);
+        pipeDepthM = listed(
+                Stated.or(pipes.at("buried_depth").number(Range.within(0.3, 10, "m")), 1.2), "depthM", laid, remarks);
+        gradientPaPerM = Stated.or(pipes.at("pressure_drop_per_meter").number(Range.within(10, 3000, "Pa/m")), 200);
+        insulationWPerMK = pipes.at("insulation_conductivity").number(Range.within(0.005, 10, "W/(m K)"));
+        // URBANopt describes a bare pipe's backfill as an insulation that conducts like soil.
+        insulationMm = insulationWPerMK.orElse(1) < 1
+                ? pipes.at("insulation_thickness").number(Range.within(0, 0.5, "m"), 1000)
+                : OptionalDouble.empty();
+        if (insulationMm.isEmpty()) {
+            remarks.assume(
+                    insulationWPerMK.isEmpty()
+                            ? "The pipes are bare."
+                            : "The pipes are bare, since the given insulation conducts as well as soil.");
+        }
+    }
+
+    private static Stated listed(Stated figure, String key, String sentence, Remarks remarks) {
+        if (!figure.given()) {
+            remarks.assume(sentence, key + " " + figure);
+        }
+        return figure;
+    }
+
+    private static Optional<String> fluidName(String text, Remarks remarks) {
+        String key = Attributes.key(text).replace("ethylalcohol", "ethanol");
+        Optional<String> name = FLUIDS.keySet().stream()
+                .filter(known -> Attributes.key(known).equals(key))
+                .findAny();
+        if (name.isEmpty() && !text.isEmpty()) {
+            remarks.warn("The fluid \"" + text + "\" of the system parameters is not known, and was not used.");
+        }
+        return name;
+    }
+}
