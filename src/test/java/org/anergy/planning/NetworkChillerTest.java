@@ -1,6 +1,7 @@
 package org.anergy.planning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.anergy.network.Backup;
@@ -8,9 +9,12 @@ import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.planning.bound.LowerBound;
+import org.anergy.planning.unit.UnitForms;
+import org.anergy.planning.unit.UnitState;
 import org.anergy.planning.year.Deadline;
 import org.anergy.simulation.Figures;
 import org.anergy.technology.networkchiller.NetworkChiller;
+import org.anergy.technology.networkchiller.plan.NetworkChillerUnits;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.RandomChillers;
 import org.anergy.testing.TestNetworks;
@@ -52,6 +56,26 @@ class NetworkChillerTest {
     void runsAtTheCoolestOutletThatTheGroundAllows() {
         // The outlet is 25 + 116.6 / 50.57 = 27.31 C, where 100 kW need 20 exp(-0.025 * 7.69) = 16.50 kW.
         Plans.assertOptimum(cooled(25, chiller(0, 0.025, 45, false), 100), HOURS * 16.50 * ELECTRICITY_KG_PER_KWH, 1);
+    }
+
+    /** A loop with little ground could otherwise be held far below its range by the chiller's own negative power. */
+    @Test
+    void takesPowerEvenBelowTheFluidsRange() {
+        Network network = cooled(25, chiller(0, 0.025, 45, false), 100).build();
+        UnitState state = new UnitState();
+        state.inletC = -1000;
+        state.rateKwPerK = 80;
+        state.outputKw[0] = 100;
+
+        UnitForms forms = new UnitForms()
+                .of(
+                        new NetworkChillerUnits()
+                                .on(network.clusters().get(0), network)
+                                .get(0),
+                        state);
+
+        // That at the fluid's least outlet of 2 C.
+        assertThat(forms.power.value).isCloseTo(20 * Math.exp(-0.025 * 33), within(1e-9));
     }
 
     @Test

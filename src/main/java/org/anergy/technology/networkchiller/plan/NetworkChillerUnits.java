@@ -92,10 +92,14 @@ public final class NetworkChillerUnits implements FluidUnits {
             double perCooling = 0;
             double perK = 0;
             for (int step = 0; step < NEWTON_STEPS; step++) {
-                double outletC =
-                        Math.max(fluid.minC(), Math.min(warmestOutletC(), state.inletC + (coolingKw + powerKw) / rate));
+                double reachedC = state.inletC + (coolingKw + powerKw) / rate;
+                double outletC = Math.max(fluid.minC(), Math.min(warmestOutletC(), reachedC));
                 perCooling = chiller.powerPerCooling(outletC);
-                perK = Math.min(MOST_FEEDBACK * rate, chiller.powerPerK() * perCooling * coolingKw);
+                // Below the fluid's range the tangent would fall to a negative power, which could keep a loop that
+                // cold.
+                perK = reachedC < fluid.minC()
+                        ? 0
+                        : Math.min(MOST_FEEDBACK * rate, chiller.powerPerK() * perCooling * coolingKw);
                 powerKw = (perCooling * coolingKw + perK * (state.inletC + coolingKw / rate - outletC))
                         / (1 - perK / rate);
             }
