@@ -93,8 +93,12 @@ final class DemandEstimates {
         totalsMwh.forEach((need, mwh) -> {
             BuildingUse use = use(building);
             remarks.assume(
-                    "the yearly totals are spread over the hours by the weather and the use, as anergy profiles does.",
+                    "the yearly totals are spread over the hours as anergy profiles does. A service without a total has no demand.",
                     building.label());
+            if (need == Need.HEATING && withHotWater) {
+                remarks.assume("Where hot water has no total, it is "
+                        + Math.round(100 * DemandProfile.DEFAULT_HEATING_BASE_SHARE) + "% of the heating.");
+            }
             loads.put(need, profile(use, need, withHotWater, mwh, "the map's total; its hours are assumed"));
         });
         return loads;

@@ -1,6 +1,5 @@
 package org.anergy.starter.draft;
 
-import java.util.Arrays;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -117,17 +116,13 @@ final class DraftBuilding {
         return hourly(hour -> kw(need, hour)).sum();
     }
 
-    /** The highest hour of these needs together. */
-    double peakKw(Need... needs) {
-        return hourly(hour ->
-                        Arrays.stream(needs).mapToDouble(need -> kw(need, hour)).sum())
-                .max()
-                .orElse(0);
+    double peakKw(Need need) {
+        return hourly(hour -> kw(need, hour)).max().orElse(0);
     }
 
     /** The heat pump's heat at B0/W35, by which makers name it. */
     Stated heatPumpKw() {
-        double designKw = design(hour -> kw(Need.HEATING, hour) + kw(Need.HOT_WATER, hour));
+        double designKw = design(this::heatKw);
         return Stated.or(
                 feature.attributes().number(Attribute.HEAT_PUMP_KW, Range.within(0.1, 1e6, "kW")),
                 Stated.roundedUp(designKw * RATED_KW / typicalKw(0, supplyC.value())));
@@ -136,7 +131,7 @@ final class DraftBuilding {
     Stated rodKw() {
         return Stated.or(
                 feature.attributes().number(Attribute.ROD_KW, Range.within(0.1, 1e6, "kW")),
-                Stated.roundedUp(peakKw(Need.HEATING, Need.HOT_WATER)));
+                Stated.roundedUp(hourly(this::heatKw).max().orElse(0)));
     }
 
     double chillerKw() {
@@ -156,6 +151,10 @@ final class DraftBuilding {
     private double takenKw(int hour) {
         return kw(Need.HEATING, hour) * (1 - 1 / (copFactor.value() * typicalCop(MEAN_SOURCE_C, supplyC.value())))
                 + kw(Need.HOT_WATER, hour) * (1 - 1 / (copFactor.value() * typicalCop(MEAN_SOURCE_C, HOT_WATER_C)));
+    }
+
+    private double heatKw(int hour) {
+        return kw(Need.HEATING, hour) + kw(Need.HOT_WATER, hour);
     }
 
     private double givenKw(int hour) {

@@ -58,7 +58,8 @@ public enum Attribute {
     }
 
     private static String yearly(String service, String unit) {
-        return "(?:annual|yearly)?" + service + "(?:demand|energy)?" + unit + "(?:(?:per)?(?:a|yr|year))?";
+        return "(?:annual|yearly)?" + service + (unit.isEmpty() ? "(?:demand|energy)?" : "(?:demand|energy|load|use)?")
+                + unit + "(?:(?:per)?(?:a|yr|year))?";
     }
 
     /** The one of a feature's property names that stands for this. Of several, the earlier in the list above counts. */

@@ -40,7 +40,10 @@ public final class DistrictMap {
                 .map(path -> GeoJsonFile.read(path, paths.size() > 1, remarks))
                 .toList();
         first = files.get(0);
-        files.forEach(file -> file.features().forEach((feature, kind) -> sort(feature, kind, remarks)));
+        boolean drawn = files.stream().anyMatch(file -> file.features().containsValue(FeatureKind.TRENCH));
+        files.forEach(file -> file.features()
+                .forEach((feature, kind) ->
+                        sort(feature, kind == FeatureKind.STREET && drawn ? FeatureKind.OTHER : kind, remarks)));
         if (!kinds.containsValue(FeatureKind.BUILDING)) {
             throw new InputException(Stream.concat(
                             Stream.of(
@@ -69,6 +72,16 @@ public final class DistrictMap {
         Attributes attributes = feature.attributes();
         switch (kind) {
             case ORIGIN -> {}
+            case STREET -> {
+                remarks.assume("The map has streets but no trenches, so the trenches follow the streets.");
+                kinds.put(feature, FeatureKind.TRENCH);
+            }
+            case BUILDING -> {
+                if (feature.geometry().getNumGeometries() > 1) {
+                    remarks.assume("its several parts are one building.", feature.label());
+                }
+                kinds.put(feature, kind);
+            }
             case JUNCTION -> {
                 attributes.text(Attribute.OWNER).ifPresent(owner -> junctionOwners.put(attributes.id(), owner));
                 if (!feature.urbanOpt()) {
@@ -78,12 +91,13 @@ public final class DistrictMap {
             }
             case OTHER ->
                 remarks.warn(
-                        "left out, for the type \""
+                        "left out, for "
                                 + attributes
                                         .text(Attribute.SYSTEM_KIND)
                                         .or(() -> attributes.text(Attribute.KIND))
-                                        .orElse("of its layer")
-                                + "\" with this shape is no building, trench or borehole field.",
+                                        .map(type -> "the type \"" + type + "\" in this shape")
+                                        .orElse("its layer")
+                                + " is no building, trench or borehole field.",
                         feature.label());
             default ->
                 kinds.put(

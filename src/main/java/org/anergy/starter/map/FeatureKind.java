@@ -15,6 +15,9 @@ enum FeatureKind {
     BOREHOLE,
     TRENCH,
 
+    /** A street, which stands in for a trench on a map that has none. */
+    STREET,
+
     /** A point at which lines meet. The lines show that too, but URBANopt's names the building that it belongs to. */
     JUNCTION,
 
@@ -23,10 +26,12 @@ enum FeatureKind {
     OTHER;
 
     private static final Pattern FIELDS = Pattern.compile(
-            ".*(?:borefield|boreholefield|groundheatexchanger|sondenfeld|wellfield|geothermal).*|(?:fields?|ghe|bhe|btes)\\d*");
+            ".*(?:borefield|boreholefield|groundheatexchanger|sondenfeld|wellfield|groundloop|geothermal).*"
+                    + "|(?:fields?|ground|ghe|bhe|btes)\\d*");
     private static final Pattern BOREHOLES = Pattern.compile("(?:boreholes?|erdsonden?)\\d*");
     private static final Pattern TRENCHES =
             Pattern.compile("thermalconnector|trench(?:es)?|pipes?|pipelines?|mains?|routes?|service(?:pipe)?s?");
+    private static final Pattern STREETS = Pattern.compile("(?:street|road|highway|(?:foot)?path)s?");
     private static final Pattern JUNCTIONS = Pattern.compile("(?:thermal)?junctions?|nodes?|tees?|valves?|manholes?");
     private static final Pattern OTHERS =
             Pattern.compile("electrical.*|districtsystem|(?:central|heating)?plant|energycent(?:re|er)"
@@ -44,16 +49,16 @@ enum FeatureKind {
                 .text(Attribute.SYSTEM_KIND)
                 .or(() -> attributes.text(Attribute.KIND))
                 .orElse(""));
-        FeatureKind stated = named(type);
+        FeatureKind stated = named(type.isEmpty() && dimension == 1 ? Attributes.key(layer) : type);
         if (dimension == 1) {
             boolean outline = stated == BUILDING || stated == FIELD;
             if (outline && closed) {
                 return stated;
             }
-            return stated == OTHER ? OTHER : TRENCH;
+            return stated == OTHER || stated == STREET ? stated : TRENCH;
         }
         if (stated != null) {
-            return stated == TRENCH ? OTHER : stated;
+            return stated == TRENCH || stated == STREET ? OTHER : stated;
         }
         if (attributes.has(Attribute.SYSTEM_KIND)) {
             return OTHER;
@@ -78,7 +83,7 @@ enum FeatureKind {
             return BUILDING;
         }
         FeatureKind byLayer = named(Attributes.key(layer));
-        if (byLayer != null && byLayer != TRENCH) {
+        if (byLayer != null && byLayer != TRENCH && byLayer != STREET) {
             return byLayer;
         }
         String name = attributes.text(Attribute.NAME).orElse(attributes.id());
@@ -104,6 +109,7 @@ enum FeatureKind {
                         Map.entry(BOREHOLES, BOREHOLE),
                         Map.entry(FIELDS, FIELD),
                         Map.entry(TRENCHES, TRENCH),
+                        Map.entry(STREETS, STREET),
                         Map.entry(JUNCTIONS, JUNCTION),
                         Map.entry(OTHERS, OTHER))
                 .filter(entry -> entry.getKey().matcher(type).matches())

@@ -1,21 +1,22 @@
 package org.anergy.starter.map;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.operation.distance.DistanceOp;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.Map;
-import java.util.LinkedHashMap;
 
 /** Connects the buildings and fields of a map to its trenches, and adds the trenches that are missing. */
 public final class TrenchRouter {
@@ -56,7 +57,8 @@ public final class TrenchRouter {
                 .filter(place -> !taps.containsKey(place))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (graph.trenches().isEmpty()) {
-            remarks.assume("The map has no trenches. They run straight from each building or field to its nearest neighbour, whatever is in the way.");
+            remarks.assume(
+                    "The map has no trenches. They run straight from each building or field to its nearest neighbour, whatever is in the way.");
             seed(open);
         } else {
             open.removeIf(this::connectBeside);
@@ -72,7 +74,10 @@ public final class TrenchRouter {
     /** Begins at the building that is nearest to all the others. */
     private void seed(List<Feature> open) {
         List<Coordinate> centres = map.buildings().stream().map(Feature::centre).toList();
-        Coordinate middle = Collections.min(centres, Comparator.comparingDouble(centre -> centres.stream().mapToDouble(centre::distance).sum()));
+        Coordinate middle = Collections.min(
+                centres,
+                Comparator.comparingDouble(
+                        centre -> centres.stream().mapToDouble(centre::distance).sum()));
         Feature first = map.buildings().get(centres.indexOf(middle));
         taps.put(first, graph.addNode(middle));
         open.remove(first);
@@ -92,7 +97,8 @@ public final class TrenchRouter {
     /** Connects the nearest place to what is there, again and again, as in Prim's spanning tree. */
     private void grow(List<Feature> open) {
         Map<Feature, Double> distancesM = new LinkedHashMap<>();
-        open.forEach(place -> distancesM.put(place, approach(place, trench -> true).lengthM()));
+        open.forEach(
+                place -> distancesM.put(place, approach(place, trench -> true).lengthM()));
         Set<Feature> fields = new HashSet<>(map.fields());
         while (true) {
             Feature next = distancesM.entrySet().stream()
@@ -104,16 +110,23 @@ public final class TrenchRouter {
                 break;
             }
             double lengthM = Objects.requireNonNull(distancesM.remove(next));
-            connect(next, approach(next, trench -> true)).ifPresent(added ->
-                    distancesM.replaceAll((place, old) -> Math.min(old, place.geometry().distance(added))));
+            connect(next, approach(next, trench -> true))
+                    .ifPresent(added -> distancesM.replaceAll(
+                            (place, old) -> Math.min(old, place.geometry().distance(added))));
             if (lengthM > REACH_M) {
-                remarks.warn("connected, although it is " + Math.round(lengthM) + " m from the nearest trench.", next.label());
+                remarks.warn(
+                        "connected, although it is " + Math.round(lengthM) + " m from the nearest trench.",
+                        next.label());
             } else if (!map.trenches().isEmpty()) {
-                remarks.assume("over " + Math.round(BESIDE_M) + " m from the drawn trenches, so a straight one was added.", next.label());
+                remarks.assume(
+                        "over " + Math.round(BESIDE_M) + " m from the drawn trenches, so a straight one was added.",
+                        next.label());
             }
         }
-        distancesM.forEach((building, distanceM) -> remarks.warn("cannot be connected, for it is " + Math.round(distanceM)
-                + " m from the nearest trench. It stands alone, with a boiler and a chiller. Draw a trench to connect it.", building.label()));
+        distancesM.forEach((building, distanceM) -> remarks.warn(
+                "cannot be connected, for it is " + Math.round(distanceM)
+                        + " m from the nearest trench. It stands alone, with a boiler and a chiller. Draw a trench to connect it.",
+                building.label()));
     }
 
     private Approach approach(Feature place, Predicate<Trench> allowed) {
@@ -121,7 +134,11 @@ public final class TrenchRouter {
         Coordinate centre = place.centre();
         double radiusM = shape.getEnvelopeInternal().getDiameter();
         Approach best = null;
-        double nearestM = graph.trenches().values().stream().filter(allowed).mapToDouble(trench -> trench.segment().distance(centre)).min().orElse(0);
+        double nearestM = graph.trenches().values().stream()
+                .filter(allowed)
+                .mapToDouble(trench -> trench.segment().distance(centre))
+                .min()
+                .orElse(0);
         for (Map.Entry<Integer, Trench> entry : graph.trenches().entrySet()) {
             LineSegment segment = entry.getValue().segment();
             if (allowed.test(entry.getValue()) && segment.distance(centre) <= nearestM + radiusM) {
@@ -140,7 +157,9 @@ public final class TrenchRouter {
         Coordinate facing = segment.closestPoint(place.centre());
         Coordinate[] middle = DistanceOp.nearestPoints(place.geometry(), GeoJsonFile.SHAPES.createPoint(facing));
         Coordinate[] shortest = DistanceOp.nearestPoints(place.geometry(), segment.toGeometry(GeoJsonFile.SHAPES));
-        Coordinate[] ends = middle[0].distance(middle[1]) < shortest[0].distance(shortest[1]) + DrawnLines.TOUCH_M ? middle : shortest;
+        Coordinate[] ends = middle[0].distance(middle[1]) < shortest[0].distance(shortest[1]) + DrawnLines.TOUCH_M
+                ? middle
+                : shortest;
         return new Approach(ends[0], trench, ends[1]);
     }
 
@@ -161,10 +180,13 @@ public final class TrenchRouter {
     private void joinParts() {
         boolean joined = true;
         while (joined) {
-            List<Trenchwork> parts = graph.parts().stream().map(this::trenchwork).toList();
-            joined = parts.size() > 1 && parts.stream()
-                    .filter(part -> part.buildings().isEmpty() != part.fields().isEmpty())
-                    .anyMatch(this::joinToNearest);
+            List<Trenchwork> parts =
+                    graph.parts().stream().map(this::trenchwork).toList();
+            joined = parts.size() > 1
+                    && parts.stream()
+                            .filter(part ->
+                                    part.buildings().isEmpty() != part.fields().isEmpty())
+                            .anyMatch(this::joinToNearest);
         }
     }
 
@@ -172,33 +194,45 @@ public final class TrenchRouter {
         double shortestM = part.buildings().isEmpty() ? Double.POSITIVE_INFINITY : REACH_M;
         Runnable join = null;
         Set<Integer> inside = part.nodes().keySet();
+        Map<Boolean, List<Integer>> trenches = graph.trenches().keySet().stream()
+                .collect(Collectors.partitioningBy(
+                        number -> inside.contains(graph.trench(number).from())));
         for (int node : graph.nodes()) {
             Coordinate point = graph.position(node);
-            for (Map.Entry<Integer, Trench> entry : graph.trenches().entrySet()) {
-                if (inside.contains(node) != inside.contains(entry.getValue().from()) && entry.getValue().segment().distance(point) < shortestM) {
-                    shortestM = entry.getValue().segment().distance(point);
-                    int number = entry.getKey();
+            for (int number : trenches.getOrDefault(!inside.contains(node), List.of())) {
+                double gapM = graph.trench(number).segment().distance(point);
+                if (gapM < shortestM) {
+                    shortestM = gapM;
                     join = () -> graph.link(node, graph.split(number, point), null);
                 }
             }
         }
         if (join != null) {
             join.run();
-            Feature example = (part.buildings().isEmpty() ? part.fields() : part.buildings()).keySet().iterator().next();
-            remarks.warn("its trenches reach no " + (part.buildings().isEmpty() ? "building" : "field") + ", so a straight one of "
-                    + Math.round(shortestM) + " m was added across the gap to the next ones.", example.label());
+            Feature example = (part.buildings().isEmpty() ? part.fields() : part.buildings())
+                    .keySet()
+                    .iterator()
+                    .next();
+            remarks.warn(
+                    "its trenches reach no " + (part.buildings().isEmpty() ? "building" : "field")
+                            + ", so a straight one of " + Math.round(shortestM)
+                            + " m was added across the gap to the next ones.",
+                    example.label());
         }
         return join != null;
     }
 
     private void report(List<Trench> pruned) {
         Map<Feature, Double> lengthsM = new LinkedHashMap<>();
-        pruned.stream().filter(trench -> trench.line() != null).forEach(trench -> lengthsM.merge(trench.line(), trench.lengthM(), Double::sum));
+        pruned.stream()
+                .filter(trench -> trench.line() != null)
+                .forEach(trench -> lengthsM.merge(trench.line(), trench.lengthM(), Double::sum));
         lengthsM.forEach((line, lengthM) -> {
             if (lengthM < STUB_M) {
                 remarks.assume("a loose end of under " + Math.round(STUB_M) + " m gets no pipe.", line.label());
             } else {
-                remarks.assume(Math.round(lengthM) + " m of it lead to no building or field, and get no pipe.", line.label());
+                remarks.assume(
+                        Math.round(lengthM) + " m of it lead to no building or field, and get no pipe.", line.label());
             }
         });
     }
@@ -206,19 +240,28 @@ public final class TrenchRouter {
     /** What the map says of a trench's pipes. */
     private static List<Optional<String>> sizeOf(Trench trench) {
         return Stream.of(Attribute.OUTER_DIAMETER_MM, Attribute.INNER_DIAMETER_M, Attribute.NOMINAL_DIAMETER)
-                .map(size -> Optional.ofNullable(trench.line()).flatMap(line -> line.attributes().text(size)))
+                .map(size -> Optional.ofNullable(trench.line())
+                        .flatMap(line -> line.attributes().text(size)))
                 .toList();
     }
 
     private Trenchwork trenchwork(Set<Integer> part) {
         Map<Integer, Coordinate> nodes = new LinkedHashMap<>();
         part.forEach(node -> nodes.put(node, graph.position(node)));
-        return new Trenchwork(nodes, graph.trenches().values().stream().filter(trench -> part.contains(trench.from())).toList(), tapsIn(part, map.buildings()), tapsIn(part, map.fields()));
+        return new Trenchwork(
+                nodes,
+                graph.trenches().values().stream()
+                        .filter(trench -> part.contains(trench.from()))
+                        .toList(),
+                tapsIn(part, map.buildings()),
+                tapsIn(part, map.fields()));
     }
 
     private Map<Feature, Integer> tapsIn(Set<Integer> part, List<Feature> places) {
         Map<Feature, Integer> found = new LinkedHashMap<>();
-        places.stream().filter(place -> part.contains(taps.getOrDefault(place, -1))).forEach(place -> found.put(place, taps.get(place)));
+        places.stream()
+                .filter(place -> part.contains(taps.getOrDefault(place, -1)))
+                .forEach(place -> found.put(place, taps.get(place)));
         return found;
     }
 }

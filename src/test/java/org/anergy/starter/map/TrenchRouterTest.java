@@ -106,6 +106,17 @@ class TrenchRouterTest {
     }
 
     @Test
+    void streetsStandInOnlyWhereThereAreNoTrenches() {
+        String street =
+                feature("LineString", "[[0,0],[0,30],[200,30],[200,0]]", "`name`: `High Street`, `type`: `road`");
+
+        assertThat(lengthsM(route(street, field(0, 0), house("a", 200, 0)))).containsExactly(260);
+        assertThat(lengthsM(route(street, MAIN, field(0, 0), house("a", 200, 0))))
+                .containsExactly(200);
+        assertThat(remarks.warnings()).singleElement().asString().startsWith("High Street: left out");
+    }
+
+    @Test
     void aBuildingOutOfReachIsNamed() {
         List<Trenchwork> works = route(MAIN, field(0, 0), house("near", 200, 300), house("far", 1200, 0));
 
