@@ -44,7 +44,9 @@ final class MissingCodes {
 
     /** Makes each code among a column's values NaN. */
     static void blank(double[] values, SeriesUnit.Measure measure) {
-        boolean weather = measure == SeriesUnit.Measure.TEMPERATURE || measure == SeriesUnit.Measure.HUMIDITY;
+        boolean weather = measure == SeriesUnit.Measure.TEMPERATURE
+                || measure == SeriesUnit.Measure.HUMIDITY
+                || measure == SeriesUnit.Measure.SPEED;
         DoublePredicate isCode = value -> Math.abs(value) >= 99 && isCode(value, measure, weather);
         if (Arrays.stream(values).noneMatch(isCode)) {
             return;

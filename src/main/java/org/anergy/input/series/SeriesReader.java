@@ -21,6 +21,7 @@ import org.anergy.input.InputException;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
+import org.anergy.input.table.ColumnChoice;
 import org.anergy.input.table.EpwFile;
 import org.anergy.input.table.Table;
 import org.anergy.input.table.Tables;
@@ -33,7 +34,6 @@ import org.anergy.input.units.SeriesUnit;
 import org.anergy.network.Series;
 import org.anergy.network.Timeline;
 import org.jspecify.annotations.Nullable;
-import org.anergy.run.Site;
 
 /** Reads the hourly series of one network, and holds them all to the same hours. */
 public final class SeriesReader {
@@ -44,11 +44,22 @@ public final class SeriesReader {
 
     /** What a key of the weather reads from an EPW file unless it names a column. No such file has a wet bulb. */
     private static final Map<String, String> EPW_COLUMNS = Map.of(
-            WeatherReader.AIR, "dryBulbC",
-            WeatherReader.DEW_POINT, "dewPointC",
-            WeatherReader.HUMIDITY, "relativeHumidity",
-            WeatherReader.WET_BULB, "wetBulbC",
-            WeatherReader.DIRECT, "directNormal", WeatherReader.DIFFUSE, "diffuseHorizontal");
+            WeatherReader.AIR,
+            "dryBulbC",
+            WeatherReader.DEW_POINT,
+            "dewPointC",
+            WeatherReader.HUMIDITY,
+            "relativeHumidity",
+            WeatherReader.WET_BULB,
+            "wetBulbC",
+            WeatherReader.DIRECT,
+            "directNormal",
+            WeatherReader.INFRARED,
+            "horizontalInfrared",
+            WeatherReader.WIND,
+            "windSpeed",
+            WeatherReader.DIFFUSE,
+            "diffuseHorizontal");
 
     private record AxisKey(Table table, TimeFormat format) {}
 
@@ -161,6 +172,14 @@ public final class SeriesReader {
     /** Null if the network's EPW file has none, or cannot be read. */
     EpwFile.@Nullable Site epwSite(Section root) {
         return fromEpw(root, axis -> axis.table().epw()).map(Table.Epw::site).orElse(null);
+    }
+
+    /** Whether the network's EPW file has a value above 0 in every record for a key of the weather. */
+    boolean epwHas(Section root, String key) {
+        ColumnChoice column = new ColumnChoice.Named(Objects.requireNonNull(EPW_COLUMNS.get(key)));
+        return fromEpw(root, axis -> axis.table().values(axis.table().indexOf(column)))
+                .filter(values -> Arrays.stream(values).allMatch(value -> value > 0))
+                .isPresent();
     }
 
     /** What a key of the weather stands for in the network's EPW file, with its gaps filled. */

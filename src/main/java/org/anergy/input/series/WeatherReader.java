@@ -27,14 +27,17 @@ public final class WeatherReader {
     static final String HUMIDITY = "relativeHumidityPercent";
     static final String WET_BULB = "wetBulbC";
     static final String DIRECT = "directNormalWPerM2";
-static final String DIFFUSE = "diffuseHorizontalWPerM2";
+    static final String INFRARED = "infraredWPerM2";
+    static final String WIND = "windMPerS";
+    static final String DIFFUSE = "diffuseHorizontalWPerM2";
 
     /** Sensors read a little over saturation, and EPW files allow for it. */
     private static final Range PERCENT = Range.between(0, 110, "%");
 
     /** Above the atmosphere there are up to 1,414. */
-    private static final Range IRRADIANCE = Range.between(0, 1500, "W/m2");
+    public static final Range IRRADIANCE = Range.between(0, 1500, "W/m2");
 
+    private static final Range SPEED = Range.within(0, 75, "m/s");
     private static final Range ALTITUDE = Range.between(-500, 6000, "m");
 
     /** With the right site and clock, only the hours of sunrise and sunset have light but no sun at their middle. */
@@ -53,7 +56,10 @@ static final String DIFFUSE = "diffuseHorizontalWPerM2";
     private final double pressureKpa;
     private final @Nullable Series airC;
     private final @Nullable Series humidityPercent;
-    private @Nullable Series dewPointC;
+    private final @Nullable Series diffuseWPerM2;
+    private final @Nullable Series infraredWPerM2;
+    private final @Nullable Series windMPerS;
+    private final @Nullable Series dewPointC;
     private @Nullable Series wetBulbC;
     private @Nullable Series directNormalWPerM2;
     private @Nullable Sunlight sunlight;
@@ -81,7 +87,15 @@ static final String DIFFUSE = "diffuseHorizontalWPerM2";
         dewPointC = given(DEW_POINT, Range.CELSIUS);
         wetBulbC = given(WET_BULB, Range.CELSIUS);
         directNormalWPerM2 = given(DIRECT, IRRADIANCE);
+        diffuseWPerM2 = given(DIFFUSE, IRRADIANCE);
+        infraredWPerM2 = given(INFRARED, IRRADIANCE);
+        windMPerS = given(WIND, SPEED);
         checkSeries();
+    }
+
+    /** NaN if the site is not known. */
+    public double latitudeDeg() {
+        return latitudeDeg;
     }
 
     public double pressureKpa() {
@@ -99,12 +113,37 @@ static final String DIFFUSE = "diffuseHorizontalWPerM2";
         return airC != null ? airC : lacking(owner, key, "the air's temperature", AIR);
     }
 
+    /** The sky's light on level ground. */
+    public Series diffuseWPerM2(Section owner, String key) {
+        return fromEpw
+                ? series.epwColumn(root, DIFFUSE, IRRADIANCE)
+                : Objects.requireNonNullElseGet(diffuseWPerM2, () -> lacking(owner, key, "the sky's light", DIFFUSE));
+    }
+
+    public Series windMPerS(Section owner, String key) {
+        return fromEpw
+                ? series.epwColumn(root, WIND, SPEED)
+                : Objects.requireNonNullElseGet(windMPerS, () -> lacking(owner, key, "the wind", WIND));
+    }
+
+    /** The sky's long-wave light on level ground. Null if the weather has none, as many EPW files have not. */
+    public @Nullable Series infraredWPerM2() {
+        return fromEpw && series.epwHas(root, INFRARED) ? series.epwColumn(root, INFRARED, IRRADIANCE) : infraredWPerM2;
+    }
+
+    /** By hour, from the dew point or the relative humidity. Null if the weather has neither. */
+    public @Nullable IntToDoubleFunction vapourKpa(Series air) {
+        Series dew = fromEpw ? series.epwColumn(root, DEW_POINT, Range.CELSIUS) : dewPointC;
+        Series humidity = humidityPercent;
+        if (dew != null) {
+            return hour -> MoistAir.saturationKpa(dew.at(hour));
+        }
+        return humidity == null ? null : hour -> humidity.at(hour) / 100 * MoistAir.saturationKpa(air.at(hour));
+    }
+
     public Series wetBulbC(Section owner, String key) {
         if (wetBulbC == null) {
-            dewPointC = fromEpw ? series.epwColumn(root, DEW_POINT, Range.CELSIUS) : dewPointC;
-            Series dew = dewPointC;
-            Series humidity = humidityPercent;
-            if (dew == null && humidity == null) {
+            if (!fromEpw && dewPointC == null && humidityPercent == null) {
                 return lacking(
                         owner,
                         key,
@@ -112,9 +151,7 @@ static final String DIFFUSE = "diffuseHorizontalWPerM2";
                         DEW_POINT + ", " + HUMIDITY + " or " + WET_BULB);
             }
             Series air = airC(owner, key);
-            IntToDoubleFunction vapourKpa = dew != null
-                    ? hour -> MoistAir.saturationKpa(dew.at(hour))
-                    : hour -> Objects.requireNonNull(humidity).at(hour) / 100 * MoistAir.saturationKpa(air.at(hour));
+            IntToDoubleFunction vapourKpa = Objects.requireNonNull(vapourKpa(air));
             wetBulbC =
                     series.hourly(hour -> MoistAir.wetBulbC(air.at(hour), vapourKpa.applyAsDouble(hour), pressureKpa));
         }
@@ -150,13 +187,7 @@ static final String DIFFUSE = "diffuseHorizontalWPerM2";
         return sunlight;
     }
 
-    /** The sky's light. Only a file that asks for it may give it. */
-public Series diffuseWPerM2(Section owner, String key) {
-Series diffuse = fromEpw ? series.epwColumn(root, DIFFUSE, IRRADIANCE) : given(DIFFUSE, IRRADIANCE);
-return diffuse != null ? diffuse : lacking(owner, key, "the sky's light", DIFFUSE);
-}
-
-private Instant[] sunTimes(Series direct) {
+    private Instant[] sunTimes(Series direct) {
         boolean stated = !Double.isNaN(utcOffsetHours);
         ZoneOffset offset =
                 ZoneOffset.ofTotalSeconds((int) (3600 * (stated ? utcOffsetHours : Math.rint(longitudeDeg / 15))));

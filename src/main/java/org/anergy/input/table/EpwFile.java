@@ -40,7 +40,8 @@ public final class EpwFile {
             new Quantity("globalHorizontal", 13, 9999),
             new Quantity("directNormal", 14, 9999),
             new Quantity("diffuseHorizontal", 15, 9999),
-            new Quantity("windSpeed", 21, 999));
+            new Quantity("windSpeed", 21, 999),
+            new Quantity("horizontalInfrared", 12, 9999));
 
     /** The column that is added for the start of each record, in the site's standard time and without a year. */
     public static final String TIME = "time";

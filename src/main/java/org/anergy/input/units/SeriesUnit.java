@@ -57,6 +57,7 @@ public record SeriesUnit(String name, double factor, double offset, boolean ener
         TEMPERATURE(List.of(
                 rate("C", 1), new SeriesUnit("F", 5.0 / 9, -160.0 / 9, false), new SeriesUnit("K", 1, -273.15, false))),
         HUMIDITY(List.of(rate("%", 1))),
+        SPEED(List.of(rate("m/s", 1), rate("km/h", 1 / 3.6), rate("mph", 0.44704))),
         IRRADIANCE(List.of(
                 rate("W/m2", 1),
                 rate("kW/m2", 1e3),
@@ -81,7 +82,7 @@ public record SeriesUnit(String name, double factor, double offset, boolean ener
             if (key.endsWith("Percent") || key.endsWith("WPerM2")) {
                 return key.endsWith("Percent") ? HUMIDITY : IRRADIANCE;
             }
-            return key.endsWith("C") ? TEMPERATURE : POWER;
+            return key.endsWith("C") ? TEMPERATURE : key.endsWith("MPerS") ? SPEED : POWER;
         }
 
         public SeriesUnit own() {

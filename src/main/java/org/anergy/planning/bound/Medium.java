@@ -12,4 +12,4 @@ import org.anergy.network.Series;
  * @param gasPerKw gas for each kW given
  */
 public record Medium(
-        Series temperatureC, double kwPerK, Series maxGivenKw, Series maxTakenKw, double powerPerKw, double gasPerKw) {}
+        Series temperatureC, Series kwPerK, Series maxGivenKw, Series maxTakenKw, double powerPerKw, double gasPerKw) {}

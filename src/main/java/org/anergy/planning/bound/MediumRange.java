@@ -1,6 +1,7 @@
 package org.anergy.planning.bound;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
@@ -20,10 +21,10 @@ final class MediumRange {
 
     private final FlowSteps steps;
 
-    /** The conductance at full flow, which is its largest. */
-    private final double conductanceKwPerK;
+    /** By hour, the conductance at full flow, which is its largest. */
+    private final double[] conductanceKwPerK;
 
-    private MediumRange(Medium medium, FlowSteps steps, double conductanceKwPerK) {
+    private MediumRange(Medium medium, FlowSteps steps, double[] conductanceKwPerK) {
         this.medium = medium;
         this.steps = steps;
         this.conductanceKwPerK = conductanceKwPerK;
@@ -37,24 +38,30 @@ final class MediumRange {
             for (Equipment piece : source.equipment()) {
                 Medium medium = Envelope.ask(island, envelope -> envelope.medium(piece))
                         .orElseThrow(() -> new IllegalStateException(piece.getClass() + " has no envelope."));
-                DoubleUnaryOperator conductance = rate -> HeatTransfer.effectiveConductance(medium.kwPerK(), rate);
-                double fullKwPerK = conductance.applyAsDouble(
-                        source.link().maxFlowKgPerS() * island.fluid().specificHeatKjPerKgK());
+                double fullRateKwPerK =
+                        source.link().maxFlowKgPerS() * island.fluid().specificHeatKjPerKgK();
+                double[] fullKwPerK = Arrays.stream(medium.kwPerK().toArray())
+                        .map(kwPerK -> HeatTransfer.effectiveConductance(kwPerK, fullRateKwPerK))
+                        .toArray();
+                // No hour has less lag than that of the largest surface.
+                double mostKwPerK = medium.kwPerK().max();
+                DoubleUnaryOperator conductance = rate -> HeatTransfer.effectiveConductance(mostKwPerK, rate);
                 // An edge's pumping may be counted only once.
                 FlowSteps steps = source.equipment().size() == 1
                         ? FlowSteps.of(island, source, conductance)
-                        : FlowSteps.unpumped(medium.kwPerK());
-                if (fullKwPerK > 0) {
+                        : FlowSteps.unpumped(mostKwPerK);
+                if (conductance.applyAsDouble(fullRateKwPerK) > 0) {
                     ranges.add(new MediumRange(medium, steps, fullKwPerK));
                 }
             }
         }
         Series unlimited = Series.constant(island.hours(), Double.POSITIVE_INFINITY);
         for (Branch.Soil soil : soils(island)) {
+            Series kwPerK = Series.constant(island.hours(), soil.kwPerK());
             ranges.add(new MediumRange(
-                    new Medium(soil.temperatureC(), soil.kwPerK(), unlimited, unlimited, 0, 0),
+                    new Medium(soil.temperatureC(), kwPerK, unlimited, unlimited, 0, 0),
                     FlowSteps.unpumped(soil.kwPerK()),
-                    soil.kwPerK()));
+                    kwPerK.toArray()));
         }
         return ranges;
     }
@@ -81,9 +88,11 @@ final class MediumRange {
         for (int hour = 0; hour < minKw.length; hour++) {
             double mediumC = medium.temperatureC().at(hour);
             maxKw[hour] = Math.min(
-                    medium.maxGivenKw().at(hour), conductanceKwPerK * Math.max(0, mediumC - terms.coldestC[hour]));
+                    medium.maxGivenKw().at(hour),
+                    conductanceKwPerK[hour] * Math.max(0, mediumC - terms.coldestC[hour]));
             minKw[hour] = -Math.min(
-                    medium.maxTakenKw().at(hour), conductanceKwPerK * Math.max(0, terms.warmestC[hour] - mediumC));
+                    medium.maxTakenKw().at(hour),
+                    conductanceKwPerK[hour] * Math.max(0, terms.warmestC[hour] - mediumC));
         }
     }
 

@@ -73,8 +73,9 @@ public class NetworkSchemaTest {
             }
         }
         if (choice % 2 == 1) {
-            // A loop hides the keys of boreholes.
+            // These hide the keys of boreholes, and of a dry cooler.
             entries.remove(LoopLayout.KEY);
+            entries.remove("collector");
         }
         return new Node.Mapping(HERE, entries);
     }

@@ -121,7 +121,7 @@ final class SeriesLoop {
             schedule.temperatureC("a")[hour] = atC;
             atC += (coolingKw - drawKw(hour, atC, rate)) / rate;
             schedule.temperatureC("b")[hour] = atC;
-            double mostKw = HeatTransfer.effectiveConductance(medium.kwPerK(), rate)
+            double mostKw = HeatTransfer.effectiveConductance(medium.kwPerK().at(0), rate)
                     * (medium.temperatureC().at(hour) - atC);
             double givenKw = sourceShare
                     * Math.max(0, Math.min(mostKw, medium.maxHeatingKw().at(hour)));

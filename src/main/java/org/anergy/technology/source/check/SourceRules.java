@@ -39,7 +39,7 @@ public final class SourceRules implements Check<MediumExchanger> {
                 return 0;
             }
             double neededK = Math.abs(heatKw[hour])
-                    / HeatTransfer.effectiveConductance(source.kwPerK(), inlet.capacityRateKwPerK(hour));
+                    / HeatTransfer.effectiveConductance(source.kwPerK().at(hour), inlet.capacityRateKwPerK(hour));
             return neededK - Math.signum(heatKw[hour]) * (source.temperatureC().at(hour) - inlet.temperatureC(hour));
         });
         unit.part("heating")

@@ -23,6 +23,7 @@ final class SourceConstraints implements RelaxedRows.Unit {
     private final RelaxedRows.Place place;
     private final Formulation f;
     private final double[] mediumK;
+    private final double[] kwPerK;
     private final double[] maxGivenKw;
     private final double[] maxTakenKw;
 
@@ -31,6 +32,7 @@ final class SourceConstraints implements RelaxedRows.Unit {
         this.place = place;
         f = place.f();
         mediumK = f.steps.means(hour -> f.aboveMinK(exchanger.temperatureC().at(hour)));
+        kwPerK = f.steps.means(exchanger.kwPerK()::at);
         maxGivenKw = f.steps.means(exchanger.maxHeatingKw()::at);
         maxTakenKw = f.steps.means(exchanger.maxCoolingKw()::at);
     }
@@ -48,7 +50,7 @@ final class SourceConstraints implements RelaxedRows.Unit {
     private Expression pass(Conduit conduit, int inlet, int sign) {
         int step = conduit.step;
         double maxRate = f.specificHeat() * conduit.maxFlowKgPerS();
-        double conductance = HeatTransfer.effectiveConductance(exchanger.kwPerK(), maxRate);
+        double conductance = HeatTransfer.effectiveConductance(kwPerK[step], maxRate);
         double bestK = sign > 0 ? mediumK[step] : f.spanK() - mediumK[step];
         double maxKw = Math.min((sign > 0 ? maxGivenKw : maxTakenKw)[step], conductance * bestK);
         if (maxKw <= 0) {

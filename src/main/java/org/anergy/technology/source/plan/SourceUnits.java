@@ -37,6 +37,7 @@ public final class SourceUnits implements FluidUnits {
         private final int sign;
 
         private double mediumC;
+        private double kwPerK;
         private double limitKw;
 
         Exchange(MediumExchanger exchanger, Fluid fluid, int sign) {
@@ -48,6 +49,7 @@ public final class SourceUnits implements FluidUnits {
         @Override
         public void moveTo(int hour) {
             mediumC = exchanger.temperatureC().at(hour);
+            kwPerK = exchanger.kwPerK().at(hour);
             limitKw = (sign > 0 ? exchanger.maxHeatingKw() : exchanger.maxCoolingKw()).at(hour);
         }
 
@@ -73,7 +75,7 @@ public final class SourceUnits implements FluidUnits {
 
         @Override
         public double usualRateKwPerK(double fluidKw) {
-            return Math.min(exchanger.kwPerK(), fluidKw / USUAL_SPREAD_K);
+            return Math.min(kwPerK, fluidKw / USUAL_SPREAD_K);
         }
 
         @Override
@@ -86,7 +88,7 @@ public final class SourceUnits implements FluidUnits {
             double kw = state.outputKw[0];
             forms.power.set(exchanger.powerPerKw() * kw, 0, exchanger.powerPerKw());
             forms.gain.set(sign * kw, 0, sign);
-            forms.requireExchange(state, -sign, exchanger.kwPerK(), mediumC);
+            forms.requireExchange(state, -sign, kwPerK, mediumC);
             double fluidLimitC = sign > 0 ? fluid.maxC() : fluid.minC();
             if (sign * (mediumC - fluidLimitC) > 0) {
                 forms.requireOutlet(state, -sign, fluidLimitC);
@@ -103,7 +105,7 @@ public final class SourceUnits implements FluidUnits {
         }
 
         private double reachKw(double effectiveness, double inletC) {
-            return Math.max(0, Math.min(limitKw, effectiveness * exchanger.kwPerK() * sign * (mediumC - inletC)));
+            return Math.max(0, Math.min(limitKw, effectiveness * kwPerK * sign * (mediumC - inletC)));
         }
     }
 }
