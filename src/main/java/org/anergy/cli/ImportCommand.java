@@ -22,8 +22,8 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "import",
         description = "Write a project that is ready to plan from a GeoJSON map. No file is overwritten.",
-        customSynopsis =
-                "anergy import MAP... DIR [--system FILE] [--loads FILE] [--weather FILE]%n                     [--layout one-pipe|two-pipe] [--crs NAME]")
+        customSynopsis = "anergy import MAP... DIR [--system FILE] [--loads FILE] [--weather FILE]%n"
+                + "                     [--layout one-pipe|two-pipe] [--crs NAME]")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class ImportCommand implements Callable<Integer> {
     /** The network file names all the features that an assumption holds for. */

@@ -113,7 +113,8 @@ class ImportCommandTest {
                 point(
                         0,
                         0,
-                        "`id`: `ground`, `boreholes`: 9, `depth_m`: 120, `spacing_m`: 9, `conductivity`: 3.1, `ground_temp_c`: 11"),
+                        "`id`: `ground`, `boreholes`: 9, `depth_m`: 120, `spacing_m`: 9, `conductivity`:"
+                                + " 3.1, `ground_temp_c`: 11"),
                 point(200, 0, "`id`: `a`, `HEATING_MWH`: `20,5`, `dhw_kwh`: 3000, `heat_pump_kw`: 12, `rod_kw`: 6"),
                 point(5000, 0, "`id`: `far`, `floor_area`: 200, `use`: `office`")));
 
@@ -199,7 +200,8 @@ class ImportCommandTest {
                 point(
                         -78.85,
                         42.8,
-                        "`id`: `1`, `name`: `Office`, `type`: `Building`, `building_type`: `Office`, `floor_area`: 10000"),
+                        "`id`: `1`, `name`: `Office`, `type`: `Building`, `building_type`: `Office`,"
+                                + " `floor_area`: 10000"),
                 point(-78.849, 42.8, "`id`: `2`, `type`: `Building`, `building_type`: `Lodging`"),
                 point(
                         -78.85,
@@ -217,9 +219,12 @@ class ImportCommandTest {
         Path system = text(folder.resolve("system.json"), """
                 {`buildings`: [{`geojson_id`: `2`, `fifth_gen_ets_parameters`: {`hot_water_supply_temp`: 50},
                   `load_model_parameters`: {`time_series`: {`filepath`: `C:\\\\run\\\\2\\\\export\\\\modelica.mos`}}}],
-                 `district_system`: {`fifth_generation`: {`soil`: {`conductivity`: 2, `rho_cp`: 2400000, `undisturbed_temp`: 18},
-                  `ghe_parameters`: {`fluid`: {`fluid_name`: `Water`}, `design`: {`min_eft`: 5, `max_eft`: 35}, `grout`: {`conductivity`: 1},
-                   `pipe`: {`inner_diameter`: 0.034, `outer_diameter`: 0.042, `shank_spacing`: 0.03, `conductivity`: 0.4},
+                 `district_system`: {`fifth_generation`: {
+                  `soil`: {`conductivity`: 2, `rho_cp`: 2400000, `undisturbed_temp`: 18},
+                  `ghe_parameters`: {`fluid`: {`fluid_name`: `Water`}, `design`: {`min_eft`: 5, `max_eft`: 35},
+                   `grout`: {`conductivity`: 1},
+                   `pipe`: {`inner_diameter`: 0.034, `outer_diameter`: 0.042, `shank_spacing`: 0.03,
+                    `conductivity`: 0.4},
                    `borefields`: [{`ghe_id`: `g`, `pre_designed_borefield`: {`borehole_length`: 200,
                     `borehole_x_coordinates`: [0, 9, 18, 0, 9, 18], `borehole_y_coordinates`: [0, 0, 0, 9, 9, 9]}}]}}}}
                 """);

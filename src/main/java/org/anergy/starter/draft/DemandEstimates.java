@@ -93,7 +93,8 @@ final class DemandEstimates {
         totalsMwh.forEach((need, mwh) -> {
             BuildingUse use = use(building);
             remarks.assume(
-                    "the yearly totals are spread over the hours as anergy profiles does. A service without a total has no demand.",
+                    "the yearly totals are spread over the hours as anergy profiles does. A service"
+                            + " without a total has no demand.",
                     building.label());
             if (need == Need.HEATING && withHotWater) {
                 remarks.assume("Where hot water has no total, it is "

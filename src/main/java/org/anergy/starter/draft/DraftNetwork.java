@@ -166,10 +166,10 @@ final class DraftNetwork {
         double passedKwh = Arrays.stream(extractionKw).map(Math::abs).sum();
         if (Math.abs(netKwh) > passedKwh / 3
                 && fields.stream().anyMatch(field -> !field.boreholes.given() && field.count() > LARGE_FIELD)) {
-            remarks.note(
-                    "The fields are large because the ground " + (netKwh > 0 ? "loses " : "gains ")
-                            + Amounts.megawattHours(Math.abs(netKwh))
-                            + " MWh each year. With a source that makes up for it, such as a dry cooler, they could be smaller.");
+            remarks.note("The fields are large because the ground " + (netKwh > 0 ? "loses " : "gains ")
+                    + Amounts.megawattHours(Math.abs(netKwh))
+                    + " MWh each year. With a source that makes up for it, such as a dry cooler, they"
+                    + " could be smaller.");
         }
     }
 }

@@ -28,7 +28,7 @@ import org.anergy.starter.map.Feature;
 import org.anergy.starter.map.Remarks;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the hourly loads of each building: in a file that the map names, in the table of all loads, or in URBANopt's. */
+/** Finds each building's hourly loads: in a file that the map names, in the table of all loads, or in URBANopt's. */
 final class LoadFiles {
     /** URBANopt's export for Modelica has no header. Its columns are the time and these three, in W. */
     private static final List<Need> MODELICA_COLUMNS = List.of(Need.COOLING, Need.HEATING, Need.HOT_WATER);

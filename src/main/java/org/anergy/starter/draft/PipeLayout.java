@@ -5,7 +5,7 @@ import org.anergy.starter.map.Attributes;
 
 /** How the pipes of a network serve its buildings. */
 public enum PipeLayout {
-    /** One main runs in a loop. Each building and field takes fluid from it, and gives that back a little further on. */
+    /** One main runs in a loop. Each building and field takes fluid from it, and gives that back further on. */
     ONE_PIPE,
 
     /** Each trench holds a warm and a cold pipe, and each building and field lies between the two. */

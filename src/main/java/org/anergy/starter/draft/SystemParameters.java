@@ -33,13 +33,13 @@ final class SystemParameters {
         if (root != null
                 && !all.at("buildings").exists()
                 && !all.at("district_system").exists()) {
-            throw new InputException(
-                    file
-                            + ": these are not URBANopt's system parameters, for they have neither \"buildings\" nor \"district_system\".");
+            throw new InputException(file + ": these are not URBANopt's system parameters, for they have neither"
+                    + " \"buildings\" nor \"district_system\".");
         }
         if (root != null) {
-            remarks.note(
-                    "The system parameters give the soil, the fluid, the fields, the pipes, and the buildings' loads, COPs and supply temperatures. The rest, such as pumps and electrical plant, is not used.");
+            remarks.note("The system parameters give the soil, the fluid, the fields, the pipes, and the"
+                    + " buildings' loads, COPs and supply temperatures. The rest, such as pumps and"
+                    + " electrical plant, is not used.");
         }
         if (all.at("district_system").exists() && !all.district().exists()) {
             remarks.warn(

@@ -41,8 +41,8 @@ record UTubes(BoreholeBuild.Legs legs, PipeWall pipe, double shankSpacingM, doub
                     groutWPerMK));
         }
         if (pipe.exists()) {
-            remarks.warn(
-                    "The boreholes' pipe in the system parameters was not used: it is incomplete, does not fit its hole, or is neither a single U nor a parallel double U.");
+            remarks.warn("The boreholes' pipe in the system parameters was not used: it is incomplete,"
+                    + " does not fit its hole, or is neither a single U nor a parallel double U.");
         }
         remarks.assume("A borehole's resistance is " + USUAL_M_K_PER_W + " m K/W.");
         return Optional.empty();

@@ -3,6 +3,8 @@ package org.anergy.starter.draft;
 import java.util.List;
 import java.util.Map;
 import org.anergy.input.Spelling;
+import org.anergy.starter.map.Attributes;
+import org.anergy.starter.map.Feature;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The lines of a YAML file, in which each assumed value is marked. */
@@ -28,6 +30,19 @@ final class YamlLines {
         return assumed.isEmpty()
                 ? ""
                 : assumed.size() == figures.size() ? " # assumed" : " # assumed: " + String.join(", ", assumed);
+    }
+
+    /** A first size. */
+    static String size(double value) {
+        return Stated.shown(Stated.roundedUp(value));
+    }
+
+    /** The comment that leads from an id back to the map. */
+    static String origin(Feature feature, String id) {
+        String mapId = feature.attributes().id();
+        String label = feature.label()
+                + (feature.label().contains(mapId) && !Attributes.isSerial(mapId) ? "" : ", id " + mapId);
+        return label.equals(id) ? "" : " # on the map: " + label;
     }
 
     void add(String line) {
@@ -71,6 +86,24 @@ final class YamlLines {
             line.append(items.get(i)).append(i < items.size() - 1 ? "," : "");
         }
         add(line + "]" + end);
+    }
+
+    /** Where a building or a field lies in its network. */
+    void edge(DraftNetwork network, String id, boolean field) {
+        Piping.Ports ports = network.piping.ports(id);
+        add("    from: " + ports.from());
+        add("    to: " + ports.to());
+        if (network.layout == PipeLayout.ONE_PIPE) {
+            add("    direction: forward");
+        } else if (field) {
+            assumed("    passive: true");
+        }
+        assumed("    maxFlowKgPerS: " + size(PipeSizer.MOST_OVER_DESIGN * ports.flowKgPerS()));
+    }
+
+    void pressureDrop(double designKpa) {
+        assumed("    pressureDropKpaAtMaxFlow: "
+                + Stated.shown(designKpa * PipeSizer.MOST_OVER_DESIGN * PipeSizer.MOST_OVER_DESIGN));
     }
 
     @Override

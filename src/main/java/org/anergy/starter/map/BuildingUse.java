@@ -7,8 +7,8 @@ import java.util.regex.Pattern;
 import org.anergy.starter.UsePattern;
 
 /**
- * What a building is used for, and what a square metre of its floors then needs in a year with a mean of 10 °C. These are
- * round assumptions for a building of fair quality, not a standard's tables.
+ * What a building is used for, and what a square metre of its floors then needs in a year with a mean of 10 °C. These
+ * are round assumptions for a building of fair quality, not a standard's tables.
  */
 public enum BuildingUse {
     MIXED("mixed", UsePattern.RESIDENTIAL, 65, 15, 30, 0.4),

@@ -46,9 +46,9 @@ public final class DistrictMap {
                         sort(feature, kind == FeatureKind.STREET && drawn ? FeatureKind.OTHER : kind, remarks)));
         if (!kinds.containsValue(FeatureKind.BUILDING)) {
             throw new InputException(Stream.concat(
-                            Stream.of(
-                                    first.path()
-                                            + ": the map has no building. Draw each as a point or a polygon, or name the file that has them too."),
+                            Stream.of(first.path()
+                                    + ": the map has no building. Draw each as a point or a polygon, or name the file"
+                                    + " that has them too."),
                             remarks.warnings().stream())
                     .collect(Collectors.joining("\n")));
         }
@@ -85,8 +85,8 @@ public final class DistrictMap {
             case JUNCTION -> {
                 attributes.text(Attribute.OWNER).ifPresent(owner -> junctionOwners.put(attributes.id(), owner));
                 if (!feature.urbanOpt()) {
-                    remarks.note(
-                            "Points that mark junctions or valves were not needed, since the lines show where they meet.");
+                    remarks.note("Points that mark junctions or valves were not needed, since the lines show"
+                            + " where they meet.");
                 }
             }
             case OTHER ->

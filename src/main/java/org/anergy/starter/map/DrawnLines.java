@@ -1,4 +1,18 @@
 package org.anergy.starter.map;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.anergy.input.Spelling;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineString;
@@ -6,19 +20,6 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.noding.NodedSegmentString;
 import org.locationtech.jts.noding.SegmentString;
 import org.locationtech.jts.noding.snap.SnappingNoder;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.ArrayList;
-import java.util.Objects;
-import java.util.stream.Stream;
-import java.util.HashSet;
-import java.util.stream.Collectors;
-import java.util.List;
-import java.util.Set;
-import java.util.Map;
-import org.anergy.input.Spelling;
-import java.util.function.ToDoubleFunction;
-import java.util.Optional;
 
 /** Turns the lines of a map into a graph, joined wherever they meet or nearly do. */
 final class DrawnLines {
@@ -45,8 +46,8 @@ final class DrawnLines {
     }
 
     void lay() {
-        Map<Boolean, List<Feature>> byEnds = map.trenches().stream().collect(Collectors.partitioningBy(line ->
-                line.geometry() instanceof LineString
+        Map<Boolean, List<Feature>> byEnds = map.trenches().stream()
+                .collect(Collectors.partitioningBy(line -> line.geometry() instanceof LineString
                         && line.attributes().has(Attribute.START_JUNCTION, Attribute.START_FEATURE)
                         && line.attributes().has(Attribute.END_JUNCTION, Attribute.END_FEATURE)));
         byEnds.getOrDefault(true, List.of()).forEach(this::layConnector);
@@ -60,7 +61,9 @@ final class DrawnLines {
         Coordinate[] points = line.geometry().getCoordinates();
         int node = end(line, Attribute.START_JUNCTION, Attribute.START_FEATURE, points[0]);
         for (int i = 1; i < points.length; i++) {
-            int next = i < points.length - 1 ? graph.addNode(points[i]) : end(line, Attribute.END_JUNCTION, Attribute.END_FEATURE, points[i]);
+            int next = i < points.length - 1
+                    ? graph.addNode(points[i])
+                    : end(line, Attribute.END_JUNCTION, Attribute.END_FEATURE, points[i]);
             graph.add(Trench.straight(node, next, points[i - 1], points[i], line));
             node = next;
         }
@@ -74,7 +77,8 @@ final class DrawnLines {
                 .filter(place -> !owner.isEmpty() && place.attributes().id().equals(owner))
                 .min(Comparator.comparingDouble(place -> place.centre().distance(point)))
                 .map(place -> taps.computeIfAbsent(place, absent -> graph.addNode(point)))
-                .orElseGet(() -> junctions.computeIfAbsent(owner.isEmpty() ? junction.orElse("") : owner, absent -> graph.addNode(point)));
+                .orElseGet(() -> junctions.computeIfAbsent(
+                        owner.isEmpty() ? junction.orElse("") : owner, absent -> graph.addNode(point)));
     }
 
     /** Lines that lie on one another, such as a flow and a return pipe, become one trench. */
@@ -101,15 +105,22 @@ final class DrawnLines {
             }
         }
         if (lines.size() > 1) {
-            remarks.assume("Lines are joined wherever they cross or come within " + Spelling.plain(TOUCH_M) + " m of each other.");
+            remarks.assume("Lines are joined wherever they cross or come within " + Spelling.plain(TOUCH_M)
+                    + " m of each other.");
         }
-        lines.stream().filter(line -> !laid.contains(line)).forEach(line ->
-                remarks.warn("adds no trench, for it lies on other lines or is shorter than " + Spelling.plain(TOUCH_M) + " m.", line.label()));
+        lines.stream()
+                .filter(line -> !laid.contains(line))
+                .forEach(line -> remarks.warn(
+                        "adds no trench, for it lies on other lines or is shorter than " + Spelling.plain(TOUCH_M)
+                                + " m.",
+                        line.label()));
     }
 
     private List<Integer> looseEnds() {
         Set<Integer> tapped = new HashSet<>(taps.values());
-        return graph.nodes().stream().filter(node -> graph.degree(node) == 1 && !tapped.contains(node)).toList();
+        return graph.nodes().stream()
+                .filter(node -> graph.degree(node) == 1 && !tapped.contains(node))
+                .toList();
     }
 
     /** Lines that end at the same building or field meet there. */
@@ -134,14 +145,18 @@ final class DrawnLines {
         Coordinate end = graph.position(node);
         Feature line = Objects.requireNonNull(graph.at(node).get(0).line());
         Set<Integer> own = graph.around(node, 2 * GAP_M);
-        ToDoubleFunction<Integer> gapM = number -> graph.trench(number).segment().distance(end);
+        ToDoubleFunction<Integer> gapM =
+                number -> graph.trench(number).segment().distance(end);
         graph.trenches().keySet().stream()
-                .filter(number -> !own.contains(graph.trench(number).from()) && !own.contains(graph.trench(number).to()))
+                .filter(number -> !own.contains(graph.trench(number).from())
+                        && !own.contains(graph.trench(number).to()))
                 .filter(number -> gapM.applyAsDouble(number) <= GAP_M)
                 .min(Comparator.comparingDouble(gapM))
                 .ifPresent(number -> {
                     graph.link(node, graph.split(number, end), line);
-                    remarks.assume("lengthened to reach a line that it misses by up to " + Spelling.plain(GAP_M) + " m.", line.label());
+                    remarks.assume(
+                            "lengthened to reach a line that it misses by up to " + Spelling.plain(GAP_M) + " m.",
+                            line.label());
                 });
     }
 }

@@ -1,8 +1,9 @@
 package org.anergy.starter.map;
+
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 
 /**
  * One thing on a map.

@@ -35,7 +35,8 @@ enum FeatureKind {
     private static final Pattern JUNCTIONS = Pattern.compile("(?:thermal)?junctions?|nodes?|tees?|valves?|manholes?");
     private static final Pattern OTHERS =
             Pattern.compile("electrical.*|districtsystem|(?:central|heating)?plant|energycent(?:re|er)"
-                    + "|(?:tree|parcel|plot|park|parking|garden|fence|river|lake|sewer|source|drycooler|pump|cable|label|railway|region)s?"
+                    + "|(?:tree|parcel|plot|park|parking|garden|fence|river"
+                    + "|lake|sewer|source|drycooler|pump|cable|label|railway|region)s?"
                     + "|.*boundary|wasteheat");
 
     /**

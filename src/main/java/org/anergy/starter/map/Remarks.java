@@ -1,11 +1,12 @@
 package org.anergy.starter.map;
-import java.util.stream.Collectors;
+
 import java.util.ArrayList;
-import java.util.Set;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** What an import assumed, and what it warns of. A sentence that holds for several features is kept once. */
 public final class Remarks {

@@ -57,8 +57,8 @@ public final class TrenchRouter {
                 .filter(place -> !taps.containsKey(place))
                 .collect(Collectors.toCollection(ArrayList::new));
         if (graph.trenches().isEmpty()) {
-            remarks.assume(
-                    "The map has no trenches. They run straight from each building or field to its nearest neighbour, whatever is in the way.");
+            remarks.assume("The map has no trenches. They run straight from each building or field to its"
+                    + " nearest neighbour, whatever is in the way.");
             seed(open);
         } else {
             open.removeIf(this::connectBeside);
@@ -125,7 +125,8 @@ public final class TrenchRouter {
         }
         distancesM.forEach((building, distanceM) -> remarks.warn(
                 "cannot be connected, for it is " + Math.round(distanceM)
-                        + " m from the nearest trench. It stands alone, with a boiler and a chiller. Draw a trench to connect it.",
+                        + " m from the nearest trench. It stands alone, with a boiler and a chiller. Draw"
+                        + " a trench to connect it.",
                 building.label()));
     }
 
