@@ -42,6 +42,7 @@ public enum ViolationKind {
     NOT_A_SHARE("is not between 0 and 1", Tolerance.NONE),
     HEAT_NOT_REJECTED("falls short of the heat that it must reject", Tolerance.POWER),
     COOLING_ABOVE_DEMAND("cools beyond the demand", Tolerance.POWER),
+    WATER_MISREPORTED("differs from the temperature that its heat gives", Tolerance.TEMPERATURE),
     POWER_MISREPORTED("differs from the power that the plant's parts take", Tolerance.POWER),
 
     STORE_SIZE("has a size outside its range", Tolerance.ENERGY),

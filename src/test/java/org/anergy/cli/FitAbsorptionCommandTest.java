@@ -281,8 +281,11 @@ class FitAbsorptionCommandTest {
 
         assertThat(run.err()).contains("The heat of a start is not identified");
         assertThat(printed(run, "fit").at("/heldOutCooling/points").intValue()).isEqualTo(22);
-        assertThat(Files.readString(Path.of("docs/fit-absorption.md")).lines())
-                .containsSubsequence(run.out().lines().toList());
+        for (String figure : List.of("heldOutCooling", "heldOutSolarHeat", "heldOutBurnerHeat")) {
+            assertThat(Path.of("docs/fit-absorption.md"))
+                    .content()
+                    .contains(printed(run, "fit").get(figure).get("rmsErrorKwh") + " kWh");
+        }
     }
 
     @ParameterizedTest

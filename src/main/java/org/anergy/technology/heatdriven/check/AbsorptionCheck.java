@@ -173,7 +173,7 @@ final class AbsorptionCheck {
             inspector
                     .part(column.name())
                     .hourly(
-                            ViolationKind.WALL_MISREPORTED,
+                            ViolationKind.WATER_MISREPORTED,
                             hour -> givenC[hour] == 0 ? 0 : Math.abs(givenC[hour] - expectedC.applyAsDouble(hour)));
         };
         require.accept(
