@@ -18,11 +18,12 @@ import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hydraulics.EdgeGraph;
 import org.anergy.planning.life.LifeOutline;
 import org.anergy.planning.relaxation.Relaxation;
-import org.anergy.planning.relaxation.RelaxedPlan;
+import org.anergy.planning.relaxation.RelaxedEstimate;
 import org.anergy.planning.year.Deadline;
 import org.anergy.planning.year.Precedent;
 import org.anergy.planning.year.YearPlanner;
 import org.anergy.planning.year.YearProblem;
+import org.anergy.planning.year.YearProposal;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Figures;
@@ -36,10 +37,10 @@ import org.jspecify.annotations.Nullable;
  * simpler plans until one passes the simulator.
  */
 final class IslandPlanner {
-    /** The relaxation only warms the start, so it gets at most this share of the time. */
+    /** The relaxation only makes proposals, so it gets at most this share of the time. */
     private static final double RELAXATION_SHARE = 0.2;
 
-    /** So does the outline of a life. */
+    /** The share for the outline of a life. */
     private static final double OUTLINE_SHARE = 0.3;
 
     /** The most groups of stations that can be searched together. An hour's program then takes milliseconds. */
@@ -57,13 +58,14 @@ final class IslandPlanner {
     /**
      * How an island's planning went. Costs are in the objective's unit, and NaN where a stage gave none.
      *
+     * @param relaxed stage 1's answer, where it had something to decide and found one
      * @param mends how often the year was settled again to keep a ground rule
      * @param byRules the replay of the ordinary controller's year, where the plan was set beside one
      * @param followsRules whether that year was the better, and became the plan
      */
     record Outcome(
             double baselineCost,
-            double relaxedCost,
+            @Nullable RelaxedEstimate relaxed,
             double plannedCost,
             int mends,
             Replay replay,
@@ -94,7 +96,7 @@ final class IslandPlanner {
         List<String> notes = new ArrayList<>();
         return new Outcome(
                 problem.baselineCost(),
-                Double.NaN,
+                null,
                 year.cost(),
                 year.mends(),
                 checked(schedule, "The rules' plan", notes, deadline),
@@ -130,13 +132,14 @@ final class IslandPlanner {
         });
         // The rules need one thread, so they run beside a step that leaves the others idle: the relaxation, or else the
         // settling.
-        AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(grid.isPlain() ? ruling.fork() : null);
+        boolean relaxes = grid.isPlain() && precedent.isEmpty() && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
+AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(relaxes ? ruling.fork() : null);
         Runnable startRules = () -> started.set(started.get() == null ? ruling.fork() : ruling);
-        Optional<RelaxedPlan> relaxed = grid.isPlain() && precedent.isEmpty() ? relax(deadline) : Optional.empty();
+        Optional<RelaxedEstimate> relaxed = relaxes ? relax(deadline) : Optional.empty();
         YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
         YearPlanner.Outcome year = precedent.isPresent()
                 ? planner.planFrom(precedent.get(), deadline, startRules)
-                : planner.plan(relaxed.map(plan -> new RelaxedStart(island, plan)), deadline, startRules);
+                : planner.plan(relaxed.map(plan -> new YearProposal(plan.headings(), plan.flowsKgPerS(), plan.storeSizesKwh())), deadline, startRules);
         List<String> notes = new ArrayList<>();
         Replay replay = checked(schedule, "The optimised plan", notes, deadline);
         startRules.run();
@@ -149,7 +152,7 @@ final class IslandPlanner {
         }
         return new Outcome(
                 problem.baselineCost(),
-                relaxed.map(RelaxedPlan::claimedObjective).orElse(Double.NaN),
+                relaxed.orElse(null),
                 year.cost(),
                 year.mends(),
                 replay,
@@ -159,13 +162,13 @@ final class IslandPlanner {
                 Experience.of(island, year.precedent(), outline));
     }
 
-    private Optional<RelaxedPlan> relax(Deadline deadline) {
-        progress.accept("Stage 1: relaxing the year on typical days");
+    private Optional<RelaxedEstimate> relax(Deadline deadline) {
+        progress.accept("Stage 1: choosing yearly directions and tank sizes on typical days");
         Deadline share = deadline.share(RELAXATION_SHARE);
-        Optional<RelaxedPlan> relaxed =
-                Relaxation.solve(island, settings.objective(), settings.typicalDays(), settings.seed(), share.left());
+        Optional<RelaxedEstimate> relaxed = Relaxation.solve(
+                keepingDirections(island), settings.objective(), settings.typicalDays(), settings.seed(), share);
         if (relaxed.isEmpty() && !share.passed()) {
-            progress.accept("Stage 1 found no solution; stage 2 starts cold");
+            progress.accept("Stage 1 found no solution; stage 2 chooses alone");
         }
         return relaxed;
     }

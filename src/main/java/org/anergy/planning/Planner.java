@@ -5,9 +5,11 @@ import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.anergy.network.Network;
 import org.anergy.network.topology.Topology;
 import org.anergy.planning.bound.LowerBound;
+import org.anergy.planning.relaxation.RelaxedEstimate;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -15,6 +17,7 @@ import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
 import org.anergy.simulation.Simulator;
 import org.anergy.solver.LinearSolver;
+import org.anergy.solver.MilpRun;
 
 /** Plans a year: relaxes it on typical days, solves its real hours at fixed flows, and has the simulator check it. */
 public final class Planner {
@@ -127,9 +130,12 @@ public final class Planner {
         double baseline = outcomes.stream()
                 .mapToDouble(IslandPlanner.Outcome::baselineCost)
                 .sum();
-        double relaxed = outcomes.stream()
-                .mapToDouble(IslandPlanner.Outcome::relaxedCost)
-                .sum();
+        List<RelaxedEstimate> estimates = outcomes.stream()
+                .flatMap(outcome -> Stream.ofNullable(outcome.relaxed()))
+                .toList();
+        double relaxed = estimates.size() < outcomes.size()
+                ? Double.NaN
+                : estimates.stream().mapToDouble(RelaxedEstimate::claimed).sum();
         double planned = outcomes.stream()
                 .mapToDouble(IslandPlanner.Outcome::plannedCost)
                 .sum();
@@ -140,9 +146,12 @@ public final class Planner {
                 Figures.saving(relaxed, baseline),
                 control == Control.RULES
                         ? "not needed by the rules"
-                        : Double.isNaN(relaxed)
+                        : estimates.isEmpty()
                                 ? "skipped; the search starts without it"
-                                : "an estimate on typical days");
+                                : "yearly choices; an estimate on typical days",
+                MilpRun.combined(estimates.stream()
+                        .flatMap(estimate -> Stream.ofNullable(estimate.milp()))
+                        .toList()));
         Stage hours = new Stage(
                 control == Control.RULES ? "2 Rules" : "2 Fixed flows",
                 Figures.saving(planned, baseline),

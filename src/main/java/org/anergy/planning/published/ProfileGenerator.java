@@ -1,7 +1,11 @@
 package org.anergy.planning.published;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import org.anergy.network.Branch;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
@@ -16,23 +20,29 @@ final class ProfileGenerator {
     private final List<Edge> edges;
     private final double[][] flowsKgPerS;
     private final double[][] meansKgPerS;
+    private final double[][] evenKgPerS;
     private final int hours;
 
-    /** Takes signed flows by edge and hour, none of which turns within a day. */
-    ProfileGenerator(Network network, double[][] flowsKgPerS) {
+    /** Takes signed flows and headings by edge and hour, none of which turns within a day. */
+    ProfileGenerator(Network network, double[][] flowsKgPerS, double[][] headings) {
         this.flowsKgPerS = flowsKgPerS;
         edges = network.edges();
         hours = network.hours();
         int spanHours = network.directions() == DirectionRule.YEARLY ? hours : TypicalDays.HOURS_PER_DAY;
         meansKgPerS = new double[edges.size()][hours];
-        for (int edge = 0; edge < edges.size(); edge++) {
-            for (int start = 0; start < hours; start += spanHours) {
-                int end = Math.min(hours, start + spanHours);
-                Arrays.fill(
-                        meansKgPerS[edge],
-                        start,
-                        end,
-                        Arrays.stream(flowsKgPerS[edge], start, end).sum() / (end - start));
+        evenKgPerS = new double[edges.size()][hours];
+        Map<List<Integer>, double[]> evenByHeadings = new HashMap<>();
+        for (int start = 0; start < hours; start += spanHours) {
+            int end = Math.min(hours, start + spanHours);
+            List<Integer> ofSpan = new ArrayList<>();
+            for (int edge = 0; edge < edges.size(); edge++) {
+                double meanKgPerS = Arrays.stream(flowsKgPerS[edge], start, end).sum() / (end - start);
+                Arrays.fill(meansKgPerS[edge], start, end, meanKgPerS);
+                ofSpan.add(meanKgPerS == 0 && edges.get(edge) instanceof Branch ? 0 : (int) headings[edge][start]);
+            }
+            double[] even = evenByHeadings.computeIfAbsent(ofSpan, key -> EvenFlow.kgPerS(edges, key));
+            for (int edge = 0; edge < even.length; edge++) {
+                Arrays.fill(evenKgPerS[edge], start, end, even[edge]);
             }
         }
     }
@@ -42,7 +52,9 @@ final class ProfileGenerator {
         for (int hour = 0; hour < hours; hour++) {
             double overfill = 1;
             for (int edge = 0; edge < flows.length; edge++) {
-                double flow = profile.scale() * flowsKgPerS[edge][hour] + profile.shift() * meansKgPerS[edge][hour];
+                double flow = profile.scale() * flowsKgPerS[edge][hour]
+                        + profile.shift() * meansKgPerS[edge][hour]
+                        + profile.addedKgPerS() * evenKgPerS[edge][hour];
                 flows[edge][hour] = flow;
                 if (flow != 0) {
                     overfill = Math.max(

@@ -59,5 +59,5 @@ public final class Conduit {
     }
 
     /** The variable of a flow in one direction. */
-    record Arc(String name, int flowKgPerS, String upstream, String downstream) {}
+    record Arc(String name, int sign, int flowKgPerS, String upstream, String downstream) {}
 }

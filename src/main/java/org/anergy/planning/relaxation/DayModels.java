@@ -1,19 +1,15 @@
 package org.anergy.planning.relaxation;
 
-import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.planning.days.TypicalDays;
+import org.anergy.planning.year.Deadline;
 import org.anergy.solver.LinearModel;
-import org.anergy.solver.Solution;
 
 /**
- * The published method's two MILPs for one network and one set of typical days. A solve gives no answer if its time
+ * The MILPs of one network and one set of typical days. A solve gives no answer if its time
  * runs out or it finds no solution; otherwise its answer does not depend on the clock.
  */
 public final class DayModels {
@@ -51,25 +47,19 @@ public final class DayModels {
         return solved.stepsPerDay();
     }
 
-    /**
-     * Solves the McCormick MILP coarsely with its direction binaries, and then finely with those directions pinned.
-     *
-     * @return the coarse answer and then the fine one, as far as each was found
-     */
-    public List<RelaxedEstimate> solveMcCormick(Supplier<Duration> timeLeft) {
-        RelaxedModel coarse = new RelaxedModel(network, objective, days, Resolution.COARSE);
-        Solution directed = new Rounding(coarse, timeLeft).solve();
-        if (!directed.found()) {
-            return List.of();
-        }
-        return Stream.concat(
-                        Stream.of(coarse.estimate(directed)), solve(coarse.directions(directed), timeLeft).stream())
-                .toList();
+    /** The McCormick MILP with its direction binaries, at one step a day and always under M1. */
+    public DayMilp directions(Deadline deadline) {
+        return new DayMilp(new RelaxedModel(network, objective, days, Resolution.COARSE), deadline);
     }
 
-    /** Solves the MILP at flows, by edge and hour, that balance and are steady within each of the model's steps. */
-    public Optional<RelaxedEstimate> solveAtFlows(double[][] flowsKgPerS, Supplier<Duration> timeLeft) {
-        return solve(Routing.given(flowsKgPerS), timeLeft);
+    /** The McCormick MILP in finer steps, with the directions that a coarse answer chose. */
+    public DayMilp pinned(RelaxedEstimate directed, Deadline deadline) {
+        return milp(Routing.pinned(directed.headings()), deadline);
+    }
+
+    /** The MILP at flows, by edge and hour, that balance and are steady within each of the model's steps. */
+    public DayMilp atFlows(double[][] flowsKgPerS, Deadline deadline) {
+        return milp(Routing.given(flowsKgPerS), deadline);
     }
 
     /** The McCormick MILP in full, with names: hourly steps, every direction binary, and the ground day by day. */
@@ -82,9 +72,7 @@ public final class DayModels {
         return new RelaxedModel(network, objective, days, exported, Routing.given(flowsKgPerS), true).formulation.model;
     }
 
-    private Optional<RelaxedEstimate> solve(Routing routing, Supplier<Duration> timeLeft) {
-        RelaxedModel model = new RelaxedModel(network, objective, days, solved, routing, false);
-        Solution solution = new Dive(model.formulation, timeLeft).solve();
-        return solution.found() ? Optional.of(model.estimate(solution)) : Optional.empty();
+    private DayMilp milp(Routing routing, Deadline deadline) {
+        return new DayMilp(new RelaxedModel(network, objective, days, solved, routing, false), deadline);
     }
 }

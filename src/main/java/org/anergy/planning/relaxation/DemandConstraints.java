@@ -71,7 +71,7 @@ final class DemandConstraints {
     Expression balance(int step, Expression supplyKw) {
         int hours = f.steps.hours(step);
         double perKwhServed = perKwh[step] / outputPerInput[step];
-        f.baseline.addConstant(perKwhServed * hours * demandKw[step]);
+        f.addDemand(hours * demandKw[step], perKwhServed);
         f.names.begin(owner, family, step);
         int served = f.upTo("backup_kw", outputPerInput[step] * backup.maxInputKw());
         int unmet = f.upTo("unmet_kw", demandKw[step]);

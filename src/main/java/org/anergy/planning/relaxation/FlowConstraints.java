@@ -75,7 +75,7 @@ final class FlowConstraints {
         double max = conduit.maxFlowKgPerS();
         String name = sign > 0 ? "forward" : "reverse";
         int flow = f.between(name + "_kg_s", f.routing.fixesFlows() ? max : 0, max);
-        conduit.arcs.add(new Conduit.Arc(name, flow, upstream, downstream));
+        conduit.arcs.add(new Conduit.Arc(name, sign, flow, upstream, downstream));
         conduit.flowKgPerS.add(1, flow);
         conduit.signedFlowKgPerS.add(sign, flow);
         if (conduit.forward != Conduit.NO_BINARY) {

@@ -26,8 +26,8 @@ public final class Formulation {
     /** The objective proper, without penalties and tie-breaks. */
     final Expression claimed = new Expression();
 
-    /** The objective when the backups serve all demand, a constant. */
-    final Expression baseline = new Expression();
+    /** The objective when the backups serve all demand. */
+double baseline;
 
     /** The binaries other than directions. */
     final List<Switch> switches = new ArrayList<>();
@@ -40,7 +40,8 @@ public final class Formulation {
     /** The scale of penalties and tie-breaks: the most that a bought kWh weighs, or 1 where all are free. */
     final double dearestPerKwh;
 
-    private final TimeSteps typicalSteps;
+    private double demandKwh;
+private final TimeSteps typicalSteps;
     private final Map<Choice, Integer> binaries = new HashMap<>();
 
     Formulation(
@@ -182,4 +183,20 @@ public final class Formulation {
     public Expression excessKw(Conduit conduit, double limitK) {
         return new Expression().add(1, conduit.enthalpyKw).add(-specificHeat() * limitK, conduit.flowKgPerS);
     }
+
+/** Undoes the fixing of binaries. */
+void freeBinaries() {
+binaries.values().forEach(binary -> model.setBounds(binary, 0, 1));
+}
+
+/** Counts a demand in the baseline. */
+void addDemand(double kwh, double perKwh) {
+demandKwh += kwh;
+baseline += perKwh * kwh;
+}
+
+/** What the backups' mean kWh weighs; where they cost nothing, a thousandth of the dearest. */
+double baselinePerKwh() {
+return Math.max(1e-3 * dearestPerKwh, demandKwh > 0 ? baseline / demandKwh : 0);
+}
 }

@@ -30,23 +30,26 @@ final class GroundConstraints {
     private final List<RelaxedPeriod> periods;
     private final double[] restingC;
     private final int[] loadsKw;
-    private final int[] loadRows;
 
-    GroundConstraints(Formulation f, Field field, List<BoreholeConstraints> boreholes) {
+
+    private GroundConstraints(Formulation f, Field field) {
         this.f = f;
         this.field = field;
         restingC = field.restingWallsC(0, f.network.hours());
         boolean chained = f.resolution.method() != TimeMethod.M0;
         periods = chained ? periods(f) : List.of();
         loadsKw = new int[periods.size()];
-        loadRows = new int[periods.size()];
-        if (chained) {
-            chain(boreholes);
-            addRule(f.network.groundRule());
-        } else {
-            closeEachDay(boreholes);
         }
-    }
+
+static void add(Formulation f, Field field, List<BoreholeConstraints> boreholes) {
+GroundConstraints ground = new GroundConstraints(f, field);
+if (ground.periods.isEmpty()) {
+ground.closeEachDay(boreholes);
+} else {
+ground.chain(boreholes);
+ground.addRule(f.network.groundRule());
+}
+}
 
     /** The wall at the year's end answers mostly to the last days' loads, so a rule on it needs those apart. */
     private static List<RelaxedPeriod> periods(Formulation f) {
@@ -86,7 +89,7 @@ final class GroundConstraints {
                 load.add(-share, boreholes.get(step).extractionKw);
                 stepWalls.get(step).add(-share * period.hours() / f.steps.hours(step), wall);
             });
-            loadRows[index] = f.model.addEqual(load, 0);
+            f.model.addEqual(load, 0);
         }
         for (int step = 0; step < stepWalls.size(); step++) {
             f.names.begin(field.id(), "mean_wall", step);
@@ -94,15 +97,6 @@ final class GroundConstraints {
         }
     }
 
-    /** By how much the objective would rise if the ground lost one more kWh in that hour. */
-    double[] hourlyPricesPerKwh(Solution solution) {
-        double[] prices = new double[f.network.hours()];
-        for (int index = 0; index < periods.size(); index++) {
-            RelaxedPeriod period = periods.get(index);
-            Arrays.fill(prices, period.start(), period.end(), solution.dual(loadRows[index]) / period.hours());
-        }
-        return prices;
-    }
 
     private void addRule(GroundRule rule) {
         f.names.begin(field.id(), "ground_rule", Names.YEAR);

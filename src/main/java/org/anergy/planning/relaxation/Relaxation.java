@@ -1,30 +1,51 @@
 package org.anergy.planning.relaxation;
 
-import java.time.Duration;
 import java.util.Optional;
+import org.anergy.network.Direction;
+import org.anergy.network.DirectionRule;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.planning.days.TimeMethod;
 import org.anergy.planning.days.TypicalDays;
-import org.anergy.solver.Solution;
+import org.anergy.planning.year.Deadline;
 
-/** The first stage of planning: a quick, coarse estimate of flows, store sizes and what the ground's heat is worth. */
+/**
+ * The first stage of planning. The McCormick MILP decides what holds for the whole year and no single hour can: yearly
+ * directions and the sizes of stores.
+ */
 public final class Relaxation {
+    /** Nodes of branch and bound. More close the gap further, but typical days do not repay that. */
+    public static final int NODES = 100;
+
     private Relaxation() {}
 
+    /** Whether a direction or a store's size is still to be chosen for the year. It costs next to nothing to ask. */
+    public static boolean hasChoices(Network network, boolean sizesAreOpen) {
+        boolean directions = network.directions() == DirectionRule.YEARLY
+                && network.edges().stream()
+                        .anyMatch(edge -> edge.link().direction() == Direction.EITHER
+                                && edge.link().maxFlowKgPerS() > 0);
+        return directions
+                || (sizesAreOpen
+                        && network.clusters().stream()
+                                .flatMap(cluster -> cluster.all(HeatStore.class).stream())
+                                .anyMatch(store -> store.minCapacityKwh() < store.maxCapacityKwh()));
+    }
+
     /**
-     * The same input and seed give the same answer. The time limit can only withhold it.
+     * The same input and seed give the same answer, unless the deadline cuts the search.
      *
      * @return empty if the time ran out or no solution was found
      */
-    public static Optional<RelaxedPlan> solve(
-            Network network, Objective objective, int typicalDays, long seed, Duration timeLimit) {
-        if (timeLimit.isNegative() || timeLimit.isZero()) {
+    public static Optional<RelaxedEstimate> solve(
+            Network network, Objective objective, int typicalDays, long seed, Deadline deadline) {
+        if (deadline.passed()) {
             return Optional.empty();
         }
-        long startNanos = System.nanoTime();
         TypicalDays days = TypicalDays.of(network, objective, typicalDays, seed);
-        RelaxedModel relaxed = new RelaxedModel(network, objective, days, Resolution.COARSE);
-        Solution solution = new Rounding(relaxed, () -> timeLimit.minusNanos(System.nanoTime() - startNanos)).solve();
-        return solution.found() ? Optional.of(relaxed.plan(solution)) : Optional.empty();
+        return new DayModels(network, objective, days, TimeMethod.M1)
+                .directions(deadline)
+                .solve(NODES);
     }
 }

@@ -1,6 +1,5 @@
 package org.anergy.planning.relaxation;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,23 +12,24 @@ import org.anergy.network.Edge;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
-import org.anergy.network.Series;
 import org.anergy.network.Source;
-import org.anergy.planning.days.TimeSteps;
 import org.anergy.planning.days.TypicalDays;
 import org.anergy.solver.Expression;
+import org.anergy.solver.MilpRun;
 import org.anergy.solver.Solution;
+import org.jspecify.annotations.Nullable;
 
 /** The whole MILP, put together from its families of constraints, and the way back from a solution to a plan. */
 final class RelaxedModel {
+    /** In kg/s: less is the solver's rounding, and the edge is idle. */
+    private static final double IDLE_KG_PER_S = 1e-6;
+
     final Formulation formulation;
 
     /** By edge, then by step. */
     final List<List<Conduit>> conduits;
 
-    private final TypicalDays days;
     private final Map<String, Expression> storeCapacitiesKwh = new LinkedHashMap<>();
-    private final Map<String, GroundConstraints> grounds = new LinkedHashMap<>();
 
     RelaxedModel(Network network, Objective objective, TypicalDays days, Resolution resolution) {
         this(network, objective, days, resolution, Routing.FREE, false);
@@ -43,7 +43,7 @@ final class RelaxedModel {
             Resolution resolution,
             Routing routing,
             boolean forExport) {
-        this.days = days;
+
         Formulation f = new Formulation(network, objective, days, resolution, routing, forExport);
         formulation = f;
         Pools pools = new Pools(network, resolution.pooled());
@@ -58,12 +58,10 @@ final class RelaxedModel {
                 addUnits(edge, ofEdge, mixing);
                 ofEdge.forEach(conduit -> mixing.get(conduit.step).leave(conduit));
             }
-            for (Conduit conduit : ofEdge) {
-                PumpConstraints.add(f, conduit);
-                if (!forExport && !routing.fixesFlows()) {
-                    FlowPreference.add(f, conduit);
-                }
-            }
+            ofEdge.forEach(conduit -> PumpConstraints.add(f, conduit));
+        }
+        if (!forExport && !routing.fixesFlows()) {
+            conduits.forEach(ofEdge -> ofEdge.forEach(conduit -> FlowPreference.add(f, conduit)));
         }
         mixing.forEach(MixingConstraints::close);
         f.names.end();
@@ -82,23 +80,34 @@ final class RelaxedModel {
             List<BoreholeConstraints> boreholes = ofEdge.stream()
                     .map(conduit -> new BoreholeConstraints(formulation, field, conduit))
                     .toList();
-            grounds.put(field.id(), new GroundConstraints(formulation, field, boreholes));
+            GroundConstraints.add(formulation, field, boreholes);
         }
     }
 
-    /** The directions that a solution with fixed binaries has chosen, idle edges included. */
-    Routing directions(Solution solution) {
-        return Routing.pinned(byEdgeAndHour(conduit -> conduit.forward == Conduit.NO_BINARY
-                ? solution.value(conduit.signedFlowKgPerS)
-                : 2 * solution.value(conduit.forward) - 1));
-    }
-
-    RelaxedEstimate estimate(Solution solution) {
+    RelaxedEstimate estimate(Solution solution, @Nullable MilpRun run) {
+        Map<String, Double> sizesKwh = new LinkedHashMap<>();
+        storeCapacitiesKwh.forEach((id, capacity) -> sizesKwh.put(id, solution.value(capacity)));
         return new RelaxedEstimate(
                 solution.value(formulation.claimed),
-                solution.value(formulation.baseline),
+                formulation.baseline,
                 solution.objective(),
-                byEdgeAndHour(conduit -> RelaxedPlan.withoutNoise(solution.value(conduit.signedFlowKgPerS))));
+                byEdgeAndHour(conduit -> flowKgPerS(conduit, solution)),
+                byEdgeAndHour(conduit -> heading(conduit, solution)),
+                sizesKwh,
+                run);
+    }
+
+    private static double flowKgPerS(Conduit conduit, Solution solution) {
+        double flowKgPerS = solution.value(conduit.signedFlowKgPerS);
+        return Math.abs(flowKgPerS) < IDLE_KG_PER_S ? 0 : flowKgPerS;
+    }
+
+    /** An idle edge has a direction too, if a binary or its link gives it one. */
+    private static double heading(Conduit conduit, Solution solution) {
+        double forward = conduit.forward != Conduit.NO_BINARY
+                ? solution.value(conduit.forward) - 0.5
+                : conduit.arcs.size() == 1 ? conduit.arcs.get(0).sign() : flowKgPerS(conduit, solution);
+        return forward < 0 ? -1 : 1;
     }
 
     private double[][] byEdgeAndHour(ToDoubleFunction<Conduit> value) {
@@ -107,31 +116,5 @@ final class RelaxedModel {
                         .mapToDouble(hour -> value.applyAsDouble(ofEdge.get(formulation.steps.stepOf(hour))))
                         .toArray())
                 .toArray(double[][]::new);
-    }
-
-    /** Reads the solution of the linear program that is left when every binary is fixed. */
-    RelaxedPlan plan(Solution solution) {
-        TimeSteps steps = formulation.steps;
-        int hours = formulation.network.hours();
-        Map<String, RelaxedPlan.EdgePlan> edges = new HashMap<>();
-        for (List<Conduit> ofEdge : conduits) {
-            String id = ofEdge.get(0).edge.id();
-            double[] flows = ofEdge.stream()
-                    .mapToDouble(conduit -> solution.value(conduit.signedFlowKgPerS))
-                    .toArray();
-            double[] heats = ofEdge.stream()
-                    .mapToDouble(conduit -> solution.value(conduit.netHeatKw()))
-                    .toArray();
-            GroundConstraints ground = grounds.get(id);
-            edges.put(
-                    id,
-                    new RelaxedPlan.EdgePlan(
-                            Series.of(flows),
-                            Series.of(heats),
-                            Series.of(ground == null ? new double[0] : ground.hourlyPricesPerKwh(solution)),
-                            solution.value(storeCapacitiesKwh.getOrDefault(id, new Expression()))));
-        }
-        return new RelaxedPlan(
-                solution.value(formulation.claimed), solution.value(formulation.baseline), days, steps, hours, edges);
     }
 }

@@ -11,7 +11,7 @@ import org.anergy.solver.LinearSolver;
 import org.anergy.solver.Solution;
 
 /**
- * Finds a solution of the MILP with three linear programs: all binaries free, then the directions of clusters and
+ * Finds a first solution of the MILP with three linear programs: all binaries free, then the directions of clusters and
  * fields fixed, then all fixed. Its effort does not depend on the clock. It leaves the model's binaries fixed.
  */
 final class Rounding {

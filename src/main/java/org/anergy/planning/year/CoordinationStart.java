@@ -1,10 +1,7 @@
 package org.anergy.planning.year;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.anergy.planning.hour.Pattern;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
@@ -35,25 +32,6 @@ record CoordinationStart(
                         .map(resource -> new ResourceTarget(problem, resource, new double[blocks], new double[blocks]))
                         .toList(),
                 hour -> List.of());
-    }
-
-    /** A guess's fields and flows. */
-    static CoordinationStart from(WarmStart guess, YearProblem problem) {
-        double dearest = problem.tariff.unmetPrice();
-        List<ResourceTarget> targets = new ArrayList<>(cold(problem).targets());
-        IntStream.range(0, problem.fields.size())
-                .forEach(field -> targets.set(
-                        field,
-                        new ResourceTarget(
-                                problem,
-                                problem.fields.get(field),
-                                problem.blocks.means(hour -> guess.extractionKw(field, hour)),
-                                problem.blocks.means(hour ->
-                                        Math.max(-dearest, Math.min(dearest, guess.groundPrice(field, hour)))))));
-        return new CoordinationStart(
-                targets,
-                hour -> List.of(Pattern.near(
-                        problem.grid, station -> guess.flowKgPerS(station, hour), new SplittableRandom(hour))));
     }
 
     /** The targets of a year with free directions, and the patterns of the directions then chosen. */

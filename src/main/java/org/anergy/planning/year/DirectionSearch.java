@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hour.Dispatch;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
@@ -14,13 +17,13 @@ import org.anergy.planning.hour.SearchEffort;
  * Chooses one direction an edge for the whole year.
  *
  * <p>A configuration is judged by solving a few dozen representative hours within it, at the prices of a year with free
- * directions. Every pattern of that year suggests one. They race, the better half earning more search in each heat,
+ * directions. Stage 1 suggests one, and so does every pattern of that year. They race, the better half earning more search in each heat,
  * and the winner is then improved by turning single edges and pairs of neighbours round.
  */
 final class DirectionSearch {
     private static final int HOURS = 32;
 
-    /** The race starts with at most so many configurations, and ends with so many. */
+    /** The free year enters at most so many configurations, and the race ends with so many. */
     private static final int RUNNERS = 32;
 
     private static final int FINALISTS = 2;
@@ -75,8 +78,8 @@ final class DirectionSearch {
                 .toArray();
     }
 
-    Choice choose(Deadline deadline) {
-        List<Runner> runners = ranked(firstRunners(), deadline);
+    Choice choose(Optional<YearProposal> proposal, Deadline deadline) {
+        List<Runner> runners = ranked(firstRunners(proposal), deadline);
         while (runners.size() > FINALISTS) {
             runners = ranked(runners.subList(0, Math.max(FINALISTS, runners.size() / 2)), deadline);
         }
@@ -97,8 +100,22 @@ final class DirectionSearch {
         return new Choice(free.pinned(winner.headings).withFollowersPinned(winner.flows), library);
     }
 
-    /** The directions as declared, the commonest ones, and those of each representative hour. */
-    private List<Runner> firstRunners() {
+    /** Stage 1's directions with its flows. It runs only where each edge is a group of its own. */
+    private Runner proposed(YearProposal proposal) {
+        int[] headings = Arrays.stream(free.grid.groups).mapToInt(group -> group.signs()[0] * (int) proposal.headings()[group.edges()[0]][0]).toArray();
+        ControlGraph pinned = free.grid.pinned(headings);
+        return new Runner(
+                headings,
+                hours.stream()
+                        .map(sample -> Pattern.near(
+                                pinned,
+                                edge -> proposal.flowsKgPerS()[edge][sample.hour()],
+                                new SplittableRandom(sample.hour())))
+                        .toArray(Pattern[]::new));
+    }
+
+    /** The commonest directions, those declared, those of each representative hour, and stage 1's. */
+    private List<Runner> firstRunners(Optional<YearProposal> proposal) {
         Pattern[] patterns = hours.stream()
                 .map(sample -> coordination.library.mostLike(sample.hour(), 1).get(0))
                 .toArray(Pattern[]::new);
@@ -123,6 +140,8 @@ final class DirectionSearch {
             }
             enter(runners, new Runner(headings, patterns));
         }
+        // Where the free year suggests the same directions, its patterns are the better start.
+        proposal.ifPresent(choices -> enter(runners, proposed(choices)));
         return runners;
     }
 

@@ -61,6 +61,7 @@ public final class YearPlanner {
     private static final double RULES_MARGIN_K = 0.2;
 
     private YearProblem problem;
+    private Map<String, Double> proposedSizesKwh = Map.of();
     private final Schedule schedule;
     private final long seed;
     private final Consumer<String> progress;
@@ -121,18 +122,18 @@ public final class YearPlanner {
      *
      * @param beforeSettling run when the work that is left needs only one thread
      */
-    public Outcome plan(Optional<WarmStart> start, Deadline deadline, Runnable beforeSettling) {
+    public Outcome plan(Optional<YearProposal> proposal, Deadline deadline, Runnable beforeSettling) {
+        proposedSizesKwh = proposal.map(YearProposal::storeSizesKwh).orElse(Map.of());
         if (IntStream.range(0, problem.grid.stations).noneMatch(problem.grid::canFlow)) {
             return rest(deadline);
         }
-        CoordinationStart beginning = start.map(guess -> CoordinationStart.from(guess, problem))
-                .orElseGet(() -> CoordinationStart.cold(problem));
+        CoordinationStart beginning = CoordinationStart.cold(problem);
         if (problem.hasDirectionsToChoose()) {
             progress.accept("Stage 2: choosing each edge's direction for the year");
             Deadline forDirections = deadline.share(DIRECTIONS_SHARE);
             CoordinationResult free =
                     new Coordinator(problem, beginning, seed).run(ROUNDS / 2, forDirections.share(0.5));
-            DirectionSearch.Choice choice = new DirectionSearch(problem, free, seed).choose(forDirections);
+            DirectionSearch.Choice choice = new DirectionSearch(problem, free, seed).choose(proposal, forDirections);
             problem = choice.problem();
             beginning = CoordinationStart.from(free, choice);
         }
@@ -219,7 +220,13 @@ public final class YearPlanner {
             Cluster cluster = network.clusters().get(index);
             Outlook outlook = shared.of(cluster, reached.contains(index));
             StorePolicy policy = lookingAhead
-                    ? StoreSizing.best(network, index, problem.past, problem.tariff, outlook)
+                    ? StoreSizing.best(
+                            network,
+                            index,
+                            problem.past,
+                            problem.tariff,
+                            outlook,
+                            proposedSizesKwh.getOrDefault(cluster.id(), 0.0))
                     : StoreSizing.resting(network, index, problem.past, problem.tariff, outlook);
             schedule.setStoreCapacityKwh(cluster, policy.capacityKwh());
             return policy;

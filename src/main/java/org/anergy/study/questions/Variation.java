@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeSet;
 import org.anergy.input.InputException;
 import org.anergy.input.Range;
@@ -15,6 +16,7 @@ import org.anergy.planning.published.PublishedSettings;
 import org.anergy.run.Method;
 import org.anergy.study.batch.Approach;
 import org.anergy.study.batch.Case;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value of the network, or a setting of the planner under {@code plan.}, and what it is to be in turn.
@@ -87,7 +89,7 @@ public record Variation(String path, List<String> values) {
         PublishedSettings published = approach.method() instanceof Method.Published chosen
                 ? chosen.published()
                 : PublishedSettings.of(TimeMethod.M1);
-        FlowProfile profile = published.profiles().get(0);
+        FlowProfile profile = Objects.requireNonNullElse(published.profile(), FlowProfile.scaled(1));
         return switch (path.substring(PLAN.length())) {
             case "typicalDays" -> approach.withTypicalDays((int) number(value, Range.count(Integer.MAX_VALUE)));
             case "seed" -> approach.withSeed((long) number(value, Range.count(Integer.MAX_VALUE)));
@@ -99,28 +101,28 @@ public record Variation(String path, List<String> values) {
                 published(
                         approach,
                         choice(value, Map.of("m0", TimeMethod.M0, "m1", TimeMethod.M1, "m2", TimeMethod.M2)),
-                        published.profiles());
+                        published.profile());
             case "flowScale" ->
                 published(
                         approach,
                         published.timeMethod(),
-                        List.of(new FlowProfile(number(value, Range.NOT_NEGATIVE), profile.shift())));
+                        new FlowProfile(number(value, Range.NOT_NEGATIVE), profile.shift(), 0));
             case "flowShift" ->
                 published(
                         approach,
                         published.timeMethod(),
-                        List.of(new FlowProfile(profile.scale(), number(value, Range.NOT_NEGATIVE))));
+                        new FlowProfile(profile.scale(), number(value, Range.NOT_NEGATIVE), 0));
             default ->
                 throw refusal("the planner's settings are plan.typicalDays, plan.seed, plan.co2Price, plan.method, "
                         + "plan.timeMethod, plan.flowScale and plan.flowShift.");
         };
     }
 
-    private Approach published(Approach approach, TimeMethod timeMethod, List<FlowProfile> profiles) {
+    private Approach published(Approach approach, TimeMethod timeMethod, @Nullable FlowProfile profile) {
         if (!(approach.method() instanceof Method.Published)) {
             throw refusal("it is a setting of the published method, so it needs --method published.");
         }
-        return approach.withMethod(new Method.Published(new PublishedSettings(timeMethod, profiles)));
+        return approach.withMethod(new Method.Published(new PublishedSettings(timeMethod, profile)));
     }
 
     private double number(String value, Range range) {

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
@@ -25,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PublishedPlannerTest {
     private static final Duration AMPLE = Duration.ofHours(1);
-    private static final List<FlowProfile> FEW = List.of(FlowProfile.scaled(1), FlowProfile.shifted(0.5));
+    private static final FlowProfile RAISED = new FlowProfile(2, 0.5, 0);
 
     private static Plan checked(Network network, PublishedSettings published, Duration limit, int threads) {
         Plan plan = PublishedPlanner.plan(
@@ -41,23 +40,27 @@ class PublishedPlannerTest {
     @ParameterizedTest
     @MethodSource("seeds")
     void aRandomNetworkGetsACheckedPlanFromEveryStep(int seed) {
-        PublishedSettings published = new PublishedSettings(TimeMethod.values()[seed % 3], FEW);
-        Plan plan = checked(RandomNetworks.of(seed, 49).build(), published, AMPLE, 2);
+        PublishedSettings published = new PublishedSettings(TimeMethod.values()[seed % 3], RAISED);
+        Plan plan = checked(RandomNetworks.of(seed, 25).build(), published, AMPLE, 2);
         assertThat(plan.cutShort()).isFalse();
         assertThat(plan.stages()).hasSize(4);
         assertThat(plan.stages().get(3).detail()).startsWith("passed");
     }
 
     @Test
-    void theProfileThatCarriesTheHeatWinsAndSurvives() {
+    void theLowFlowsAreRaisedUntilTheyCarryTheHeat() {
         Network network = TestNetworks.singleLoop(48)
                 .cluster("C", cluster -> cluster.demandKw(Service.HEAT, 100))
                 .field("F", field -> field.steadyResponseKPerKw(1e-6))
                 .build();
-        List<FlowProfile> profiles = List.of(FlowProfile.scaled(0.01), FlowProfile.scaled(1.5), FlowProfile.scaled(0));
-        Plan plan = checked(network, new PublishedSettings(TimeMethod.M1, profiles), AMPLE, 1);
+        Plan plan = checked(network, PublishedSettings.of(TimeMethod.M1), AMPLE, 1);
+        Plan low = checked(network, new PublishedSettings(TimeMethod.M1, FlowProfile.scaled(1)), AMPLE, 1);
 
-        assertThat(plan.stages().get(2).detail()).contains("best of 3", "scaled by 1.5");
+        assertThat(low.stages().get(2).savingShare()).isLessThan(0.8);
+        assertThat(plan.stages().get(2).detail()).containsPattern("plus [0-9.]+ kg/s|scaled by");
+        assertThat(plan.stages().subList(0, 3))
+                .allSatisfy(stage -> assertThat(stage.milp()).isNotNull());
+        assertThat(plan.stages().get(3).milp()).isNull();
         // The heat pump emits 0.02 kg for a kWh that costs the boiler 0.2 / 0.9 kg.
         assertThat(plan.stages())
                 .allSatisfy(stage -> assertThat(stage.savingShare()).isCloseTo(0.91, within(1e-3)));
@@ -65,7 +68,7 @@ class PublishedPlannerTest {
 
     @Test
     void threadsDoNotChangeThePlan() {
-        Network network = RandomNetworks.of(100, 49).build();
+        Network network = RandomNetworks.of(100, 6).build();
         PublishedSettings published = PublishedSettings.of(TimeMethod.M1);
         Plan alone = checked(network, published, AMPLE, 1);
         assertThat(alone.replay().figures().saving()).isPositive();
@@ -77,7 +80,7 @@ class PublishedPlannerTest {
 
     @Test
     void withoutTimeThePlanIsStillCheckedAndSaysSo() {
-        Plan plan = checked(RandomNetworks.of(100, 49).build(), PublishedSettings.of(TimeMethod.M1), Duration.ZERO, 2);
+        Plan plan = checked(RandomNetworks.of(100, 6).build(), PublishedSettings.of(TimeMethod.M1), Duration.ZERO, 2);
         assertThat(plan.cutShort()).isTrue();
         assertThat(plan.notes()).singleElement().asString().contains("ran out of time");
     }
@@ -86,7 +89,7 @@ class PublishedPlannerTest {
     void aLoopOfPassiveEdgesIsRefusedByName() {
         Network ring = RandomDistricts.of(1, 24, RandomDistricts.Layout.RING, 3).build();
 
-        assertThatThrownBy(() -> checked(ring, new PublishedSettings(TimeMethod.M1, FEW), AMPLE, 1))
+        assertThatThrownBy(() -> checked(ring, new PublishedSettings(TimeMethod.M1, RAISED), AMPLE, 1))
                 .isInstanceOf(PlanningException.class)
                 .hasMessageContaining("lies on a loop of passive edges");
     }
@@ -97,7 +100,7 @@ class PublishedPlannerTest {
         Network network = RandomDistricts.of(seed, 24, RandomDistricts.Layout.values()[seed % 3], 2)
                 .build();
 
-        Plan plan = checked(network, new PublishedSettings(TimeMethod.M1, FEW), AMPLE, 1);
+        Plan plan = checked(network, new PublishedSettings(TimeMethod.M1, RAISED), AMPLE, 1);
 
         assertThat(plan.stages().get(3).detail()).startsWith("passed");
         assertThat(plan.stages().get(3).savingShare()).isGreaterThan(0.3);

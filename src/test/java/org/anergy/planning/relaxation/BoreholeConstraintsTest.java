@@ -19,7 +19,7 @@ class BoreholeConstraintsTest {
                 .build();
         Field field = network.fields().get(0);
         // The full flow carries 80 kW/K, and the wall is 12 K above the coldest fluid.
-        assertThat(Cases.solve(network, Resolution.COARSE).extractionKw(field, 0))
+        assertThat(Cases.extractionKw(network, Resolution.COARSE))
                 .isCloseTo(12 * field.conductanceKwPerK(80), within(1e-3));
     }
 }

@@ -9,6 +9,7 @@ import org.anergy.network.Objective;
 import org.anergy.network.Service;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.planning.days.TypicalDays;
+import org.anergy.planning.year.Deadline;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 
@@ -20,7 +21,7 @@ final class Cases {
     static final double PUMP_KG = 0.02;
     static final double BOILER_KG = 0.2 / 0.9;
     static final double CHILLER_KG = 0.1 / 3.5;
-    static final Duration AMPLE = Duration.ofMinutes(5);
+
     static final Resolution HOURLY = new Resolution(24, false, 24, 24, TimeMethod.M1);
 
     private Cases() {}
@@ -32,9 +33,24 @@ final class Cases {
                 .field("F", field -> field.steadyResponseKPerKw(1e-6));
     }
 
-    static RelaxedPlan solve(Network network, Resolution resolution) {
-        RelaxedModel relaxed = model(network, resolution);
-        return relaxed.plan(new Rounding(relaxed, () -> AMPLE).solve());
+    static Deadline ample() {
+        return Deadline.after(Duration.ofMinutes(5));
+    }
+
+    static RelaxedEstimate solve(Network network, Resolution resolution) {
+        return new DayMilp(model(network, resolution), ample())
+                .solve(Relaxation.NODES)
+                .orElseThrow();
+    }
+
+    /** The first field's extraction in the first step, where flow has no price. */
+    static double extractionKw(Network network, Resolution resolution) {
+        TypicalDays days = TypicalDays.of(network, Objective.CO2, 4, 0);
+        RelaxedModel relaxed = new RelaxedModel(network, Objective.CO2, days, resolution, Routing.FREE, true);
+        Conduit field = relaxed.conduits
+                .get(network.edges().indexOf(network.fields().get(0)))
+                .get(0);
+        return new Rounding(relaxed, ample()::left).solve().value(field.netHeatKw());
     }
 
     static RelaxedModel model(Network network, Resolution resolution) {
@@ -43,7 +59,7 @@ final class Cases {
 
     static void assertClaims(NetworkBuilder network, Resolution resolution, double kgPerHour) {
         Network built = network.build();
-        assertThat(solve(built, resolution).claimedObjective() / built.hours()).isCloseTo(kgPerHour, within(1e-4));
+        assertThat(solve(built, resolution).claimed() / built.hours()).isCloseTo(kgPerHour, within(1e-4));
     }
 
     static void assertClaims(NetworkBuilder network, double kgPerHour) {

@@ -20,7 +20,8 @@ class DayModelsTest {
     private static double claimAt(Network network, int typicalDays, TimeMethod method, double flowKgPerS) {
         double[] loop = Series.constant(network.hours(), flowKgPerS).toArray();
         return new DayModels(network, Objective.CO2, TypicalDays.of(network, Objective.CO2, typicalDays, 0), method)
-                .solveAtFlows(new double[][] {loop, loop}, () -> Cases.AMPLE)
+                .atFlows(new double[][] {loop, loop}, Cases.ample())
+                .solve(30)
                 .orElseThrow()
                 .claimed();
     }
@@ -75,8 +76,7 @@ class DayModelsTest {
 
         double roomK = 2 - (drained.undisturbedC(23) - drained.restingWallsC(0, 24)[23]);
         assertThat(roomK).isBetween(0.1, 1.99);
-        assertThat(Cases.solve(after, new Resolution(1, true, 1, 1, TimeMethod.M1))
-                        .extractionKw(drained, 0))
+        assertThat(Cases.extractionKw(after, new Resolution(1, true, 1, 1, TimeMethod.M1)))
                 .isCloseTo(roomK / drained.stepResponseKPerKw(24), within(1e-3));
     }
 }

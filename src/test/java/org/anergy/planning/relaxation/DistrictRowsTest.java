@@ -80,10 +80,11 @@ class DistrictRowsTest {
     @Test
     void everyRandomDistrictHasAnAnswerThatSaves() {
         for (int seed = 0; seed < 9; seed++) {
-            RelaxedPlan plan = Relaxation.solve(RandomDistricts.of(seed, 48).build(), Objective.CO2, 2, 1, Cases.AMPLE)
+            RelaxedEstimate plan = Relaxation.solve(
+                            RandomDistricts.of(seed, 48).build(), Objective.CO2, 2, 1, Cases.ample())
                     .orElseThrow();
 
-            assertThat(plan.claimedObjective()).as("seed %d", seed).isLessThan(plan.baselineObjective());
+            assertThat(plan.claimed()).as("seed %d", seed).isLessThan(plan.baseline());
         }
     }
 
@@ -94,7 +95,8 @@ class DistrictRowsTest {
 
     private static double claimedAtFlow(Network network, double flowKgPerS) {
         return new DayModels(network, Objective.CO2, TypicalDays.of(network, Objective.CO2, 1, 0), TimeMethod.M1)
-                .solveAtFlows(new double[][] {{flowKgPerS}, {flowKgPerS}}, () -> Cases.AMPLE)
+                .atFlows(new double[][] {{flowKgPerS}, {flowKgPerS}}, Cases.ample())
+                .solve(30)
                 .orElseThrow()
                 .claimed();
     }

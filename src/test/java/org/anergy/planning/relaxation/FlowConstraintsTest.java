@@ -3,11 +3,11 @@ package org.anergy.planning.relaxation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.anergy.network.Cluster;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
+import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
@@ -30,17 +30,19 @@ class FlowConstraintsTest {
                 .cluster("A", cluster -> cluster.demandKw(Service.HEAT, 200))
                 .cluster("B", cluster -> cluster.demandKw(Service.HEAT, 100, 0).demandKw(Service.HIGH_COOLING, 0, 50))
                 .build();
-        RelaxedPlan plan = Cases.solve(network, Cases.HOURLY);
-        Cluster cluster = network.clusters().get(1);
-        assertThat(plan.flowKgPerS(cluster, 0)).isPositive();
-        assertThat(Math.signum(plan.flowKgPerS(cluster, 1))).isEqualTo(reverses ? -1 : 1);
+        RelaxedEstimate plan = Cases.solve(network, Cases.HOURLY);
+        double[] first = plan.flowsKgPerS()[0];
+        double[] second = plan.flowsKgPerS()[1];
+        // Only the way in which the clusters flow against each other counts, for a mirrored network does as well.
+        assertThat(Math.signum(first[0] * second[0] * first[1] * second[1])).isEqualTo(reverses ? -1 : 1);
     }
 
     @Test
-    void anUndecidedFlowCarriesItsHeatAtTheUsualDifference() {
+    void anUndecidedFlowIsTheLeastThatCarriesItsHeat() {
         Network network = Cases.loop(1, Service.HEAT, 150).build();
-        assertThat(Cases.solve(network, Resolution.COARSE)
-                        .flowKgPerS(network.clusters().get(0), 0))
-                .isCloseTo(120.0 / (4 * 3), within(1e-6));
+        // The envelope lets the fluid leave the field as warm as any wall may be.
+        double spanK = network.fields().get(0).maxWallC() - network.fluid().minC();
+        assertThat(Math.abs(Cases.solve(network, Resolution.COARSE).flowsKgPerS()[0][0]))
+                .isCloseTo(120 / (4 * spanK), within(1e-6));
     }
 }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.stream.IntStream;
 import org.anergy.network.GroundRule;
-import org.anergy.network.Network;
 import org.anergy.network.Service;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.testing.NetworkBuilder;
@@ -13,41 +12,35 @@ import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 
 class GroundConstraintsTest {
-    /** What a kWh from the ground saves: it makes 1.25 kWh of heat in place of the boiler's. */
-    private static final double WORTH_KG = 1.25 * (Cases.BOILER_KG - Cases.PUMP_KG);
 
     private static NetworkBuilder heating(GroundRule rule) {
         return Cases.loop(24, Service.HEAT, 200).groundRule(rule);
     }
 
-    private static void assertGround(NetworkBuilder builder, double extractionKw, double priceKgPerKwh) {
-        Network network = builder.build();
-        RelaxedPlan plan = Cases.solve(network, new Resolution(1, true, 1, 1, TimeMethod.M1));
-        assertThat(plan.extractionKw(network.fields().get(0), 0)).isCloseTo(extractionKw, within(1e-3));
-        assertThat(plan.groundPricePerKwh(network.fields().get(0), 0)).isCloseTo(priceKgPerKwh, within(1e-3));
+    private static void assertGround(NetworkBuilder builder, double extractionKw) {
+        assertThat(Cases.extractionKw(builder.build(), new Resolution(1, true, 1, 1, TimeMethod.M1)))
+                .isCloseTo(extractionKw, within(1e-3));
     }
 
     @Test
-    void ampleGroundIsFree() {
-        assertGround(heating(new GroundRule.None()), 160, 0);
+    void ampleGroundGivesAllThatIsWanted() {
+        assertGround(heating(new GroundRule.None()), 160);
     }
 
     @Test
-    void aWallAtItsLimitPricesTheHeatAtWhatItSaves() {
-        assertGround(heating(new GroundRule.None()).field("F", field -> field.steadyResponseKPerKw(0.1)), 60, WORTH_KG);
+    void aWallAtItsLimitCapsTheHeat() {
+        assertGround(heating(new GroundRule.None()).field("F", field -> field.steadyResponseKPerKw(0.1)), 60);
     }
 
     @Test
     void aBalancedYearTakesOnlyItsTolerance() {
-        assertGround(heating(new GroundRule.Balanced(1.2)), 50, WORTH_KG);
+        assertGround(heating(new GroundRule.Balanced(1.2)), 50);
     }
 
     @Test
     void theWallEndsWithinItsTolerance() {
         assertGround(
-                heating(new GroundRule.EndTemperature(2)).field("F", field -> field.steadyResponseKPerKw(0.1)),
-                20,
-                WORTH_KG);
+                heating(new GroundRule.EndTemperature(2)).field("F", field -> field.steadyResponseKPerKw(0.1)), 20);
     }
 
     @Test
@@ -55,7 +48,7 @@ class GroundConstraintsTest {
         NetworkBuilder network = TestNetworks.singleLoop(8760)
                 .cluster("C", cluster -> cluster.demandKw(Service.HEAT, 250))
                 .groundRule(new GroundRule.LongTerm(25));
-        assertGround(network, 6 / network.build().fields().get(0).stepResponseKPerKw(25 * 8760), WORTH_KG);
+        assertGround(network, 6 / network.build().fields().get(0).stepResponseKPerKw(25 * 8760));
     }
 
     @Test

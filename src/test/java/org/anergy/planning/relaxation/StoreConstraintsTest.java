@@ -17,9 +17,9 @@ class StoreConstraintsTest {
     @Test
     void aSizedTankIsJustLargeEnoughForThePeak() {
         Network network = peaky(new Tank(0, 500, 0, 0, 1, 1, 50, 90, 1)).build();
-        RelaxedPlan plan = Cases.solve(network, Cases.HOURLY);
-        assertThat(plan.storeCapacityKwh(network.clusters().get(0))).isCloseTo(50, within(1e-6));
-        assertThat(plan.claimedObjective()).isCloseTo(400 * Cases.PUMP_KG, within(1e-6));
+        RelaxedEstimate plan = Cases.solve(network, Cases.HOURLY);
+        assertThat(plan.storeSizesKwh().get("C")).isCloseTo(50, within(1e-6));
+        assertThat(plan.claimed()).isCloseTo(400 * Cases.PUMP_KG, within(1e-6));
     }
 
     @Test

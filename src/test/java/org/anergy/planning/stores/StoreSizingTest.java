@@ -60,7 +60,7 @@ class StoreSizingTest {
     }
 
     private static StorePolicy best(Network network, Outlook outlook) {
-        return StoreSizing.best(network, 0, Past.none(network), new Tariff(network, Objective.CO2), outlook);
+        return StoreSizing.best(network, 0, Past.none(network), new Tariff(network, Objective.CO2), outlook, 0);
     }
 
     /** The levels if each hour takes the cheapest heat, in steps of a tenth of a kW. */

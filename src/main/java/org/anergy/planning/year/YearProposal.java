@@ -1,0 +1,13 @@
+package org.anergy.planning.year;
+
+import java.util.Map;
+
+/**
+ * What stage 1 chose for the whole year on typical days. Each choice is then set against its rivals on real hours.
+ *
+ * @param headings 1 for forward and -1 for reverse, by edge of the network and hour
+ * @param flowsKgPerS signed flows in those directions, by edge and hour
+ * @param storeSizesKwh by cluster id
+ */
+@SuppressWarnings("ArrayRecordComponent") // a year of flows is handed on, never compared
+public record YearProposal(double[][] headings, double[][] flowsKgPerS, Map<String, Double> storeSizesKwh) {}
