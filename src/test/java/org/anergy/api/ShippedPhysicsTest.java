@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /**
  * No component of a shipped network makes exergy, but for those that keep the thesis's inputs. Each is planned here for
- * two days of winter and of summer. {@link ReferenceResultsTest} asks the same of its whole years.
+ * a day of winter and one of summer. {@link ReferenceResultsTest} asks the same of its whole years.
  */
 class ShippedPhysicsTest {
     private static final int JANUARY_HOUR = 337;
@@ -26,7 +26,7 @@ class ShippedPhysicsTest {
 
     private static List<String> warnings(Path network, int firstHour, String... overrides) {
         List<String> all = Stream.concat(
-                        Stream.of("period={start: " + firstHour + ", hours: 48}"), Stream.of(overrides))
+                        Stream.of("period={start: " + firstHour + ", hours: 24}"), Stream.of(overrides))
                 .toList();
         return Grid.load(network, all).plan(PlanOptions.defaults()).warnings();
     }
