@@ -33,7 +33,8 @@ final class FitAbsorptionCommand implements Callable<Integer> {
     @Parameters(
             paramLabel = "MEASUREMENTS",
             description = "A CSV file with cooling_kw and heat_kw, and any of time stamps, burner_kw, chilled_c,"
-                    + " cooling_water_c, load and generator_c. Or daily totals: cooling_kwh and heat_kwh.")
+                    + " cooling_water_c, load, generator_c and rejected_kw. Or daily totals: cooling_kwh and heat_kwh,"
+                    + " and any of burner_kwh and incident_kwh.")
     private Path measurements;
 
     @Option(

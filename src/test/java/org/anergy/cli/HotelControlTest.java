@@ -123,8 +123,8 @@ class HotelControlTest {
 
     @Test
     void aBandThatTheChillersCanCrossCyclesThemAndMakesHotWaterAlone() {
-        Table steps = steps(
-                "deadBands={supplyC: 9, absorptionChiller: {onK: -1, offK: -2.9}, electricChiller: {onK: 0, offK: -2}}");
+        Table steps = steps("deadBands={supplyC: 9, absorptionChiller: {onK: -1, offK: -2.9},"
+                + " electricChiller: {onK: 0, offK: -2}}");
 
         assertThat(steps.numbers("hotel.mode")).contains(0, 1, 3, 4);
         assertThat(Switching.starts(steps.numbers("hotel.electric_chiller_on"))).isGreaterThan(5);
@@ -179,7 +179,8 @@ class HotelControlTest {
                 folder,
                 "default",
                 WEEK,
-                "clusters.hotel={id: hotel, demand: {highCoolingKw: 30}, highChiller: {cop: 3, maxPowerKw: 40, partLoadLoss: 0.1}}");
+                "clusters.hotel={id: hotel, demand: {highCoolingKw: 30},"
+                        + " highChiller: {cop: 3, maxPowerKw: 40, partLoadLoss: 0.1}}");
 
         assertThat(plan.summary().get("electricityKwh").doubleValue()).isCloseTo(168 * (10 + 3), within(0.01));
         assertThat(plan.summary().get("saving").doubleValue()).isCloseTo(0, within(1e-9));

@@ -59,6 +59,7 @@ import org.anergy.network.Service;
 import org.anergy.physics.Generator;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Past;
+import org.anergy.technology.heatdriven.PlantColumns;
 import org.anergy.technology.heatdriven.check.DrivenFigures;
 import org.anergy.technology.heatdriven.check.DrivenFigures.Use;
 import org.anergy.technology.heater.Heater;
@@ -207,6 +208,13 @@ class DrivenCheckTest {
                 new Fault(hotel().set(BURNER_HEAT_KW, 4), ABSENT, "burner", 1, 4),
                 new Fault(hotel().set(WELL_HEAT_KW, 128), DEMAND_BALANCE, "driving heat", 1, 2),
                 new Fault(hotel().set(WELL_HEAT_KW, 115), DEMAND_YEARLY_BALANCE, "driving heat", YEAR, 15),
+                // The evaporator takes 80 kW from 20 kW/K, down to 7 C.
+                new Fault(
+                        hotel().set(PlantColumns.CHILLED_INLET_C, 12, 0),
+                        ViolationKind.WATER_MISREPORTED,
+                        "chilled_inlet_c",
+                        1,
+                        1),
                 new Fault(hotel().set(DRIVEN_POWER_KW, 7), POWER_MISREPORTED, "driven_power_kw", 1, 0.5),
                 new Fault(hotel().set(WELL_HEAT_KW, 130, 0.0001), POWER_MISREPORTED, "driven_power_kw", 2, 3));
     }

@@ -40,7 +40,9 @@ final class ChillerLog {
             double chilledC,
             double coolingWaterC,
             double load,
-            double generatorC, double rejectedKw, boolean heldOut) {}
+            double generatorC,
+            double rejectedKw,
+            boolean heldOut) {}
 
     private final Measurements source;
     private final List<Reading> readings = new ArrayList<>();
@@ -54,7 +56,7 @@ final class ChillerLog {
         double[] coolingWaterC = source.optional("cooling_water_c", Range.CELSIUS);
         double[] generatorC = source.optional("generator_c", Range.CELSIUS);
         double[] rejectedKw = source.optional("rejected_kw", Range.ANY);
-double[] loads = source.optional("load", Range.NOT_NEGATIVE);
+        double[] loads = source.optional("load", Range.NOT_NEGATIVE);
         boolean[] heldOut = source.heldOut();
         double leastCoolingKw = leastRunning(coolingKw);
         double leastHeatKw = leastRunning(heatKw);
@@ -70,7 +72,9 @@ double[] loads = source.optional("load", Range.NOT_NEGATIVE);
                     chilledC[row],
                     coolingWaterC[row],
                     loads[row],
-                    generatorC[row], rejectedKw[row], heldOut[row]));
+                    generatorC[row],
+                    rejectedKw[row],
+                    heldOut[row]));
         }
         if (minutes[0] > minutes[minutes.length - 1]) {
             Collections.reverse(readings);

@@ -38,8 +38,9 @@ final class DailyFit {
         ToDoubleFunction<Day> predicted = coolingKwh(chosen.parameters());
         fit.errors("cooling", "Kwh", fitted, Day::coolingKwh, predicted);
         fit.errors("heldOutCooling", "Kwh", days.stream().filter(Day::heldOut).toList(), Day::coolingKwh, predicted);
-        SolarDays.identify(source, kwh -> kwh / chosen.parameters()[0] + (firm.isPresent() ? chosen.parameters()[1] : 0), fit);
-fit.note("Daily totals show no capacity, curves or time constants. The curves are those of a constant COP.");
+        SolarDays.identify(
+                source, kwh -> kwh / chosen.parameters()[0] + (firm.isPresent() ? chosen.parameters()[1] : 0), fit);
+        fit.note("Daily totals show no capacity, curves or time constants. The curves are those of a constant COP.");
         if (firm.isPresent()) {
             keepStart(chosen.estimate(1), fit);
         } else {

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.anergy.fit.absorption.ChillerLog.Mode;
 import org.anergy.fit.absorption.ChillerLog.Reading;
 import org.anergy.physics.DoubleEffect;
@@ -16,7 +17,6 @@ import org.anergy.physics.Generator;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.apache.commons.math3.util.MathArrays;
-import java.util.function.ToDoubleFunction;
 
 /**
  * The generator as one heat capacity. While it warms up or cools down, its temperature nears a final one:
@@ -51,16 +51,22 @@ final class GeneratorFit {
                 .toList();
         timeConstant("warmUp", "starts", starts, fit).ifPresent(minutes -> compareWithAPlan(minutes, starts, fit));
         timeConstant("coolDown", "stops", stops, fit);
-        heatCapacity(starts, Reading::heatKw).filter(FittedValue::isFirm)
+        heatCapacity(starts, Reading::heatKw)
+                .filter(FittedValue::isFirm)
                 .ifPresentOrElse(
                         estimate -> fit.put("generatorKjPerK", estimate),
                         () -> fit.note(missing("generatorKjPerK", "starts", starts)));
-List<List<Reading>> metered = stops.stream().filter(stop -> stop.stream().noneMatch(reading -> Double.isNaN(reading.rejectedKw()))).toList();
-if (!metered.isEmpty()) {
-    heatCapacity(metered, reading -> -reading.rejectedKw()).filter(FittedValue::isFirm)
-      .ifPresentOrElse(estimate -> fit.put("coolDownKjPerK", estimate), () -> fit.note(missing("coolDownKjPerK", "stops", metered)));
-}
-}
+        List<List<Reading>> metered = stops.stream()
+                .filter(stop -> stop.stream().noneMatch(reading -> Double.isNaN(reading.rejectedKw())))
+                .toList();
+        if (!metered.isEmpty()) {
+            heatCapacity(metered, reading -> -reading.rejectedKw())
+                    .filter(FittedValue::isFirm)
+                    .ifPresentOrElse(
+                            estimate -> fit.put("coolDownKjPerK", estimate),
+                            () -> fit.note(missing("coolDownKjPerK", "stops", metered)));
+        }
+    }
 
     private static OptionalDouble timeConstant(
             String name, String events, List<List<Reading>> stretches, AbsorptionFit fit) {
@@ -136,18 +142,21 @@ if (!metered.isEmpty()) {
     }
 
     /** The heat that the generator gained in each stretch, over the rise that it brought. */
-private static Optional<FittedValue> heatCapacity(List<List<Reading>> stretches, ToDoubleFunction<Reading> gainKw) {
-    SimpleRegression line = new SimpleRegression(false);
-    for (List<Reading> stretch : stretches) {
-        double heatKj = 0;
-        for (int step = 1; step < stretch.size(); step++) {
-            Reading before = stretch.get(step - 1);
-            Reading after = stretch.get(step);
-            heatKj += (gainKw.applyAsDouble(before) + gainKw.applyAsDouble(after)) / 2 * (after.minute() - before.minute()) * 60;
+    private static Optional<FittedValue> heatCapacity(List<List<Reading>> stretches, ToDoubleFunction<Reading> gainKw) {
+        SimpleRegression line = new SimpleRegression(false);
+        for (List<Reading> stretch : stretches) {
+            double heatKj = 0;
+            for (int step = 1; step < stretch.size(); step++) {
+                Reading before = stretch.get(step - 1);
+                Reading after = stretch.get(step);
+                heatKj += (gainKw.applyAsDouble(before) + gainKw.applyAsDouble(after))
+                        / 2
+                        * (after.minute() - before.minute())
+                        * 60;
+            }
+            line.addData(riseK(stretch), heatKj);
         }
-        line.addData(riseK(stretch), heatKj);
-    }
-    return stretches.size() > Regression.SPARE_POINTS
+        return stretches.size() > Regression.SPARE_POINTS
                 ? Optional.of(new FittedValue(line.getSlope(), line.getSlopeStdErr()))
                 : Optional.empty();
     }

@@ -29,9 +29,9 @@ final class ControllerReader {
     /** Takes the plant as far as it is read, and the keys of its absorption chiller if it has any. */
     static PlantOperation read(Section cluster, @Nullable Section chillerKeys, DrivenPlant plant) {
         // No plant suits both.
-PlantController onWell = cluster.has(DEAD_BANDS) ? deadBands(cluster, plant) : null;
-PlantController onSun = cluster.has(SOLAR_MODES) ? solarModes(cluster, plant) : null;
-if (chillerKeys == null) {
+        PlantController onWell = cluster.has(DEAD_BANDS) ? deadBands(cluster, plant) : null;
+        PlantController onSun = cluster.has(SOLAR_MODES) ? solarModes(cluster, plant) : null;
+        if (chillerKeys == null) {
             return PlantOperation.FREE;
         }
         return new PlantOperation(
@@ -60,17 +60,22 @@ if (chillerKeys == null) {
                 keys.choice("chillers", Map.of("series", true, "parallel", false), true),
                 keys.number("drivingTankHours", TANK_HOURS, 0.5),
                 keys.number("coolingWaterTankHours", TANK_HOURS, 0.5));
-if (chiller == null) {
-    return null;
-}
-boolean suits = plant.well() != null && plant.solarField() == null && chiller.generator() == null && chiller.burner().maxGasKw() == 0;
-return suits ? bands : unused(cluster, DEAD_BANDS, "a chiller that a well alone drives, and that starts at once");
-}
+        if (chiller == null) {
+            return null;
+        }
+        boolean suits = plant.well() != null
+                && plant.solarField() == null
+                && chiller.generator() == null
+                && chiller.burner().maxGasKw() == 0;
+        return suits
+                ? bands
+                : unused(cluster, DEAD_BANDS, "a chiller that a well alone drives, and that starts at once");
+    }
 
-private static @Nullable PlantController unused(Section cluster, String key, String need) {
-    cluster.warn(cluster.nodeAt(key), key + " is not used, since it is for " + need + ".");
-    return null;
-}
+    private static @Nullable PlantController unused(Section cluster, String key, String need) {
+        cluster.warn(cluster.nodeAt(key), key + " is not used, since it is for " + need + ".");
+        return null;
+    }
 
     private static Band band(Section bands, String key, double usualOnK, DoubleUnaryOperator usualOffK) {
         Section keys = bands.sectionOrEmpty(key);
@@ -99,9 +104,11 @@ private static @Nullable PlantController unused(Section cluster, String key, Str
                 keys.number("preheatC", Range.CELSIUS, 100),
                 startC,
                 keys.number("heldLoad", Range.FRACTION, 0.776) * (chiller == null ? 0 : chiller.nominalKw()));
-if (chiller == null) {
-    return null;
-}
-return field != null && plant.well() == null ? modes : unused(cluster, SOLAR_MODES, "a solarField without a well");
-}
+        if (chiller == null) {
+            return null;
+        }
+        return field != null && plant.well() == null
+                ? modes
+                : unused(cluster, SOLAR_MODES, "a solarField without a well");
+    }
 }

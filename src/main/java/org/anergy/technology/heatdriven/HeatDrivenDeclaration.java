@@ -19,7 +19,6 @@ import org.anergy.network.Fluid;
 import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.physics.Water;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a cluster's heat-driven plant. {@code docs/heat-driven.md} has each default's source. */
 public final class HeatDrivenDeclaration implements Declaration {
@@ -68,8 +67,8 @@ public final class HeatDrivenDeclaration implements Declaration {
         return any ? List.of(plant.runAs(operation)) : List.of();
     }
 
-    /** Only a plant's planner and its bound know that loss. So it makes a plant, and is for that plant's cooling alone. */
-private static boolean losesAtPartLoad(Section cluster, Map<Service, Demand> demands, Service ofPlant) {
+    /** Only a plant's planner and bound know that loss. So it makes a plant, and is for its cooling alone. */
+    private static boolean losesAtPartLoad(Section cluster, Map<Service, Demand> demands, Service ofPlant) {
         List<Service> losing = Service.ALL.stream()
                 .filter(service ->
                         Objects.requireNonNull(demands.get(service)).backup().partLoadLoss() > 0)
@@ -80,7 +79,8 @@ private static boolean losesAtPartLoad(Section cluster, Map<Service, Demand> dem
                 cluster.report(
                         cluster.nodeAt(key),
                         key + ".partLoadLoss",
-                        "is above 0, but in this cluster only the chiller of " + ClusterReader.demandKey(ofPlant) + " can have that loss.");
+                        "is above 0, but in this cluster only the chiller of " + ClusterReader.demandKey(ofPlant)
+                                + " can have that loss.");
             }
         }
         return !losing.isEmpty();

@@ -69,8 +69,8 @@ final class DeadBandOrders implements Supplier<PlantOrder> {
     }
 
     /**
-     * The chiller's inlet over the wet bulb, if the tower held its aim all hour. A chiller that cycles gets colder water
-     * than that from its buffer tank, which a steady hour could match only with far more air.
+     * The chiller's inlet over the wet bulb, if the tower held its aim all hour. A chiller that cycles gets colder
+     * water than that from its buffer tank, which a steady hour could match only with far more air.
      */
     private double steadyApproachK(double rejectedKw) {
         CoolingTower tower = chiller.sink().tower();

@@ -67,7 +67,8 @@ final class SolarModeOrders implements Supplier<PlantOrder> {
 
     private double loopAfterC(int hour, double shareOfHour) {
         double sunKw = duty.plant.solarKw(hour);
-        return sunKw > 0 ? Math.min(modes.startC(), loopC + 3600 * shareOfHour * sunKw / modes.loopKjPerK())
+        return sunKw > 0
+                ? Math.min(modes.startC(), loopC + 3600 * shareOfHour * sunKw / modes.loopKjPerK())
                 : IDLE_LOOP.hour(loopC, false).endC();
     }
 }
