@@ -3,6 +3,7 @@ package org.anergy.run;
 import java.nio.file.Path;
 import java.util.List;
 import org.anergy.catalog.Catalog;
+import org.anergy.input.Memo;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.input.network.NetworkFile;
 import org.anergy.report.InputSummary;
@@ -17,7 +18,12 @@ public record Site(NetworkFile file, Provenance provenance) {
 
     /** Reads the files that a document names. */
     public static Site open(NetworkDocument document) {
-        NetworkFile file = document.open();
+        return open(document, new Memo());
+    }
+
+    /** The same without repeating what the memo holds from other networks. */
+    public static Site open(NetworkDocument document, Memo memo) {
+        NetworkFile file = document.open(memo);
         return new Site(file, new Provenance(document.overrides(), file.notes(), file.warnings()));
     }
 

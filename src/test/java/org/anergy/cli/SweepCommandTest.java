@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.anergy.input.table.Table;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -49,7 +50,9 @@ class SweepCommandTest {
         assertThat(check.exitCode()).isZero();
         assertThat(check.out() + check.err()).doesNotContain("Warning");
         Run.of("plan", home.resolve("network.json"), "--out", folder.resolve("again"));
-        assertThat(folder.resolve("again/schedule.csv")).hasSameTextualContentAs(home.resolve("schedule.csv"));
+        // The case started from its neighbour, so a plan from nothing may reach the same heats by other flows.
+        assertThat(Table.read(folder.resolve("again/schedule.csv")).numbers("A.boiler_heat_kw"))
+                .containsExactly(Table.read(home.resolve("schedule.csv")).numbers("A.boiler_heat_kw"));
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.anergy.input.InputException;
+import org.anergy.input.Memo;
 import org.anergy.input.Range;
 import org.anergy.input.Spelling;
 import org.anergy.input.document.Node;
@@ -69,7 +70,11 @@ final class FieldReader {
     record Draft(Reach reach, Function<GFunction, Field> completion) {}
 
     /** A response up to some hour, counted from the start of the field's history. */
-    record Reach(GroundResponse response, double lastHour) {}
+    record Reach(GroundResponse response, double lastHour) {
+        GFunction gFunction(Memo memo) {
+            return memo.get(this, GFunction.class, () -> response.gFunction(lastHour));
+        }
+    }
 
     /** What differs between boreholes and a loop. */
     private record Buried(
@@ -93,10 +98,11 @@ final class FieldReader {
     }
 
     /** Computes the g-functions, so many hours further than one year needs: in parallel, and once for like fields. */
-    static List<Field> complete(List<Draft> drafts, double extraHours) {
+    static List<Field> complete(List<Draft> drafts, double extraHours, Memo memo) {
         Map<Reach, GFunction> functions = drafts.stream().map(Draft::reach).distinct().toList().parallelStream()
                 .collect(Collectors.toMap(
-                        Function.identity(), reach -> reach.response().gFunction(reach.lastHour() + extraHours)));
+                        Function.identity(),
+                        reach -> new Reach(reach.response(), reach.lastHour() + extraHours).gFunction(memo)));
         return drafts.stream()
                 .map(draft -> draft.completion().apply(Objects.requireNonNull(functions.get(draft.reach()))))
                 .toList();

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.anergy.input.FileNames;
 import org.anergy.input.InputException;
 import org.anergy.input.Location;
+import org.anergy.input.Memo;
 import org.anergy.input.Spelling;
 import org.anergy.input.document.Defaults;
 import org.anergy.input.document.Documents;
@@ -170,7 +171,12 @@ public final class NetworkDocument {
 
     /** Interprets the document and reads its data files, and reports all problems at once. */
     public NetworkFile open() {
-        return NetworkReader.interpret(this, Section.of(complete()));
+        return open(new Memo());
+    }
+
+    /** The same without repeating what the memo holds from other networks. */
+    public NetworkFile open(Memo memo) {
+        return NetworkReader.interpret(this, Section.of(complete()), memo);
     }
 
     /**

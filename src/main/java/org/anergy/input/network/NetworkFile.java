@@ -2,6 +2,7 @@ package org.anergy.input.network;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.anergy.input.Memo;
 import org.anergy.network.Edge;
 import org.anergy.network.Network;
 
@@ -65,7 +66,7 @@ public final class NetworkFile {
         }
         List<Edge> edges = new ArrayList<>(network.clusters());
         edges.addAll(FieldReader.complete(
-                fields, (double) (years - network.groundRule().plannedYears()) * network.hours()));
+                fields, (double) (years - network.groundRule().plannedYears()) * network.hours(), new Memo()));
         edges.addAll(network.sources());
         edges.addAll(network.branches());
         return network.withEdges(edges);

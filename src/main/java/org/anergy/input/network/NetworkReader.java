@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.anergy.input.Memo;
 import org.anergy.input.Range;
 import org.anergy.input.document.Node;
 import org.anergy.input.document.Section;
@@ -104,11 +105,11 @@ public final class NetworkReader {
         }
     }
 
-    public static NetworkFile interpret(NetworkDocument document, Section root) {
+    public static NetworkFile interpret(NetworkDocument document, Section root, Memo memo) {
         requireAcceptedSize(root.node());
         root.number("format", FORMAT);
         Path file = document.file();
-        Tables tables = new Tables(file);
+        Tables tables = new Tables(file, memo);
         SeriesReader series = new SeriesReader(root, tables);
         String name = root.has("name") ? root.text("name") : baseName(file);
         Carrier electricity = carrier(root.section("electricity"), series);
@@ -166,7 +167,7 @@ public final class NetworkReader {
                 economics,
                 exergy,
                 clusters,
-                FieldReader.complete(fields, 0),
+                FieldReader.complete(fields, 0, memo),
                 sources,
                 branches,
                 positions,

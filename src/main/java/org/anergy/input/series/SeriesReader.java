@@ -73,7 +73,7 @@ public final class SeriesReader {
     private final Tables tables;
     private final IdentityHashMap<Series, Supplier<Whole>> wholes = new IdentityHashMap<>();
     private final IdentityHashMap<Series, Origin> origins = new IdentityHashMap<>();
-    private final Map<AxisKey, TimeAxis> axes = new HashMap<>();
+
     private final Map<List<Object>, SeriesValues.Unscaled> unscaled = new HashMap<>();
     private final Map<List<Object>, Series> shared = new HashMap<>();
     private final Map<Double, Series> constants = new HashMap<>();
@@ -280,7 +280,7 @@ public final class SeriesReader {
 
     private TimeAxis axis(SeriesSource source) {
         AxisKey key = new AxisKey(tables.get(source.file(), source.format()), source.time());
-        return axes.computeIfAbsent(key, absent -> TimeAxis.of(absent.table(), absent.format()));
+        return tables.memo().get(key, TimeAxis.class, () -> TimeAxis.of(key.table(), key.format()));
     }
 
     private TimeAxis yearAxis(SeriesSource source) {

@@ -148,7 +148,9 @@ final class Coordinator {
         ResourceTarget target = targets.get(index);
         double[] takenKw =
                 samplers.stream().mapToDouble(sampler -> sampler.takenKw[index]).toArray();
-        return target.reconciled(
+        ResourceTarget next = target.reconciled(
                 takenKw, problem.wallPrices(target.resource, costsPerK), problem.firstLimits.get(index));
+        // Near a limit, high loads give cold walls and those low loads. A few rounds would end on either side.
+        return firstRound > 0 ? next.halfwayTo(target) : next;
     }
 }

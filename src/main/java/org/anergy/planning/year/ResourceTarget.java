@@ -108,6 +108,17 @@ final class ResourceTarget {
         return Math.max(0, Math.abs(prices[block]) - priceSize - problem.tariff.typicalPrice());
     }
 
+    /** This target's prices, with loads halfway between its own and another's. */
+    ResourceTarget halfwayTo(ResourceTarget other) {
+        return new ResourceTarget(
+                problem,
+                resource,
+                MathArrays.scale(0.5, MathArrays.ebeAdd(loadsKw, other.loadsKw)),
+                prices,
+                wallPrices,
+                steps);
+    }
+
     /** This target's prices with another's loads. */
     ResourceTarget withLoadsOf(ResourceTarget other) {
         return new ResourceTarget(problem, resource, other.loadsKw, prices, wallPrices, steps);

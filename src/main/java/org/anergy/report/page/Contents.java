@@ -92,8 +92,9 @@ public final class Contents {
         stores(json.putArray("stores"));
         flows(json.putArray("flows"));
         exergyTitles(json.putObject("exergyTitles"), exergy);
-        // Grouping the days of a town again would take longer than all the rest of its page.
-        if (excerpt.isEmpty()) {
+        // Grouping the days of a town again would take longer than all the rest of its page. Later years have the days
+        // of the first.
+        if (excerpt.isEmpty() && year == 1) {
             dayFit(json.putObject("dayFit"));
         }
         labels.forEach(

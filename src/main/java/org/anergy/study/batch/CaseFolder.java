@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.anergy.files.Checksums;
 import org.anergy.files.FileSet;
+import org.anergy.input.Memo;
 import org.anergy.report.PlannedYear;
 import org.anergy.report.Provenance;
 import org.anergy.report.ResultFolder;
@@ -34,8 +35,10 @@ final class CaseFolder {
     final @Nullable CaseFolder neighbour;
 
     private final String fingerprint;
+    private final Memo memo;
 
-    CaseFolder(Case asked, Path path, @Nullable CaseFolder neighbour, Fingerprints fingerprints) {
+    CaseFolder(Case asked, Path path, @Nullable CaseFolder neighbour, Fingerprints fingerprints, Memo memo) {
+        this.memo = memo;
         this.neighbour = neighbour;
         this.asked = asked;
         this.path = path;
@@ -66,7 +69,7 @@ final class CaseFolder {
 
     /** The case's network. It records no overrides, since the folder's own network file has them built in. */
     Site site() {
-        Site site = Site.open(asked.document());
+        Site site = Site.open(asked.document(), memo);
         return new Site(
                 site.file(),
                 new Provenance(

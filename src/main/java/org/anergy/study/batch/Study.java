@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.input.InputException;
+import org.anergy.input.Memo;
 import org.anergy.report.StudyTable;
 
 /**
@@ -29,6 +30,7 @@ public final class Study {
     private final Path folder;
     private final Workers workers;
     private final Fingerprints fingerprints = new Fingerprints();
+    private final Memo memo = new Memo();
     private final Map<String, CaseFolder> folders = new HashMap<>();
     private final Map<CaseFolder, Outcome> outcomes = new HashMap<>();
     private final Case first;
@@ -132,7 +134,7 @@ public final class Study {
                             .filter(other -> asked.approach().canStartFrom(other.approach()))
                             .map(this::folderOf)
                             .orElse(null);
-            known = new CaseFolder(asked, folder.resolve("cases").resolve(asked.name()), neighbour, fingerprints);
+            known = new CaseFolder(asked, folder.resolve("cases").resolve(asked.name()), neighbour, fingerprints, memo);
             folders.put(asked.name(), known);
         }
         return known;
@@ -145,7 +147,7 @@ public final class Study {
                 first.description(),
                 first.document(),
                 first.approach().withSeed(seed));
-        return new CaseFolder(again, folder.resolve("scatter").resolve(again.name()), null, fingerprints);
+        return new CaseFolder(again, folder.resolve("scatter").resolve(again.name()), null, fingerprints, memo);
     }
 
     private Outcomes known(List<CaseFolder> cases) {

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.Location;
+import org.anergy.input.Memo;
 import org.anergy.input.document.Defaults;
 import org.anergy.input.document.NetworkSchema;
 import org.anergy.input.document.Node;
@@ -90,7 +91,7 @@ public class NetworkSchemaTest {
         for (int choice = 0; choice < 6; choice++) {
             Section root = Section.of((Node.Mapping) skeleton(Declaration.schemaOf(Catalog.TECHNOLOGIES), choice));
 
-            assertThat(catchThrowable(() -> NetworkReader.interpret(project(), root)))
+            assertThat(catchThrowable(() -> NetworkReader.interpret(project(), root, new Memo())))
                     .isInstanceOf(InputException.class);
             asked.addAll(root.knownKeys());
         }
