@@ -145,7 +145,7 @@ class SizeCommandTest {
 
         // The heat pump draws four fifths of 20 kW for a day.
         assertThat(size("--method=rules").out())
-                .contains("One that gave back the ground's net 0.384 MWh a year would spare about", "an estimate");
+                .contains("steadily gave back the ground's net 0.384 MWh a year would spare about", "an estimate");
     }
 
     @Test

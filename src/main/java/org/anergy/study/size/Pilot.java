@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.function.DoublePredicate;
 import java.util.function.UnaryOperator;
 import org.anergy.input.Spelling;
 import org.anergy.input.network.NetworkDocument;
@@ -53,7 +52,7 @@ final class Pilot {
         return sizeFor(UnaryOperator.identity());
     }
 
-    /** The same if a source made up for the year's net extraction. */
+    /** The same if a source made up for the year's net extraction, evenly in all hours. */
     int balancedSize() {
         return sizeFor(Pilot::balanced);
     }
@@ -96,15 +95,9 @@ final class Pilot {
                         .keepsLimits()));
     }
 
-    /** Gives the net extraction back evenly, in the half of the hours that has the least load in its direction. */
     private static double[] balanced(double[] loadsKw) {
-        double netKwh = StatUtils.sum(loadsKw);
-        double median = StatUtils.percentile(loadsKw, 50);
-        DoublePredicate quiet = kw -> Math.signum(netKwh) * (kw - median) <= 0;
-        double backKw = netKwh / Arrays.stream(loadsKw).filter(quiet).count();
-        return Arrays.stream(loadsKw)
-                .map(kw -> quiet.test(kw) ? kw - backKw : kw)
-                .toArray();
+        double meanKw = StatUtils.mean(loadsKw);
+        return Arrays.stream(loadsKw).map(kw -> kw - meanKw).toArray();
     }
 
     private LoadedField loaded(Network network, Field field, double[] loadsKw) {

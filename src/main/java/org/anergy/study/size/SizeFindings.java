@@ -69,7 +69,7 @@ final class SizeFindings {
             return List.of();
         }
         double netKwh = pilot.netExtractionKwh();
-        return List.of("The network has no source for regeneration. One that " + (netKwh > 0 ? "gave" : "took")
+        return List.of("The network has no source for regeneration. One that steadily " + (netKwh > 0 ? "gave" : "took")
                 + " back the ground's net " + Amounts.megawattHours(Math.abs(netKwh)) + " MWh a year would spare about "
                 + Amounts.fixed(100 * (1 - drilling.metres(balanced) / drilling.metres(plain)), 0)
                 + "% of the metres. That is an estimate at fixed loads: add the source, and size again.");

@@ -1,12 +1,15 @@
 package org.anergy.study.size;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.anergy.analysis.lifecycle.LifeCycle;
@@ -26,12 +29,19 @@ import org.anergy.study.batch.Outcomes;
 import org.anergy.study.batch.Question;
 
 /**
- * How many metres the fields need under each way of running them, and how many cost least. Estimates of one year each
- * find the sizes, and plans of the whole life then decide.
+ * How many metres the fields need under each way of running them, and how many cost least. A life under the rules is
+ * quick, so their sizes are searched with lives alone. For planned operation, estimates of one year each find the sizes,
+ * and plans of the whole life then decide.
  */
 public final class Sizing implements Question {
-    /** The first estimates, as shares of the pilot's size. Planning and sources mostly need less than that. */
-    private static final double[] FIRST_SHARES = {0.7, 0.85, 1, 1.3};
+    /** The first sizes, as shares of the pilot's. That needs no backup at all, so less mostly serves. */
+    private static final double[] FIRST_SHARES = {0.7, 0.85, 1};
+
+    /** A larger size shows whether more metres pay. */
+    private static final double GENEROUS_SHARE = 1.3;
+
+    /** With more backup than this, an estimate overstates the cost by as much as a step of size changes it. */
+    private static final double TRUSTED_BACKUP_PERCENT = 1;
 
     private final Network network;
     private final Approach approach;
@@ -76,13 +86,14 @@ public final class Sizing implements Question {
     @Override
     public List<Case> cases(Outcomes known) {
         Trials trials = trials(known);
-        List<Probe> next = runnings.stream()
-                .flatMap(running -> estimates(running, trials).map(size -> new Probe(running, size, false)))
-                .toList();
+        List<Running> open =
+                runnings.stream().filter(running -> !trials.hasFailed(running)).toList();
+        List<Probe> next =
+                open.stream().flatMap(running -> quickProbes(running, trials)).toList();
         if (next.isEmpty()) {
-            // The lives wait for all estimates, since a round lasts as long as its longest plan.
-            next = runnings.stream()
-                    .flatMap(running -> lives(running, trials).map(size -> new Probe(running, size, true)))
+            next = open.stream()
+                    .filter(running -> running != Running.RULES)
+                    .flatMap(running -> plannedLives(running, trials).map(size -> new Probe(running, size, true)))
                     .toList();
         }
         return Stream.concat(
@@ -90,44 +101,61 @@ public final class Sizing implements Question {
                 .toList();
     }
 
-    private Stream<Integer> estimates(Running running, Trials trials) {
-        if (trials.hasFailed(running)) {
-            return Stream.empty();
-        }
-        SizeSearch search = trials.search(running, false);
-        if (search.tried().isEmpty()) {
-            int centre = Math.min(drilling.top(), pilot.size());
-            return DoubleStream.of(FIRST_SHARES)
-                    .mapToObj(share -> drilling.scaled(centre, share))
-                    .distinct();
-        }
-        return search
-                .towardsSmallest()
-                .or(() -> isMain(running) ? search.towardsCheapest() : Optional.empty())
-                .stream();
+    /** The rules' lives, or the estimates of a planned way. */
+    private Stream<Probe> quickProbes(Running running, Trials trials) {
+        boolean wholeLife = running == Running.RULES;
+        SizeSearch search = trials.search(running, wholeLife);
+        Stream<Integer> sizes = search.tried().isEmpty()
+                ? firstSizes(running)
+                : search
+                        .towardsSmallest()
+                        .or(() -> isMain(running) ? search.towardsCheapest() : Optional.empty())
+                        .stream();
+        return sizes.map(size -> new Probe(running, size, wholeLife));
     }
 
-    private Stream<Integer> lives(Running running, Trials trials) {
-        if (trials.hasFailed(running)) {
-            return Stream.empty();
-        }
+    private Stream<Integer> firstSizes(Running running) {
+        int centre = Math.min(drilling.top(), pilot.size());
+        return DoubleStream.concat(
+                        DoubleStream.of(FIRST_SHARES),
+                        isMain(running) ? DoubleStream.of(GENEROUS_SHARE) : DoubleStream.empty())
+                .mapToObj(share -> drilling.scaled(centre, share))
+                .distinct();
+    }
+
+    /** They begin with a pair of sizes that should lie on either side of the smallest that serves. */
+    private Stream<Integer> plannedLives(Running running, Trials trials) {
         SizeSearch estimated = trials.search(running, false);
         SizeSearch search = trials.search(running, true);
         if (search.tried().isEmpty()) {
-            return estimated
-                    .smallest()
+            // An estimate errs on the large side, and planning seldom needs more than the rules.
+            Optional<Integer> byRules =
+                    trials.search(Running.RULES, true).smallest().filter(size -> running == Running.PLANNED);
+            return Stream.concat(estimated.smallest().stream(), byRules.stream())
+                    .min(Comparator.naturalOrder())
                     .map(size -> Stream.of(size, Math.max(0, size - 1)).distinct())
                     .orElse(Stream.of(drilling.top()));
         }
         return search
                 .towardsSmallest()
-                .or(() -> estimated
-                        .cheapest()
-                        .filter(size -> isMain(running)
-                                && !estimated.smallest().equals(Optional.of(size))
-                                && size > search.smallest().orElse(drilling.top())
-                                && !search.tried().containsKey(size)))
+                .or(() -> isMain(running) ? towardsCheapestLife(running, trials) : Optional.empty())
                 .stream();
+    }
+
+    /** An estimate's cost is near the life's where backup hardly runs, so there it stands in for all but the cheapest. */
+    private Optional<Integer> towardsCheapestLife(Running running, Trials trials) {
+        SizeSearch lives = trials.search(running, true);
+        NavigableMap<Integer, SizeSearch.Result> known = new TreeMap<>(lives.tried());
+        trials.of(running, false)
+                .filter(estimate -> estimate.probe().size() > lives.smallest().orElse(drilling.top())
+                        && !estimate.leavesDemandUnmet()
+                        && estimate.worstBackupPercent() <= TRUSTED_BACKUP_PERCENT)
+                .forEach(estimate ->
+                        known.putIfAbsent(estimate.probe().size(), new SizeSearch.Result(true, estimate.yearlyCost())));
+        SizeSearch search = new SizeSearch(known, drilling.top());
+        return search.cheapest()
+                .filter(size -> !lives.tried().containsKey(size))
+                .or(search::towardsCheapest);
     }
 
     /** The cheapest field is sought only for the way in which the network is meant to run. */
@@ -175,8 +203,11 @@ public final class Sizing implements Question {
         sentences.add("A field serves if every limit holds and all demand is met for "
                 + Amounts.counted(years, "year", "years") + ", and in no year backup serves more than "
                 + Spelling.plain(criterion.maxBackupPercent()) + "% of the demand for want of the ground.");
-        sentences.add("A case named estimate is one typical year on ground that is already cooled or warmed. Only a"
-                + " plan of the whole life decides.");
+        if (runnings.contains(Running.PLANNED)) {
+            sentences.add(
+                    "A case named estimate is one typical year on ground that is already cooled or warmed. It overstates the"
+                            + " backup of a small field, so only a plan of the whole life decides.");
+        }
         return new SizeTable(drilling, trials, findings).answer("Field size for " + network.name(), sentences);
     }
 }
