@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Network;
 import org.anergy.report.format.Amounts;
@@ -79,12 +80,16 @@ final class SizeFindings {
         return trials.search(running, true).smallest().flatMap(size -> trials.life(running, size));
     }
 
+    /** The network can always be run by the rules, so their lives count too. */
     private Optional<TriedSize> cheapest() {
-        Running main = runnings.get(0);
-        return trials.search(main, true)
-                .cheapest()
-                .filter(size -> LifeCycle.unpriced(network).isEmpty() && !trials.hasFailed(main))
-                .flatMap(size -> trials.life(main, size));
+        return livesAsBuilt()
+                .filter(TriedSize::serves)
+                .filter(tried -> LifeCycle.unpriced(network).isEmpty() && !trials.hasFailed(runnings.get(0)))
+                .min(Comparator.comparingDouble(TriedSize::yearlyCost));
+    }
+
+    private Stream<TriedSize> livesAsBuilt() {
+        return Stream.concat(trials.of(Running.PLANNED, true), trials.of(Running.RULES, true));
     }
 
     private String smallestInWords(Running running) {
@@ -121,9 +126,8 @@ final class SizeFindings {
             if (sparedM <= 0) {
                 return sparedM == 0
                         ? "nothing that these steps of size can show."
-                        : "nothing: the plan needs " + Amounts.fixed(-sparedM, 0)
-                                + " m more. It seeks the least CO2 or cost"
-                                + " over the life, and not the least backup in its worst year.";
+                        : "nothing: " + other.words + " served with " + Amounts.fixed(-sparedM, 0)
+                                + " m less. The planner is a search for the least CO2 or cost, and not for the least backup.";
             }
             return Amounts.fixed(sparedM, 0) + " m, or " + Amounts.fixed(100 * sparedM / othersM, 0) + "%.";
         });
@@ -131,19 +135,20 @@ final class SizeFindings {
 
     private String cheapestInWords(TriedSize best) {
         int size = best.probe().size();
-        Running running = best.probe().running();
-        boolean isSmallest = trials.search(running, true).smallest().equals(Optional.of(size));
+        boolean isSmallest = livesAsBuilt()
+                .noneMatch(tried -> tried.serves() && tried.probe().size() < size);
         String sentence = "Of the fields that serve, "
                 + (isSmallest ? "the smallest" : "one of " + drilling.words(size))
                 + " has the least life-cycle cost: " + Amounts.amount(best.yearlyCost()) + " a year"
                 + (best.hasAssumedFieldCost() ? ", with an assumed price of drilling." : ".")
                 + (size == drilling.top() && !isSmallest ? " More than " + drilling.ceiling() + " may cost less." : "");
         return sentence
-                + trials.of(running, true)
+                + livesAsBuilt()
                         .filter(tried -> !tried.leavesDemandUnmet() && tried.yearlyCost() < best.yearlyCost())
                         .min(Comparator.comparingDouble(TriedSize::yearlyCost))
                         .map(less -> " With more backup, "
-                                + drilling.metresInWords(less.probe().size()) + " would cost "
+                                + drilling.metresInWords(less.probe().size()) + " under "
+                                + less.probe().running().words + " would cost "
                                 + Amounts.amount(best.yearlyCost() - less.yearlyCost()) + " a year less.")
                         .orElse("");
     }

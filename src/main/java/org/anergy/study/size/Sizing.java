@@ -2,12 +2,10 @@ package org.anergy.study.size;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
@@ -35,7 +33,7 @@ import org.anergy.study.batch.Question;
  */
 public final class Sizing implements Question {
     /** The first sizes, as shares of the pilot's. That needs no backup at all, so less mostly serves. */
-    private static final double[] FIRST_SHARES = {0.7, 0.85, 1};
+    private static final double[] FIRST_SHARES = {0.85, 0.7, 1};
 
     /** A larger size shows whether more metres pay. */
     private static final double GENEROUS_SHARE = 1.3;
@@ -81,6 +79,17 @@ public final class Sizing implements Question {
     @Override
     public boolean needsScatter() {
         return false;
+    }
+
+    /** An estimate starts from the first of its kind. A life starts from nothing, as it would under {@code plan}. */
+    @Override
+    public Optional<Case> neighbour(Case later, Case first) {
+        Probe probe = probeOf(later.name());
+        return asked.keySet().stream()
+                .filter(other -> !probe.wholeLife() && other.running() == probe.running())
+                .findFirst()
+                .filter(other -> !other.equals(probe))
+                .map(this::caseOf);
     }
 
     @Override
@@ -182,13 +191,19 @@ public final class Sizing implements Question {
         });
     }
 
+    private Probe probeOf(String name) {
+        return asked.entrySet().stream()
+                .filter(entry -> entry.getValue().name().equals(name))
+                .findFirst()
+                .orElseThrow()
+                .getKey();
+    }
+
     private Trials trials(Outcomes known) {
-        Map<String, Probe> probes = new HashMap<>();
-        asked.forEach((probe, each) -> probes.put(each.name(), probe));
+
         return new Trials(
                 known.all().stream()
-                        .map(outcome -> new TriedSize(
-                                Objects.requireNonNull(probes.get(outcome.name())), outcome, network, criterion))
+                        .map(outcome -> new TriedSize(probeOf(outcome.name()), outcome, network, criterion))
                         .toList(),
                 drilling.top());
     }
