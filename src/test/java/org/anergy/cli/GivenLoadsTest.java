@@ -86,6 +86,7 @@ class GivenLoadsTest {
                 .assertRefused("it has 744 hours, but the loads must cover one or more whole years");
         size("load", "1", 8760).assertRefused("a second borehole needs a spacingM");
         size("load", "1", 8760, "--extraction=heat").assertRefused("there is no column heat");
+        size("out,in", "1,2", 8760).assertRefused("--extraction and --injection name the columns");
         size("load", "1", 8760, "--series=units=W").assertRefused("Did you mean unit?");
         size("load", "1", 8760, "--shard=1/2").assertRefused("--shard is for plans, and --loads makes none");
         size("out,in", "1,-2", 8760, "--extraction=out", "--injection=in")

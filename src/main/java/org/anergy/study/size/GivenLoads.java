@@ -190,7 +190,7 @@ public final class GivenLoads {
                 Arrays.stream(extractionKw).map(kw -> Math.max(0, kw)).summaryStatistics();
         DoubleSummaryStatistics given =
                 Arrays.stream(extractionKw).map(kw -> Math.max(0, -kw)).summaryStatistics();
-        return "The loads cover " + Amounts.counted(covered, "year", "years") + ". They take "
+        return "The loads cover " + Amounts.counted(covered, "year", "years") + ". Netted in each hour, they take "
                 + Amounts.megawattHours(taken.getSum() / covered) + " MWh a year from the ground, at up to "
                 + Amounts.amount(taken.getMax()) + " kW, and put " + Amounts.megawattHours(given.getSum() / covered)
                 + " MWh in, at up to " + Amounts.amount(given.getMax()) + " kW.";

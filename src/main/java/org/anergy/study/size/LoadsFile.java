@@ -3,6 +3,7 @@ package org.anergy.study.size;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -42,7 +43,17 @@ public record LoadsFile(
         SeriesReader reader = new SeriesReader(Section.of(new Node.Mapping(PLACE, Map.of())), new Tables(file));
         Series taken = root.has(EXTRACTION) ? reader.ofAnyLength(root, EXTRACTION) : null;
         Series given = root.has(INJECTION) ? reader.ofAnyLength(root, INJECTION) : null;
-        root.finish();
+        try {
+            root.finish();
+        } catch (InputException e) {
+            // The reader's advice names the keys of a network file.
+            String message = String.valueOf(e.getMessage());
+            throw message.toLowerCase(Locale.ROOT).contains("set \"")
+                    ? new InputException(
+                            message
+                                    + "\nHere --extraction and --injection name the columns, and --series KEY=VALUE sets any other key.")
+                    : e;
+        }
         reader.notes().forEach(remarks);
         root.warnings().forEach(remarks);
         if (taken != null && given != null && given.max() <= 0 && !given.isZero()) {
