@@ -48,7 +48,7 @@ final class ClusterText {
                 yaml.pressureDrop(BUILDING_KPA);
                 demand(building);
                 heating(building);
-                cooling(building, network.needsChillers);
+                cooling(building, network);
             }
         }
         for (DraftBuilding building : lone) {
@@ -136,16 +136,16 @@ final class ClusterText {
         }
     }
 
-    private void cooling(DraftBuilding building, boolean needsChiller) {
+    private void cooling(DraftBuilding building, DraftNetwork network) {
         if (!building.cools()) {
             return;
         }
-        if (building.coolsFreely()) {
+        if (network.coolsFreely && building.coolsFreely()) {
             yaml.assumed("    highExchanger: {capacityKw: " + YamlLines.size(building.peakKw(Need.COOLING))
                     + ", maxInletC: 17, maxOutletC: 21}");
             remarks.assume("An exchanger cools a building for as long as the fluid arrives below 17 C.");
         }
-        if (needsChiller || !building.coolsFreely()) {
+        if (network.needsChillers || !building.coolsFreely()) {
             Stated cop = building.chillerCop();
             yaml.add("    highNetworkChiller: {capacityKw: " + Stated.shown(building.chillerKw()) + ", cop: " + cop
                     + "} # assumed" + (cop.given() ? ": capacityKw" : ""));

@@ -24,6 +24,9 @@ final class DraftNetwork {
     /** Where cooling is at most this part of the heat, the heat pumps keep the ground cold enough to cool with. */
     private static final double FREE_COOLING_SHARE = 0.15;
 
+    /** Beyond this part, or in warmer ground than this, the fluid is too seldom cold enough for an exchanger. */
+    private static final double LAST_FREE_COOLING_SHARE = 0.6;
+
     private static final double FREE_COOLING_GROUND_C = 16;
 
     /** Beyond so many boreholes, a field's middle no longer gets its heat back from the ground round it. */
@@ -40,6 +43,9 @@ final class DraftNetwork {
 
     /** Whether the buildings need chillers to cool with the network's fluid. */
     final boolean needsChillers;
+
+    /** Whether its fluid is often cold enough to cool without them. */
+    final boolean coolsFreely;
 
     /** What all networks of a draft share. */
     record Setting(
@@ -64,8 +70,11 @@ final class DraftNetwork {
         FieldSizer sizer = new FieldSizer(setting.basis(), setting.tubes(), extractionKw);
         sizeFields(sizer, setting);
         noteImbalance(extractionKw, setting.remarks());
-        needsChillers = yearKwh(Need.COOLING) > FREE_COOLING_SHARE * (yearKwh(Need.HEATING) + yearKwh(Need.HOT_WATER))
-                || fields.stream().anyMatch(field -> field.undisturbedC.value() > FREE_COOLING_GROUND_C);
+        double heatKwh = yearKwh(Need.HEATING) + yearKwh(Need.HOT_WATER);
+        double coolingKwh = yearKwh(Need.COOLING);
+        coolsFreely = coolingKwh <= LAST_FREE_COOLING_SHARE * heatKwh
+                && fields.stream().allMatch(field -> field.undisturbedC.value() <= FREE_COOLING_GROUND_C);
+        needsChillers = !coolsFreely || coolingKwh > FREE_COOLING_SHARE * heatKwh;
 
         List<Piping.Tap> taps = new ArrayList<>();
         double specificHeat = setting.basis().fluid.specificHeatKjPerKgK();

@@ -25,6 +25,9 @@ final class PipeSizer {
     /** A pipe's own limit is the flow at this speed, if that is more. */
     private static final double MOST_M_PER_S = 3;
 
+    /** From one size of a loop's pump to the next. */
+    private static final double PUMP_STEP = 1.1;
+
     private static final double ROUGHNESS_M = 1e-5;
 
     private static final List<Integer> OUTER_MM = List.of(
@@ -72,8 +75,19 @@ final class PipeSizer {
                     "its pipe is so narrow that the design flow is faster than " + Stated.shown(MOST_M_PER_S) + " m/s.",
                     line.label());
         }
-        double mostKgPerS = Math.max(MOST_OVER_DESIGN * flowKgPerS, MOST_M_PER_S / speedMPerS(outerMm.value(), 1));
+        double mostKgPerS = pumped
+                ? pumpKgPerS(outerMm.value(), flowKgPerS)
+                : Math.max(MOST_OVER_DESIGN * flowKgPerS, MOST_M_PER_S / speedMPerS(outerMm.value(), 1));
         return new DraftPipe(from, to, trench.lengthM(), outerMm, Stated.roundedUp(mostKgPerS), trench.route(), pumped);
+    }
+
+    /** A loop's pump drives the design flow, and as much more as its pipe carries within the same limits. */
+    private double pumpKgPerS(double outerMm, double designKgPerS) {
+        double flowKgPerS = designKgPerS;
+        while (carries(outerMm, PUMP_STEP * flowKgPerS)) {
+            flowKgPerS *= PUMP_STEP;
+        }
+        return flowKgPerS;
     }
 
     private OptionalDouble givenMm(Attributes line) {
