@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import org.anergy.input.Range;
 import org.anergy.network.Series;
 import org.anergy.physics.Antifreeze;
@@ -29,6 +28,15 @@ final class DesignBasis {
     /** The walls' limits leave at least this on each side of the undisturbed ground. */
     private static final double LEAST_SWING_K = 2;
 
+    /** The walls may get this much colder and warmer than the ground, and at least to the next two. */
+    private static final double COLD_SWING_K = 7;
+
+    private static final double WARM_SWING_K = 12;
+    private static final double USUAL_MIN_WALL_C = 1;
+    private static final double USUAL_MAX_WALL_C = 30;
+
+    private static final Range PER_CENT = Range.within(0, 60, "%");
+
     private static final Map<String, Antifreeze> FLUIDS = Map.of(
             "water", Antifreeze.PROPYLENE_GLYCOL,
             "propyleneGlycol", Antifreeze.PROPYLENE_GLYCOL,
@@ -48,14 +56,7 @@ final class DesignBasis {
     final double minC;
     final double maxC;
     final Antifreeze.Properties fluid;
-    final Stated sdr;
-    final Stated pipeDepthM;
-    final Stated gradientPaPerM;
-
-    /** The thickness of the pipes' insulation and its conductivity, where both are given. */
-    final OptionalDouble insulationMm;
-
-    final OptionalDouble insulationWPerMK;
+    final PipeLaying laying;
 
     DesignBasis(SystemParameters system, List<Feature> fields, Series airC, Remarks remarks) {
         SystemParameters ghe = system.groundExchangers();
@@ -96,29 +97,23 @@ final class DesignBasis {
                 limits,
                 remarks);
 
-        DoubleSummaryStatistics groundC = DoubleStream.concat(
-                        DoubleStream.of(undisturbedC.value()),
-                        fields.stream()
-                                .flatMapToDouble(
-                                        field -> field.attributes().number(Attribute.GROUND_C, GROUND).stream()))
-                .summaryStatistics();
+        DoubleSummaryStatistics groundC = groundTemperaturesC(fields, undisturbedC.value());
         Optional<String> named = fluidName(ghe.at("fluid", "fluid_name").text(), remarks);
         fluidName = named.orElse("propyleneGlycol");
         massFraction = fluidName.equals("water")
                 ? new Stated(0, true)
-                : Stated.or(
+                : concentration(
                         named.isEmpty()
                                 ? OptionalDouble.empty()
-                                : ghe.at("fluid", "concentration_percent").number(Range.within(0, 60, "%"), 0.01),
-                        groundC.getMin() < 7 ? 0.35 : 0.25);
-        if (!massFraction.given()) {
-            remarks.assume(
-                    "The fluid is " + fluidName + ", " + Stated.shown(100 * massFraction.value()) + "% by mass.");
-        }
+                                : ghe.at("fluid", "concentration_percent").number(PER_CENT, 0.01),
+                        fluidName,
+                        groundC.getMin(),
+                        remarks);
         Antifreeze antifreeze = Objects.requireNonNull(FLUIDS.get(fluidName));
         double coldestC = Math.rint(antifreeze.freezingC(massFraction.value())) + 1;
-        double lowestC =
-                Math.min(groundC.getMin() - LEAST_SWING_K, Math.max(coldestC + 3, Math.min(1, groundC.getMin() - 7)));
+        double lowestC = Math.min(
+                groundC.getMin() - LEAST_SWING_K,
+                Math.max(coldestC + 3, Math.min(USUAL_MIN_WALL_C, groundC.getMin() - COLD_SWING_K)));
         minWallC = listed(
                 Stated.or(
                         ghe.at("design", "min_eft")
@@ -131,7 +126,7 @@ final class DesignBasis {
         maxWallC = listed(
                 Stated.or(
                         ghe.at("design", "max_eft").number(Range.within(groundC.getMax() + LEAST_SWING_K, 60, "C")),
-                        Math.max(30, groundC.getMax() + 12)),
+                        Math.max(USUAL_MAX_WALL_C, groundC.getMax() + WARM_SWING_K)),
                 "maxWallC",
                 limits,
                 remarks);
@@ -140,30 +135,32 @@ final class DesignBasis {
         remarks.assume("The fluid keeps between " + Stated.shown(minC) + " and " + Stated.shown(maxC) + " C.");
         fluid = antifreeze.at(massFraction.value(), Math.min(antifreeze.warmestC(), (minC + maxC) / 2));
 
-        SystemParameters pipes = system.district().at("horizontal_piping_parameters");
-        String laid = "usual values for polyethylene pipes.";
-        sdr = listed(Stated.or(pipes.at("diameter_ratio").number(Range.within(6, 41, "")), 11), "sdr", laid, remarks);
-        pipeDepthM = listed(
-                Stated.or(pipes.at("buried_depth").number(Range.within(0.3, 10, "m")), 1.2), "depthM", laid, remarks);
-        gradientPaPerM = Stated.or(pipes.at("pressure_drop_per_meter").number(Range.within(10, 3000, "Pa/m")), 200);
-        insulationWPerMK = pipes.at("insulation_conductivity").number(Range.within(0.005, 10, "W/(m K)"));
-        // URBANopt describes a bare pipe's backfill as an insulation that conducts like soil.
-        insulationMm = insulationWPerMK.orElse(1) < 1
-                ? pipes.at("insulation_thickness").number(Range.within(0, 0.5, "m"), 1000)
-                : OptionalDouble.empty();
-        if (insulationMm.isEmpty()) {
-            remarks.assume(
-                    insulationWPerMK.isEmpty()
-                            ? "The pipes are bare."
-                            : "The pipes are bare, since the given insulation conducts as well as soil.");
-        }
+        laying = new PipeLaying(system, remarks);
     }
 
-    private static Stated listed(Stated figure, String key, String sentence, Remarks remarks) {
+    /** Lists a figure among the assumptions, unless it was given. */
+    static Stated listed(Stated figure, String key, String sentence, Remarks remarks) {
         if (!figure.given()) {
             remarks.assume(sentence, key + " " + figure);
         }
         return figure;
+    }
+
+    private static DoubleSummaryStatistics groundTemperaturesC(List<Feature> fields, double usualC) {
+        DoubleSummaryStatistics all = fields.stream()
+                .flatMapToDouble(field -> field.attributes().number(Attribute.GROUND_C, GROUND).stream())
+                .summaryStatistics();
+        all.accept(usualC);
+        return all;
+    }
+
+    /** Walls that may freeze take a stronger solution. */
+    private static Stated concentration(OptionalDouble given, String name, double groundC, Remarks remarks) {
+        Stated fraction = Stated.or(given, groundC < COLD_SWING_K ? 0.35 : 0.25);
+        if (!fraction.given()) {
+            remarks.assume("The fluid is " + name + ", " + Stated.shown(100 * fraction.value()) + "% by mass.");
+        }
+        return fraction;
     }
 
     private static Optional<String> fluidName(String text, Remarks remarks) {

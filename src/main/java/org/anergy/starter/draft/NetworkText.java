@@ -121,10 +121,10 @@ final class NetworkText {
         yaml.add("  branches:");
         yaml.assumed("    passive: true");
         yaml.assumed("    material: PE");
-        yaml.add("    sdr", basis.sdr);
-        yaml.add("    depthM", basis.pipeDepthM);
-        basis.insulationMm.ifPresent(mm -> yaml.add("    insulationMm: " + Stated.shown(mm) + "\n    insulationWPerMK: "
-                + Stated.shown(basis.insulationWPerMK.orElseThrow())));
+        yaml.add("    sdr", basis.laying.sdr);
+        yaml.add("    depthM", basis.laying.pipeDepthM);
+        basis.laying.insulationMm.ifPresent(mm -> yaml.add("    insulationMm: " + Stated.shown(mm)
+                + "\n    insulationWPerMK: " + Stated.shown(basis.laying.insulationWPerMK.orElseThrow())));
         remarks.assume("The design flow cools by " + Stated.shown(DraftBuilding.HEATING_SPREAD_K)
                 + " K in heating, and warms by " + Stated.shown(DraftBuilding.COOLING_SPREAD_K)
                 + " K in cooling. It loses " + Stated.shown(ClusterText.BUILDING_KPA) + " kPa in a building and "
@@ -183,7 +183,8 @@ final class NetworkText {
         yaml.add("\n# The lengths are measured on the map, without bends and valves. The routes"
                 + " only draw the report's map.\nbranches:");
         remarks.assume("A pipe with no size is the smallest in which the design flow loses at most "
-                + basis.gradientPaPerM + " Pa/m and stays below " + Stated.shown(PipeSizer.DESIGN_M_PER_S) + " m/s.");
+                + basis.laying.gradientPaPerM + " Pa/m and stays below " + Stated.shown(PipeSizer.DESIGN_M_PER_S)
+                + " m/s.");
         for (DraftNetwork network : networks) {
             boolean loop = network.layout == PipeLayout.ONE_PIPE;
             remarks.assume(
@@ -202,9 +203,9 @@ final class NetworkText {
         for (int copy = 2; !branchIds.add(id); copy++) {
             id = pipe.from() + "~" + pipe.to() + "~" + copy;
         }
-        double coverM = (pipe.outerMm().value() + 2 * basis.insulationMm.orElse(0)) / 1000;
+        double coverM = (pipe.outerMm().value() + 2 * basis.laying.insulationMm.orElse(0)) / 1000;
         String laid = (loop ? "" : ", pairSpacingM: " + Stated.shown(Math.ceil(100 * (coverM + PIPE_GAP_M)) / 100))
-                + (coverM > basis.pipeDepthM.value() ? ", depthM: " + YamlLines.size(coverM + PIPE_GAP_M) : "")
+                + (coverM > basis.laying.pipeDepthM.value() ? ", depthM: " + YamlLines.size(coverM + PIPE_GAP_M) : "")
                 + (pipe.pumped() ? ", passive: false, direction: forward" : "");
         yaml.add("  - {id: " + id + ", from: " + pipe.from() + ", to: " + pipe.to() + ", lengthM: "
                 + YamlLines.tenths(Math.max(0.1, pipe.lengthM())) + ",");

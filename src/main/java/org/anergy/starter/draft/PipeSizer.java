@@ -118,7 +118,7 @@ final class PipeSizer {
                                 ROUGHNESS_M,
                                 basis.fluid.densityKgPerM3(),
                                 basis.fluid.viscosityPaS())
-                        <= basis.gradientPaPerM.value();
+                        <= basis.laying.gradientPaPerM.value();
     }
 
     private double speedMPerS(double outerMm, double flowKgPerS) {
@@ -126,6 +126,6 @@ final class PipeSizer {
     }
 
     private double boreM(double outerMm) {
-        return outerMm / 1000 * (1 - 2 / basis.sdr.value());
+        return outerMm / 1000 * (1 - 2 / basis.laying.sdr.value());
     }
 }
