@@ -9,14 +9,16 @@ public sealed interface Collector {
     /** For each metre, at the capacity rate of the whole field. It never rises with the flow. */
     double resistanceMKPerW(double capacityRateKwPerK);
 
-    /** The whole field's capacity rate up to which its flow is laminar; 0 where the resistance does not follow the flow. */
+    /**
+     * The whole field's capacity rate up to which its flow is laminar; 0 where the resistance does not follow the flow.
+     */
     default double laminarUpToKwPerK() {
         return 0;
     }
 
     /**
-     * Boreholes of a known build, which share the flow. Theirs is the effective resistance: it counts from the mean of inlet
-     * and outlet, and holds the fluid's whole course down and up.
+     * Boreholes of a known build, which share the flow. Theirs is the effective resistance: it counts from the mean of
+     * inlet and outlet, and holds the fluid's whole course down and up.
      */
     record UTubes(int boreholes, BoreholeResistance each) implements Collector {
         @Override

@@ -38,7 +38,9 @@ public record Field(
         return conductanceKwPerK(capacityRateKwPerK, capacityRateKwPerK);
     }
 
-    /** No flow up to the given one has a lower effectiveness {@code G / C}. That of U-tubes is constant at a trickle. */
+    /**
+     * No flow up to the given one has a lower effectiveness {@code G / C}. That of U-tubes is constant at a trickle.
+     */
     public double leastEffectiveness(double maxRateKwPerK) {
         double trickleKwPerK = collector instanceof Collector.UTubes tubes
                 ? tubes.boreholes() * tubes.each().trickleKwPerK()
@@ -52,17 +54,17 @@ public record Field(
     }
 
     /**
-     * At no flow between the given ones does the outlet lag the wall by more for each kW: {@code 1 / G - 1 / C}. For U-tubes
-     * that has no limit as the flow stops.
+     * At no flow between the given ones does the outlet lag the wall by more for each kW: {@code 1 / G - 1 / C}. For
+     * U-tubes that has no limit as the flow stops.
      */
     public double mostOutletLagKPerKw(double minRateKwPerK, double maxRateKwPerK) {
         return mostOverFlows(minRateKwPerK, maxRateKwPerK, (conductance, rate) -> 1 / conductance - 1 / rate);
     }
 
     /**
-     * An upper bound on a function of {@code G} and {@code C} that rises with the flow at a given resistance, and with the
-     * resistance at a given flow. At a constant resistance the worst is at full flow. Else it may lie at any flow, so each
-     * step of flow is taken at its upper end, with the resistance of its lower one.
+     * An upper bound on a function of {@code G} and {@code C} that rises with the flow at a given resistance, and with
+     * the resistance at a given flow. At a constant resistance the worst is at full flow. Else it may lie at any flow,
+     * so each step of flow is taken at its upper end, with the resistance of its lower one.
      */
     private double mostOverFlows(double minRateKwPerK, double maxRateKwPerK, DoubleBinaryOperator function) {
         double lastKwPerK = collector instanceof Collector.Boreholes

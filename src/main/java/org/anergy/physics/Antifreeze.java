@@ -4,8 +4,8 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
 
 /**
  * A solution of a glycol or an alcohol in water, by the polynomials of Melinder, "Properties of Secondary Working
- * Fluids for Indirect Systems". They hold from pure water to {@link #MOST_MASS_FRACTION}, and from the freezing point to
- * {@link #warmestC()}.
+ * Fluids for Indirect Systems". They hold from pure water to {@link #MOST_MASS_FRACTION}, and from the freezing point
+ * to {@link #warmestC()}.
  */
 public final class Antifreeze {
     public static final double MOST_MASS_FRACTION = 0.6;
@@ -109,8 +109,8 @@ public final class Antifreeze {
      * With {@code x} the per cent by mass and {@code y} the temperature, each less its centre.
      *
      * @param freezing the coefficients of the powers of {@code x}
-     * @param terms each has the powers of {@code x} and {@code y}, and then their coefficients for the density, the specific
-     *     heat in J/(kg K), the conductivity, and the logarithm of the viscosity in mPa s
+     * @param terms each has the powers of {@code x} and {@code y}, and then their coefficients for the density, the
+     *     specific heat in J/(kg K), the conductivity, and the logarithm of the viscosity in mPa s
      */
     private Antifreeze(
             double pureKgPerM3,

@@ -2,8 +2,8 @@ package org.anergy.physics;
 
 /**
  * A square metre of solar collector by the quasi-dynamic model of ISO 9806, without its heat capacity. With the light
- * {@code G} on its plane, the wind {@code u}, the mean fluid temperature {@code Tm}, the air {@code Ta}, and the long-wave
- * light {@code L} that it gets beyond what black surroundings at {@code Ta} would give,
+ * {@code G} on its plane, the wind {@code u}, the mean fluid temperature {@code Tm}, the air {@code Ta}, and the
+ * long-wave light {@code L} that it gets beyond what black surroundings at {@code Ta} would give,
  *
  * <pre>q = eta0 (Kb Gb + Kd Gd) - c6 u G + (c4 - c7 u) L - (c1 + c3 u) (Tm - Ta) - c2 (Tm - Ta)²</pre>
  *

@@ -23,7 +23,8 @@ public record PipeWall(double innerM, double outerM, double conductivityWPerMK) 
      * From its outside to the surface of uniform soil, in the steady state, by the method of images.
      *
      * @param depthM of its axis, more than its radius
-     * @param pairSpacingM from its axis to that of a pipe beside it which passes as much heat; infinite if it lies alone
+     * @param pairSpacingM from its axis to that of a pipe beside it which passes as much heat; infinite if it lies
+     *     alone
      */
     public double soilResistanceMKPerW(double depthM, double pairSpacingM, double soilWPerMK) {
         return (FastMath.acosh(2 * depthM / outerM) + Math.log(Math.hypot(1, 2 * depthM / pairSpacingM)))

@@ -53,15 +53,20 @@ class UTubePlanTest {
         }
     }
 
-    /** In short boreholes, the best laminar flow is about half of the best turbulent one, and takes more power under a high load. */
+    /**
+     * In short boreholes, the best laminar flow is about half of the best turbulent one, and takes more power under a
+     * high load.
+     */
     @ParameterizedTest
     @CsvSource({"3, false", "10, true", "14, true"})
     void theSearchFindsTheBetterSideOfTheTransition(double heatingKw, boolean turbulent) {
-        String site =
-                "period={hours: 6}; groundRule={type: none}; pumpEfficiency=1; fluid.massFraction=0.15; fluid.propertiesAtC=5; "
-                        + "fields.ground.build.type=singleU; fields.ground.build.outerDiameterMm=40; fields.ground.depthM=40; "
-                        + "fields.ground.minWallC=-5; branches.main.depthM=null; branches.main.lengthM=5; clusters.flats.demand.heatingKw="
-                        + heatingKw;
+        String site = "period={hours: 6}; groundRule={type: none}; pumpEfficiency=1; "
+                + "fluid.massFraction=0.15; fluid.propertiesAtC=5; "
+                + "fields.ground.build.type=singleU; "
+                + "fields.ground.build.outerDiameterMm=40; fields.ground.depthM=40; "
+                + "fields.ground.minWallC=-5; branches.main.depthM=null; "
+                + "branches.main.lengthM=5; clusters.flats.demand.heatingKw="
+                + heatingKw;
         Network network = DatasheetExample.open(folder, site).network();
         Field field = network.fields().get(0);
         double bestFixedT = DoubleStream.of(0.3, 0.7, 1.3, 1.6)

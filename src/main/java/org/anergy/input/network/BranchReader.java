@@ -89,7 +89,8 @@ final class BranchReader {
         if (wPerMK > 0 && givenC == null && !branch.has(DEPTH)) {
             branch.refuse(
                     CONDUCTANCE,
-                    "the network has no soil.temperatureC with which to exchange heat. Give that, or the pipe's depthM to have it from the weather.");
+                    "the network has no soil.temperatureC with which to exchange heat. "
+                            + "Give that, or the pipe's depthM to have it from the weather.");
         }
         Series soilC = wPerMK * lengthM > 0 ? temperatureC(depthM) : null;
         return new Branch(link, soilC == null ? null : new Branch.Soil(wPerMK * lengthM / 1000, soilC));

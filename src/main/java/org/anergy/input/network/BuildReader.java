@@ -112,7 +112,8 @@ final class BuildReader {
         double laminarKgPerS = resistance.laminarUpToKwPerK() / fluid.specificHeatKjPerKgK();
         series.note(String.format(
                 Locale.ROOT,
-                "A borehole's build gives %.3f m K/W at its largest flow of %.2f kg/s, and %.3f at %.2f kg/s, below which the flow is laminar.",
+                "A borehole's build gives %.3f m K/W at its largest flow of %.2f kg/s, "
+                        + "and %.3f at %.2f kg/s, below which the flow is laminar.",
                 resistance.at(flowKgPerS * fluid.specificHeatKjPerKgK()),
                 flowKgPerS,
                 resistance.at(resistance.laminarUpToKwPerK()),

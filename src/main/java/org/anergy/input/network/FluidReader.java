@@ -16,7 +16,9 @@ import org.anergy.physics.Water;
 
 /** Reads the network's fluid: by its name and concentration, or by its properties. */
 final class FluidReader {
-    /** Water at 13 C, near the temperature of the ground, in round figures. It has no specific heat: that must be given. */
+    /**
+     * Water at 13 C, near the temperature of the ground, in round figures. It has no specific heat: that must be given.
+     */
     private static final Antifreeze.Properties UNNAMED =
             new Antifreeze.Properties(1000, Double.NaN, Fluid.WATER_W_PER_M_K, 0.0012);
 

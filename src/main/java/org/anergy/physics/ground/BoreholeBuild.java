@@ -37,8 +37,8 @@ public record BoreholeBuild(
     }
 
     /**
-     * The effective resistance {@code Rb*}, from the mean of the borehole's inlet and outlet to its wall. With a wall of
-     * one temperature, as Hellström gives it,
+     * The effective resistance {@code Rb*}, from the mean of the borehole's inlet and outlet to its wall. With a wall
+     * of one temperature, as Hellström gives it,
      *
      * <pre>Rb* = Rb η coth η,   η = depth / (C √(Rb Ra))</pre>
      *

@@ -9,11 +9,13 @@ import org.jspecify.annotations.Nullable;
  * A borehole's effective resistance at every flow of one fluid, as a table that is linear in one over the flow. The
  * resistance itself is so at a trickle, where the heat that passes between the legs rules it.
  *
- * <p>It never rises with the flow, on which the bound relies. Where turbulence helps the heat between the legs more than
- * that to the wall, the slower flows take the higher value.
+ * <p>It never rises with the flow, on which the bound relies. Where turbulence helps the heat between the legs more
+ * than that to the wall, the slower flows take the higher value.
  */
 public final class BoreholeResistance {
-    /** Between that at a wall of one temperature, 3.66, and that at an even heat flux, 4.36, as is usual for boreholes. */
+    /**
+     * Between that at a wall of one temperature, 3.66, and that at an even heat flux, 4.36, as is usual for boreholes.
+     */
     private static final double LAMINAR_NUSSELT = 4;
 
     /** Rows are 2.3% apart, and one stands at each end of the transition. */

@@ -103,7 +103,9 @@ final class FieldRange {
         return passesWall() && maxKw[hour] > 0 ? Math.max(outletC, 2 * maxWallC[hour] - fluid.minC()) : outletC;
     }
 
-    /** The most by which the outlet lags the wall: at fast flows by the load, and at slow ones by the farthest inlet. */
+    /**
+     * The most by which the outlet lags the wall: at fast flows by the load, and at slow ones by the farthest inlet.
+     */
     private double outletLagK(double loadKw, double inletFromWallK) {
         double leastK = loadKw > 0 ? Double.POSITIVE_INFINITY : 0;
         for (int share = 0; share < SLOW_SHARES.length && loadKw > 0; share++) {

@@ -95,7 +95,10 @@ public final class HourSearch implements HourSolver {
         return best;
     }
 
-    /** Energy alone does not show what turbulent flow in a field would gain, so every hour that may be polished tries it. */
+    /**
+     * Energy alone does not show what turbulent flow in a field would gain, so every hour that may be polished tries
+     * it.
+     */
     private Dispatch acrossTransition(Dispatch best, SearchEffort effort, SplittableRandom random) {
         Pattern leap = effort.polishSteps() == 0 ? best.pattern : moves.acrossTransition(best.pattern, random);
         if (leap.sameAs(best.pattern)) {

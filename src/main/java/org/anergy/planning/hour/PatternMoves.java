@@ -18,7 +18,10 @@ final class PatternMoves {
 
     private static final double FLOOD_FACTOR = 10;
 
-    /** The flows at which a leap lands, over that at which a field's flow stops being laminar. Most of the film is gone by the upper. */
+    /**
+     * The flows at which a leap lands, over that at which a field's flow stops being laminar. Most of the film is gone
+     * by the upper.
+     */
     private static final double LAMINAR_FACTOR = 0.6;
 
     private static final double TURBULENT_FACTOR = 1.4;
@@ -48,8 +51,8 @@ final class PatternMoves {
     }
 
     /**
-     * Takes one field from laminar to turbulent flow, or back. Each side has a best flow of its own, and no gradient leads
-     * from one to the other. The pattern stays as it is if no field can cross.
+     * Takes one field from laminar to turbulent flow, or back. Each side has a best flow of its own, and no gradient
+     * leads from one to the other. The pattern stays as it is if no field can cross.
      */
     Pattern acrossTransition(Pattern pattern, SplittableRandom random) {
         int edge = -1;

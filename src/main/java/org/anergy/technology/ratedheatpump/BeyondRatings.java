@@ -55,7 +55,8 @@ final class BeyondRatings {
                 .max(Comparator.comparingDouble(one -> one.farKwh))
                 .map(worst -> String.format(
                         Locale.ROOT,
-                        "The heat pump of %s makes %.0f%% of its heat more than %.0f K outside its ratings, as far as a source of %.0f C at a supply of %.0f C.%s"
+                        "The heat pump of %s makes %.0f%% of its heat more than %.0f K outside its "
+                                + "ratings, as far as a source of %.0f C at a supply of %.0f C.%s"
                                 + " Heat and COP are estimates there. Add ratings that cover it.",
                         worst.id,
                         100 * worst.farKwh / worst.allKwh,

@@ -16,7 +16,9 @@ import org.anergy.physics.FlatCollector;
 import org.anergy.physics.MoistAir;
 import org.anergy.physics.Sun;
 
-/** Reads a source's {@code collector}. Its medium is the temperature at which it would stagnate in each hour's weather. */
+/**
+ * Reads a source's {@code collector}. Its medium is the temperature at which it would stagnate in each hour's weather.
+ */
 final class CollectorReader {
     static final String KEY = "collector";
 

@@ -47,7 +47,10 @@ class BranchReaderTest {
         assertThat(steel.roughnessM()).isCloseTo(5e-5, within(1e-12));
     }
 
-    /** In m K/W, the wall has 0.0498 and the soil 0.4412. A neighbour adds 0.1916. The foam has 3.1183, and leaves the soil 0.3788. */
+    /**
+     * In m K/W, the wall has 0.0498 and the soil 0.4412. A neighbour adds 0.1916. The foam has 3.1183, and leaves the
+     * soil 0.3788.
+     */
     @ParameterizedTest
     @CsvSource({"sdr=17, 2.0365", "pairSpacingM=0.4, 1.4650", "insulationMm=30, 0.2819", "soilWPerMK=3, 3"})
     void theSoilsConductanceIsAsWorkedByHand(String override, double wPerMK) {

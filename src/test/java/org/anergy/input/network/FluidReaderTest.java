@@ -74,7 +74,7 @@ class FluidReaderTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            fluid.minC=-10 | minC is -10, but the fluid freezes at -7.17 C. Raise minC, or give a massFraction of at least 0.26
+            fluid.minC=-10 | freezes at -7.17 C. Raise minC, or give a massFraction of at least 0.26
             fluid.massFraction=0.1 | freezes at -2.87 C
             fluid.massFraction=0.4; fluid.minC=-21 | freezes at -20.57 C
             fluid.name=water; fluid.massFraction=null | freezes at 0 C

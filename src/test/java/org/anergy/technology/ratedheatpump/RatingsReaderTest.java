@@ -84,7 +84,8 @@ class RatingsReaderTest {
         NetworkFile file = DatasheetExample.open(
                 folder,
                 RATINGS
-                        + "[{sourceC: 0, supplyC: 35, heatKw: 30, powerKw: 6}, {sourceC: 0, supplyC: 55, heatKw: 28, powerKw: 10, cop: 2.9}]");
+                        + "[{sourceC: 0, supplyC: 35, heatKw: 30, powerKw: 6}, {sourceC: "
+                        + "0, supplyC: 55, heatKw: 28, powerKw: 10, cop: 2.9}]");
 
         assertThat(pump(file).ratings().cop(0, 35)).isEqualTo(5);
         assertThat(pump(file).ratings().cop(0, 55)).isEqualTo(2.9);

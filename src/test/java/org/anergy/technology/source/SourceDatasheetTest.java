@@ -33,7 +33,8 @@ class SourceDatasheetTest {
             + "dryCooler: {capacityKw: 100, inletC: 40, outletC: 35, airC: 25, fanKw: 2}}";
     private static final String COLLECTOR =
             "weather={airTemperatureC: 20, windMPerS: 4, infraredWPerM2: 318.77}; " + SOURCE
-                    + "collector: {areaM2: 50, tiltDeg: 0, irradianceWPerM2: 600, eta0: 0.5, c1: 8, c3: 2, c4: 0.4, c6: 0.01}}";
+                    + "collector: {areaM2: 50, tiltDeg: 0, irradianceWPerM2: 600, "
+                    + "eta0: 0.5, c1: 8, c3: 2, c4: 0.4, c6: 0.01}}";
 
     @TempDir
     private Path folder;
@@ -60,11 +61,14 @@ class SourceDatasheetTest {
         assertThat(cooler.powerPerKw()).isEqualTo(0.02);
     }
 
-    /** Half the wind is 2 m/s. So it loses 12 W/(m² K), and gains 300 - 12 - 40 W/m² under a sky 100 W/m² short of the air. */
+    /**
+     * Half the wind is 2 m/s. So it loses 12 W/(m² K), and gains 300 - 12 - 40 W/m² under a sky 100 W/m² short of the
+     * air.
+     */
     @Test
     void aCollectorIsAsWorkedByHandInEitherEdition() {
-        String newer =
-                "sources.roof.collector={areaM2: 50, tiltDeg: 0, irradianceWPerM2: 600, eta0: 0.47, a1: 14, a3: 2, a4: 0.37, a6: 0.01, a7: 0.03}";
+        String newer = "sources.roof.collector={areaM2: 50, tiltDeg: 0, irradianceWPerM2: 600, "
+                + "eta0: 0.47, a1: 14, a3: 2, a4: 0.37, a6: 0.01, a7: 0.03}";
 
         for (MediumExchanger collector : List.of(exchanger(COLLECTOR), exchanger(COLLECTOR, newer))) {
             assertThat(collector.kwPerK().at(0)).isCloseTo(0.6, within(1e-9));
@@ -72,14 +76,18 @@ class SourceDatasheetTest {
         }
     }
 
-    /** At noon on the equinox at 45° the sun stands square on it. It has 800 W/m² direct, 85.4 of the sky and 19.5 of the ground. */
+    /**
+     * At noon on the equinox at 45° the sun stands square on it. It has 800 W/m² direct, 85.4 of the sky and 19.5 of
+     * the ground.
+     */
     @ParameterizedTest
     @CsvSource({"45", "-45"})
     void aCollectorFacesTheEquator(double latitudeDeg) {
         MediumExchanger collector = exchanger(
                 COLLECTOR,
                 "period={start: 2021-03-20, hours: 24}",
-                "weather={airTemperatureC: 0, directNormalWPerM2: 800, diffuseHorizontalWPerM2: 100, longitudeDeg: -5.6, utcOffsetHours: 0, latitudeDeg: "
+                "weather={airTemperatureC: 0, directNormalWPerM2: 800, "
+                        + "diffuseHorizontalWPerM2: 100, longitudeDeg: -5.6, utcOffsetHours: 0, latitudeDeg: "
                         + latitudeDeg + "}",
                 "sources.roof.collector={areaM2: 50, tiltDeg: 45, eta0: 0.5, c1: 10, iam50: 0.9, iamDiffuse: 0.8}");
 
@@ -94,7 +102,8 @@ class SourceDatasheetTest {
         Network network = network(
                 COLLECTOR,
                 "weather.windMPerS={file: wind.csv, unit: km/h}; sources.roof.collector.irradianceWPerM2=0; fields=[]; "
-                        + "sources.roof.from=cold; sources.roof.to=warm; branches.main.depthM=null; clusters.flats.demand.heatingKw=25");
+                        + "sources.roof.from=cold; sources.roof.to=warm; "
+                        + "branches.main.depthM=null; clusters.flats.demand.heatingKw=25");
         PlanSettings settings = new PlanSettings(Objective.CO2, 1, Duration.ofHours(1), 1, 1);
 
         Plan plan = Planner.plan(network, Past.none(network), settings, Control.OPTIMISED, line -> {});
