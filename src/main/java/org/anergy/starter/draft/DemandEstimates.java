@@ -1,6 +1,7 @@
 package org.anergy.starter.draft;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,6 +32,9 @@ final class DemandEstimates {
 
     /** Cooling grows more slowly than its degree hours, since the sun and the people inside stay much the same. */
     private static final double MOST_COOLING_FACTOR = 8;
+
+    /** Even a passive house needs more in a year. */
+    private static final double LEAST_MWH = 0.5;
 
     private static final Range AREA = Range.between(1, 1e8, "of area");
 
@@ -89,6 +93,11 @@ final class DemandEstimates {
             return byArea(building);
         }
         totalsMwh.values().removeIf(mwh -> mwh == 0);
+        if (files.isEmpty() && Collections.max(totalsMwh.values()) < LEAST_MWH) {
+            remarks.warn(
+                    "its yearly demand is under " + Math.round(1000 * LEAST_MWH) + " kWh. Is it in MWh?",
+                    building.label());
+        }
         boolean withHotWater = !totalsMwh.containsKey(Need.HOT_WATER) && !files.containsKey(Need.HOT_WATER);
         totalsMwh.forEach((need, mwh) -> {
             BuildingUse use = use(building);

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.BiFunction;
 import org.anergy.input.Range;
 import org.anergy.network.Series;
 import org.anergy.physics.Antifreeze;
@@ -62,40 +63,23 @@ final class DesignBasis {
         SystemParameters ghe = system.groundExchangers();
         SystemParameters soil = system.district().at("soil").or(ghe.at("soil"));
         String usual = "usual values for the ground. A thermal response test gives the site's.";
-        conductivityWPerMK = listed(
-                Stated.or(soil.at("conductivity").number(CONDUCTIVITY), 2.2), "conductivityWPerMK", usual, remarks);
-        heatCapacityMjPerM3K = listed(
-                Stated.or(soil.at("rho_cp").number(Range.within(5e5, 5e6, "J/(m3 K)"), 1e-6), 2.2),
-                "heatCapacityMjPerM3K",
-                usual,
-                remarks);
-        undisturbedC = listed(
-                Stated.or(
-                        soil.at("undisturbed_temp").number(GROUND),
-                        Math.max(5, Math.rint(airC.sum() / airC.hours() + GROUND_ABOVE_AIR_K))),
-                "undisturbedC",
-                usual,
-                remarks);
-        String limits = "usual limits and sizes for boreholes.";
-        years = listed(
-                Stated.or(
-                        ghe.at("simulation", "num_months").number(Range.within(12, 2400, "months"), 1.0 / 12).stream()
-                                .map(Math::rint)
-                                .findAny(),
-                        25),
-                "groundRule.years",
-                limits,
-                remarks);
-        radiusM = listed(
-                Stated.or(ghe.at("borehole", "diameter").number(Range.within(0.06, 0.5, "m"), 0.5), 0.075),
-                "radiusM",
-                limits,
-                remarks);
-        buriedDepthM = listed(
-                Stated.or(ghe.at("borehole", "buried_depth").number(Range.within(0, 20, "m")), 2),
-                "buriedDepthM",
-                limits,
-                remarks);
+        BiFunction<String, Stated, Stated> ground = (key, figure) -> listed(figure, key, usual, remarks);
+        BiFunction<String, Stated, Stated> holes =
+                (key, figure) -> listed(figure, key, "usual limits and sizes for boreholes.", remarks);
+        conductivityWPerMK = ground.apply(
+                "conductivityWPerMK", Stated.or(soil.at("conductivity").number(CONDUCTIVITY), 2.2));
+        OptionalDouble capacity = soil.at("rho_cp").number(Range.within(5e5, 5e6, "J/(m3 K)"), 1e-6);
+        heatCapacityMjPerM3K = ground.apply("heatCapacityMjPerM3K", Stated.or(capacity, 2.2));
+        double fromAirC = Math.max(5, Math.rint(airC.sum() / airC.hours() + GROUND_ABOVE_AIR_K));
+        undisturbedC = ground.apply(
+                "undisturbedC", Stated.or(soil.at("undisturbed_temp").number(GROUND), fromAirC));
+        OptionalDouble life = ghe.at("simulation", "num_months").number(Range.within(12, 2400, "months"), 1.0 / 12);
+        years = holes.apply(
+                "groundRule.years", Stated.or(life.stream().map(Math::rint).findAny(), 25));
+        OptionalDouble radius = ghe.at("borehole", "diameter").number(Range.within(0.06, 0.5, "m"), 0.5);
+        radiusM = holes.apply("radiusM", Stated.or(radius, 0.075));
+        OptionalDouble buried = ghe.at("borehole", "buried_depth").number(Range.within(0, 20, "m"));
+        buriedDepthM = holes.apply("buriedDepthM", Stated.or(buried, 2));
 
         DoubleSummaryStatistics groundC = groundTemperaturesC(fields, undisturbedC.value());
         Optional<String> named = fluidName(ghe.at("fluid", "fluid_name").text(), remarks);
@@ -114,22 +98,11 @@ final class DesignBasis {
         double lowestC = Math.min(
                 groundC.getMin() - LEAST_SWING_K,
                 Math.max(coldestC + 3, Math.min(USUAL_MIN_WALL_C, groundC.getMin() - COLD_SWING_K)));
-        minWallC = listed(
-                Stated.or(
-                        ghe.at("design", "min_eft")
-                                .number(Range.within(
-                                        Math.min(coldestC, lowestC), groundC.getMin() - LEAST_SWING_K, "C")),
-                        lowestC),
-                "minWallC",
-                limits,
-                remarks);
-        maxWallC = listed(
-                Stated.or(
-                        ghe.at("design", "max_eft").number(Range.within(groundC.getMax() + LEAST_SWING_K, 60, "C")),
-                        Math.max(USUAL_MAX_WALL_C, groundC.getMax() + WARM_SWING_K)),
-                "maxWallC",
-                limits,
-                remarks);
+        Range below = Range.within(Math.min(coldestC, lowestC), groundC.getMin() - LEAST_SWING_K, "C");
+        minWallC = holes.apply("minWallC", Stated.or(ghe.at("design", "min_eft").number(below), lowestC));
+        double highestC = Math.max(USUAL_MAX_WALL_C, groundC.getMax() + WARM_SWING_K);
+        Range above = Range.within(groundC.getMax() + LEAST_SWING_K, 60, "C");
+        maxWallC = holes.apply("maxWallC", Stated.or(ghe.at("design", "max_eft").number(above), highestC));
         minC = Math.max(coldestC, minWallC.value() - FLUID_MARGIN_K);
         maxC = maxWallC.value() + FLUID_MARGIN_K;
         remarks.assume("The fluid keeps between " + Stated.shown(minC) + " and " + Stated.shown(maxC) + " C.");

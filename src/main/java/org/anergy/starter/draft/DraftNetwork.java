@@ -21,6 +21,9 @@ final class DraftNetwork {
     /** Fields that carry less of the loads than this get a further one beside them. */
     private static final double ENOUGH_SHARE = 0.8;
 
+    /** Of fields with no pumps of their own, the nearest takes more than its share, and reaches its limit first. */
+    private static final double UNEVEN_RESERVE = 0.2;
+
     /** Where cooling is at most this part of the heat, the heat pumps keep the ground cold enough to cool with. */
     private static final double FREE_COOLING_SHARE = 0.15;
 
@@ -118,7 +121,12 @@ final class DraftNetwork {
 
     private void sizeFields(FieldSizer sizer, Setting setting) {
         Remarks remarks = setting.remarks();
-        double carried = sizer.size(fields, 1);
+        boolean uneven = layout == PipeLayout.TWO_PIPE && fields.size() > 1;
+        double carried = sizer.size(fields, uneven ? 1 + UNEVEN_RESERVE : 1);
+        if (uneven && fields.stream().anyMatch(field -> !field.boreholes.given())) {
+            remarks.assume("The fields have " + Math.round(100 * UNEVEN_RESERVE)
+                    + "% in reserve, since the flow divides unevenly among them.");
+        }
         if (carried < ENOUGH_SHARE) {
             boolean none = fields.isEmpty();
             int node = none ? middle() : Collections.max(fields, Comparator.comparingDouble(field -> field.share)).node;
