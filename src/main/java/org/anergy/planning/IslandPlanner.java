@@ -9,16 +9,17 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
-import org.anergy.network.Edge;
-import org.anergy.network.Field;
 import org.anergy.network.GroundRule;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
-import org.anergy.network.Objective;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hydraulics.EdgeGraph;
 import org.anergy.planning.life.LifeOutline;
 import org.anergy.planning.relaxation.Relaxation;
 import org.anergy.planning.relaxation.RelaxedEstimate;
+import org.anergy.planning.window.CheckedYear;
+import org.anergy.planning.window.WindowPlanner;
+import org.anergy.planning.window.WindowPlanner.Scope;
 import org.anergy.planning.year.Deadline;
 import org.anergy.planning.year.Precedent;
 import org.anergy.planning.year.YearPlanner;
@@ -26,15 +27,13 @@ import org.anergy.planning.year.YearProblem;
 import org.anergy.planning.year.YearProposal;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
-import org.anergy.simulation.Figures;
 import org.anergy.simulation.Replay;
-import org.anergy.simulation.Simulator;
 import org.anergy.simulation.ViolationKind;
+import org.anergy.solver.MilpRun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one island: a part of the network that shares no junction with the rest. It runs the stages, and falls back to
- * simpler plans until one passes the simulator.
+ * Plans one island: a part of the network that shares no junction with the rest. It runs the stages, and gives the best year that passes the simulator.
  */
 final class IslandPlanner {
     /** The relaxation only makes proposals, so it gets at most this share of the time. */
@@ -45,10 +44,7 @@ final class IslandPlanner {
 
     /** The most groups of stations that can be searched together. An hour's program then takes milliseconds. */
     private static final int MOST_CONTROLLED_STATIONS = 80;
-    /** Smaller differences between two plans are rounding. */
-    private static final double SAME_UNMET_KWH = 0.01;
 
-    private static final double SAME_COST_SHARE = 1e-7;
     private final Network island;
     private final Past past;
     private final PlanSettings settings;
@@ -62,6 +58,7 @@ final class IslandPlanner {
      * @param mends how often the year was settled again to keep a ground rule
      * @param byRules the replay of the ordinary controller's year, where the plan was set beside one
      * @param followsRules whether that year was the better, and became the plan
+     * @param milps the searches at fixed flows, one for each window
      */
     record Outcome(
             double baselineCost,
@@ -71,6 +68,7 @@ final class IslandPlanner {
             Replay replay,
             @Nullable Replay byRules,
             boolean followsRules,
+            List<MilpRun> milps,
             List<String> notes,
             Experience experience) {}
 
@@ -92,16 +90,22 @@ final class IslandPlanner {
     Outcome byRules(Schedule schedule, Deadline deadline) {
         progress.accept("Running the year by an ordinary controller's rules");
         YearProblem problem = new YearProblem(grid, past, settings.objective());
-        YearPlanner.Outcome year = new YearPlanner(problem, schedule, settings.seed(), progress).byRules(deadline);
+        YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
+        int mends = planner.byRules(deadline).mends();
+        WindowPlanner windows = new WindowPlanner(settings.seed(), deadline);
+        CheckedYear year =
+                windows.improve(CheckedYear.of(planner.problem(), schedule), Scope.BREACHES, planner.gainsLeft());
         List<String> notes = new ArrayList<>();
+        CheckedYear valid = deliver(year, "The rules' plan", schedule, notes, deadline);
         return new Outcome(
                 problem.baselineCost(),
                 null,
-                year.cost(),
-                year.mends(),
-                checked(schedule, "The rules' plan", notes, deadline),
+                problem.costOf(schedule),
+                mends,
+                valid.replay(),
                 null,
                 false,
+                windows.runs(),
                 notes,
                 Experience.NONE);
     }
@@ -123,41 +127,40 @@ final class IslandPlanner {
                 outline == null ? new double[island.hours()] : outline.laterPrices(island, forOutline::passed));
         Optional<Precedent> precedent = settings.experience().precedentFor(island, problem);
         // One year of a life cannot be weighed against the rules, since it may have spared the ground for the others.
-        ForkJoinTask<Optional<Replay>> ruling = ForkJoinTask.adapt(() -> {
-            if (island.groundRule() instanceof GroundRule.Life) {
-                return Optional.empty();
-            }
-            new YearPlanner(problem, ruled, settings.seed(), line -> {}).byRules(deadline);
-            return Optional.of(Simulator.replay(island, ruled));
-        });
-        // The rules need one thread, so they run beside a step that leaves the others idle: the relaxation, or else the
-        // settling.
-        boolean relaxes = grid.isPlain() && precedent.isEmpty() && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
-AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(relaxes ? ruling.fork() : null);
-        Runnable startRules = () -> started.set(started.get() == null ? ruling.fork() : ruling);
+        boolean ofLife = island.groundRule() instanceof GroundRule.Life;
+        ForkJoinTask<Optional<CheckedYear>> ruling =
+                ForkJoinTask.adapt(() -> ofLife ? Optional.<CheckedYear>empty() : rival(problem, ruled, deadline));
+                boolean relaxes = grid.isPlain() && precedent.isEmpty() && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
+
         Optional<RelaxedEstimate> relaxed = relaxes ? relax(deadline) : Optional.empty();
         YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
-        YearPlanner.Outcome year = precedent.isPresent()
-                ? planner.planFrom(precedent.get(), deadline, startRules)
-                : planner.plan(relaxed.map(plan -> new YearProposal(plan.headings(), plan.flowsKgPerS(), plan.storeSizesKwh())), deadline, startRules);
-        List<String> notes = new ArrayList<>();
-        Replay replay = checked(schedule, "The optimised plan", notes, deadline);
-        startRules.run();
-        Replay byRules = ruling.join().filter(Replay::passed).orElse(null);
-        boolean followsRules = byRules != null && isBetter(byRules.figures(), replay.figures());
+        // The rules need one thread, so they run beside the settling, which leaves the others idle.
+YearPlanner.Outcome year = precedent.isPresent()
+                ? planner.planFrom(precedent.get(), deadline, ruling::fork)
+                : planner.plan(relaxed.map(plan -> new YearProposal(plan.headings(), plan.flowsKgPerS(), plan.storeSizesKwh())), deadline, ruling::fork);
+        
+        progress.accept("Stage 2: solving the weakest hours together, by branch and bound");
+        WindowPlanner windows = new WindowPlanner(settings.seed(), deadline);
+        Scope scope = ofLife ? Scope.BREACHES : precedent.isPresent() ? Scope.SHORTFALLS : Scope.ALL;
+        CheckedYear best = windows.improve(CheckedYear.of(planner.problem(), schedule), scope, planner.gainsLeft());
+        CheckedYear byRules = ruling.join().orElse(null);
+        // A user who raised the charges for starts or reversals has asked to trade some saving for calm.
+        boolean calm = island.operation().asksForCalm();
+        boolean followsRules = byRules != null && byRules.beats(best, calm);
         if (byRules != null && followsRules) {
-            new Past(island.hours(), ruled).copyInto(schedule, island);
-            notes.clear();
-            replay = byRules;
+            CheckedYear improved = windows.improve(byRules, scope, planner.gainsLeft());
+            best = byRules.beats(improved, calm) ? byRules : improved;
         }
+        List<String> notes = new ArrayList<>();
+        best = deliver(best, "The optimised plan", schedule, notes, deadline);
         return new Outcome(
                 problem.baselineCost(),
-                relaxed.orElse(null),
-                year.cost(),
+relaxed.orElse(null), problem.costOf(schedule),
                 year.mends(),
-                replay,
-                byRules,
+                best.replay(),
+                byRules == null ? null : byRules.replay(),
                 followsRules,
+                windows.runs(),
                 notes,
                 Experience.of(island, year.precedent(), outline));
     }
@@ -172,50 +175,28 @@ AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(relaxes ? rulin
         }
         return relaxed;
     }
-    /**
-     * Less unmet demand comes first. A user who raised the charges for starts or reversals has asked to trade some
-     * saving for calm.
-     */
-    private boolean isBetter(Figures figures, Figures other) {
-        Objective objective = settings.objective();
 
-        double gain = objective.total(other.emissionsT(), other.cost())
-                - objective.total(figures.emissionsT(), figures.cost());
-        return Math.abs(figures.unmetKwh() - other.unmetKwh()) > SAME_UNMET_KWH
-                ? figures.unmetKwh() < other.unmetKwh()
-                : !island.operation().asksForCalm()
-                        && gain
-                                > SAME_COST_SHARE
-                                        * Math.abs(objective.total(other.baselineEmissionsT(), other.baselineCost()));
+    /** The ordinary controller's year, if it passes the simulator. */
+    private Optional<CheckedYear> rival(YearProblem problem, Schedule ruled, Deadline deadline) {
+        YearPlanner planner = new YearPlanner(problem, ruled, settings.seed(), line -> {});
+        planner.byRules(deadline);
+        return Optional.of(CheckedYear.of(planner.problem(), ruled))
+                .filter(year -> year.replay().passed());
     }
 
-    private Replay checked(Schedule schedule, String what, List<String> notes, Deadline deadline) {
+    /** Writes a year into the schedule or, if it fails the simulator, the year in which nothing flows. */
+    private CheckedYear deliver(
+            CheckedYear year, String what, Schedule schedule, List<String> notes, Deadline deadline) {
         progress.accept("Stage 3: replaying the plan with the exact equations");
-        Replay replay = Simulator.replay(island, schedule);
-        if (replay.passed()) {
-            return replay;
+        if (year.replay().passed()) {
+            new Past(island.hours(), year.schedule()).copyInto(schedule, island);
+            return year;
         }
         String reason =
-                what + " failed its check (" + replay.violations().get(0).describe() + "). ";
+                what + " failed its check (" + year.replay().violations().get(0).describe() + "). ";
         progress.accept(reason + "Falling back");
-        Replay withoutFields = planWithout(Field.class, schedule, deadline);
-        if (withoutFields.passed()) {
-            notes.add(reason + "This plan lets the fields there rest instead.");
-            return withoutFields;
-        }
-        Replay withoutFlow = planWithout(Edge.class, schedule, deadline);
-        if (withoutFlow.passed()) {
-            notes.add(reason + "This plan leaves all demand there to boilers and chillers instead.");
-            return withoutFlow;
-        }
-        throw new PlanningException(
-                "No plan was found that keeps this network's rules. " + reason + "So did one in which nothing flows ("
-                        + withoutFlow.violations().get(0).describe() + ")." + hint(withoutFlow));
-    }
-
-    private Replay planWithout(Class<? extends Edge> kind, Schedule schedule, Deadline deadline) {
         Network closed = island.withEdges(island.edges().stream()
-                .map(edge -> kind.isInstance(edge) ? edge.withLink(edge.link().closed()) : edge)
+                .map(edge -> edge.withLink(edge.link().closed()))
                 .toList());
         new YearPlanner(
                         new YearProblem(controlsOf(closed), past, settings.objective()),
@@ -223,7 +204,26 @@ AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(relaxes ? rulin
                         settings.seed(),
                         progress)
                 .plan(Optional.empty(), deadline, () -> {});
-        return Simulator.replay(island, schedule);
+        CheckedYear resting = CheckedYear.of(year.problem(), schedule);
+        if (!resting.replay().passed()) {
+            throw new PlanningException("No plan was found that keeps this network's rules. " + reason
+                    + "So did one in which nothing flows ("
+                    + resting.replay().violations().get(0).describe() + ")." + hint(resting.replay()));
+        }
+        notes.add(reason + "This plan leaves all demand there to boilers and chillers instead.");
+        return resting;
+    }
+
+    private String hint(Replay failed) {
+        boolean cools = island.clusters().stream()
+                .flatMap(cluster -> cluster.all(HeatStore.class).stream())
+                .anyMatch(store -> Arrays.stream(island.airTemperatureC().toArray())
+                        .anyMatch(airC -> store.standingLoss(airC) > 0));
+        return cools
+                        && failed.violations().stream()
+                                .anyMatch(violation -> violation.kind() == ViolationKind.UNMET_ABOVE_DEMAND)
+                ? " Nothing there can make up a tank's losses: add a boiler, or set the tank's ambientLossPerHour to 0."
+                : "";
     }
 
     private ControlGraph controlsOf(Network network) {
@@ -243,11 +243,5 @@ AtomicReference<ForkJoinTask<?>> started = new AtomicReference<>(relaxes ? rulin
                             : edge.withLink(edge.link().withDirection(sum > 0 ? Direction.FORWARD : Direction.REVERSE));
                 })
                 .toList());
-    }
-
-    private static String hint(Replay failed) {
-        return failed.violations().stream().anyMatch(violation -> violation.kind() == ViolationKind.UNMET_ABOVE_DEMAND)
-                ? " Nothing there can make up a tank's losses: add a boiler, or set the tank's ambientLossPerHour to 0."
-                : "";
     }
 }

@@ -155,7 +155,10 @@ public final class Planner {
         Stage hours = new Stage(
                 control == Control.RULES ? "2 Rules" : "2 Fixed flows",
                 Figures.saving(planned, baseline),
-                "every real hour");
+                "every real hour",
+                MilpRun.combined(outcomes.stream()
+                        .flatMap(outcome -> outcome.milps().stream())
+                        .toList()));
         return List.of(
                 first,
                 hours,

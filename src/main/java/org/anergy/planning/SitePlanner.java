@@ -13,6 +13,7 @@ import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.planning.bound.LowerBound;
+import org.anergy.planning.window.CheckedYear;
 import org.anergy.planning.year.Deadline;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -28,8 +29,6 @@ import org.anergy.simulation.Simulator;
 public final class SitePlanner {
     /** The plants take seconds, so the network may use nearly all of a tight limit. */
     private static final double NETWORK_SHARE = 0.8;
-
-    private static final double SAME_UNMET_KWH = 0.01;
 
     private final Network network;
 
@@ -150,10 +149,11 @@ public final class SitePlanner {
 
     private boolean isBetter(Figures figures, Figures other) {
         Objective objective = settings.objective();
-        return Math.abs(figures.unmetKwh() - other.unmetKwh()) > SAME_UNMET_KWH
-                ? figures.unmetKwh() < other.unmetKwh()
-                : objective.total(figures.emissionsT(), figures.cost())
-                        < objective.total(other.emissionsT(), other.cost());
+        return CheckedYear.isBetter(
+                figures,
+                objective.total(figures.emissionsT(), figures.cost()),
+                other,
+                objective.total(other.emissionsT(), other.cost()));
     }
 
     private String name() {

@@ -59,7 +59,7 @@ final class LowSaving {
                     + (year.objective().countsCost() ? "prices." : "emission factors."));
         } else if (year.plan().cutShort()) {
             sentences.add("The search was cut short, and may find more with more time.");
-        } else {
+        } else if (!Double.isNaN(year.maxSaving())) {
             sentences.add(
                     "The bound leaves out some limits of the network, so it may promise more than any plan can save.");
         }

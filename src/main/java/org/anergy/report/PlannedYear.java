@@ -9,9 +9,9 @@ import org.anergy.analysis.lifecycle.LifeCycle;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Series;
+import org.anergy.planning.BoundGuard;
 import org.anergy.planning.Plan;
 import org.anergy.planning.PlanSettings;
-import org.anergy.report.hydraulics.HydraulicsReport;
 import org.anergy.report.life.LifeFigures;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
@@ -145,7 +145,14 @@ public final class PlannedYear {
 
     /** Why the figures may promise more than a plant would give. */
     public List<String> warnings() {
-        return Stream.concat(provenance.warnings().stream(), hasHours ? Warnings.of(this).stream() : Stream.of())
+        boolean disproved = life == null
+                ? BoundGuard.isDisproved(network, objective(), plan.lowerBound(), minimised())
+                : life.disprovesBound();
+        return Stream.of(
+                        provenance.warnings(),
+                        hasHours ? Warnings.of(this) : List.<String>of(),
+                        disproved ? List.of(BoundGuard.FAULT) : List.<String>of())
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -180,9 +187,9 @@ public final class PlannedYear {
         return hydraulics;
     }
 
-    /** The proven bound on what was minimised. It gives way to a plan that passes it by the check's tolerances. */
+    /** The proven bound on what was minimised. NaN where the plan disproves it. */
     double lowerBound() {
-        return Math.min(plan.lowerBound(), minimised());
+        return BoundGuard.reported(network, objective(), plan.lowerBound(), minimised());
     }
 
     /** The most of the baseline, in what was minimised, that any plan can save. */

@@ -160,9 +160,11 @@ public final class TextSummary {
         if (year.baselineMinimised() == 0 || year.life() != null) {
             return "";
         }
-        return "This plan saves " + percent(year.minimisedSaving()) + "; no plan can save more than "
-                + percent(Math.ceil(1000 * year.maxSaving()) / 1000) + ".\n"
-                + byRules(year) + wrapped(String.join(" ", LowSaving.of(year)));
+        return "This plan saves " + percent(year.minimisedSaving())
+                + (Double.isNaN(year.maxSaving())
+                        ? ""
+                        : "; no plan can save more than " + percent(Math.ceil(1000 * year.maxSaving()) / 1000))
+                + ".\n" + byRules(year) + wrapped(String.join(" ", LowSaving.of(year)));
     }
 
     private static String byRules(PlannedYear year) {

@@ -8,6 +8,8 @@ import com.google.ortools.linearsolver.PartialVariableAssignment;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.anergy.solver.MilpRun.Ending;
 import org.anergy.solver.Solution.Status;
 
@@ -35,6 +37,27 @@ public final class BranchAndBound {
             branching/relpscost/inititer = 50
             """;
 
+    /**
+     * For a large model whose hint is nearly the best. Probing, strong branching and the heuristics that look for a first
+     * solution take most of SCIP's time there, and find little. Those that search round the hint stay.
+     */
+    private static final String NEAR_HINT = """
+        propagating/probing/maxprerounds = 0
+        presolving/maxrounds = 4
+        presolving/dualsparsify/maxrounds = 0
+        branching/pscost/priority = 100000
+        separating/maxroundsroot = 2
+        heuristics/guideddiving/freqofs = 0
+        heuristics/rins/nwaitingnodes = 0
+        """
+            + Stream.of(
+                            "alns clique locks vbounds feaspump rens shiftandpropagate intshifting zirounding oneopt",
+                            "crossover gins conflictdiving farkasdiving adaptivediving distributiondiving fracdiving",
+                            "linesearchdiving objpscostdiving pscostdiving rootsoldiving veclendiving lpface")
+                    .flatMap(names -> Arrays.stream(names.split(" ")))
+                    .map(name -> "heuristics/" + name + "/freq = -1\n")
+                    .collect(Collectors.joining());
+
     private BranchAndBound() {}
 
     /** The best solution found, which has no duals, and how the search ended. */
@@ -52,11 +75,20 @@ public final class BranchAndBound {
      * @throws SolverUnavailableException if the native libraries cannot be loaded
      */
     public static Result solve(LinearModel model, MilpLimits limits, double[] hint) {
+        return solve(model, limits, hint, SETTINGS);
+    }
+
+    /** The same from a solution that is nearly the best, which takes much less work at each node. */
+    public static Result improve(LinearModel model, MilpLimits limits, double[] hint) {
+        return solve(model, limits, hint, hint.length == 0 ? SETTINGS : SETTINGS + NEAR_HINT);
+    }
+
+    private static Result solve(LinearModel model, MilpLimits limits, double[] hint, String settings) {
         if (hint.length != 0 && hint.length != model.variableCount()) {
             throw new IllegalArgumentException(
                     "The hint has " + hint.length + " values for " + model.variableCount() + " variables.");
         }
-        Search search = search(model, limits, hint);
+        Search search = search(model, limits, hint, settings);
         double[] best = search.values;
         boolean solved = Feasibility.holds(model, best, true) && search.ending != Ending.INFEASIBLE;
         boolean hinted = hint.length > 0 && Feasibility.holds(model, hint, true);
@@ -91,7 +123,7 @@ public final class BranchAndBound {
         }
     }
 
-    private static Search search(LinearModel model, MilpLimits limits, double[] hint) {
+    private static Search search(LinearModel model, MilpLimits limits, double[] hint, String settings) {
         // OR-Tools would log a warning about crossed bounds, and takes less than a millisecond for no limit at all.
         if (model.variables().anyCrossed() || model.rows().anyCrossed()) {
             return Search.without(Ending.INFEASIBLE, 0);
@@ -107,7 +139,7 @@ public final class BranchAndBound {
                 return Search.without(Ending.FAILED, 0);
             }
             solver.setSolverSpecificParametersAsString(
-                    SETTINGS + "limits/gap = " + limits.relativeGap() + "\nlimits/totalnodes = " + limits.maxNodes());
+                    settings + "limits/gap = " + limits.relativeGap() + "\nlimits/totalnodes = " + limits.maxNodes());
             return run(solver, limits);
         } finally {
             solver.delete();

@@ -67,4 +67,20 @@ public final class ConvexCurve {
         }
         return size < 2 ? ys[0] : ys[point] + slope(point) * (x - xs[point]);
     }
+
+    /** Refills this with the least that two curves cost together, against the sum of their arguments. */
+    public ConvexCurve sumOf(ConvexCurve one, ConvexCurve other) {
+        clear();
+        int first = 0;
+        int second = 0;
+        while (first < one.size && second < other.size) {
+            add(one.x(first) + other.x(second), one.y(first) + other.y(second));
+            if (second == other.size - 1 || (first < one.size - 1 && one.slope(first) < other.slope(second))) {
+                first++;
+            } else {
+                second++;
+            }
+        }
+        return this;
+    }
 }

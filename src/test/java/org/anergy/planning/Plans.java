@@ -37,6 +37,11 @@ final class Plans {
         Plan plan = Planner.plan(network, settings, line -> {});
         assertThat(Simulator.replay(network, plan.schedule()).violations()).isEmpty();
         assertThat(plan.notes()).isEmpty();
+        Figures figures = plan.replay().figures();
+        double minimised = settings.objective().total(figures.emissionsT(), figures.cost());
+        assertThat(BoundGuard.isDisproved(network, settings.objective(), plan.lowerBound(), minimised))
+                .as("the plan disproves its bound")
+                .isFalse();
         return plan;
     }
 

@@ -6,20 +6,20 @@ import org.anergy.schedule.Schedule;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one column of a schedule, and takes no memory for it while it holds only zeros. */
-final class ColumnWriter {
+public final class ColumnWriter {
     private final Schedule schedule;
     private final Edge edge;
     private final Column column;
     private double @Nullable [] values;
 
-    ColumnWriter(Schedule schedule, Edge edge, Column column) {
+    public ColumnWriter(Schedule schedule, Edge edge, Column column) {
         this.schedule = schedule;
         this.edge = edge;
         this.column = column;
         values = schedule.written(edge).contains(column) ? schedule.of(edge, column) : null;
     }
 
-    void set(int hour, double value) {
+    public void set(int hour, double value) {
         if (values == null && value != 0) {
             values = schedule.of(edge, column);
         }

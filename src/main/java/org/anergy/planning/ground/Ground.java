@@ -67,6 +67,11 @@ public final class Ground {
         return hours;
     }
 
+    /** By how much the rule's sum may be missed. */
+    public double sumRounding() {
+        return sumRounding;
+    }
+
     public boolean drifts() {
         return driftStep.length > 0;
     }

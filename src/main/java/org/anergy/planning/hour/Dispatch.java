@@ -6,9 +6,10 @@ import java.util.SplittableRandom;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.FluidUnit;
 import org.anergy.planning.unit.Places;
+import org.anergy.planning.unit.UnitReadings;
 
 /** The best heats for one pattern, with the flows and temperatures of the whole network. */
-public final class Dispatch {
+public final class Dispatch implements UnitReadings {
     /**
      * Flows that pass a capacity are cut to this share of what would just fit, since the loops do not scale exactly.
      */
@@ -85,19 +86,23 @@ public final class Dispatch {
     public double junctionC(int junction) {
         return junctionC[junction];
     }
-    /** {@link Pattern#OFF} where no unit runs. */
+
+    @Override
     public int mode(int place) {
         return modes[place];
     }
 
+    @Override
     public double outputKw(int place, int output) {
         return outputKw[place * FluidUnit.MOST_OUTPUTS + output];
     }
 
+    @Override
     public double powerKw(int place) {
         return powerKw[place];
     }
 
+    @Override
     public double gainKw(int place) {
         return gainKw[place];
     }

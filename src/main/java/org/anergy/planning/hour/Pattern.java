@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import org.anergy.network.Service;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.unit.Places;
+import org.anergy.planning.unit.UnitReadings;
 
 /** The decisions that make an hour linear: each group's flow, and the mode of each of its places. Immutable. */
 public final class Pattern {
     /** The mode of a place at which no unit runs. */
-    public static final int OFF = -1;
+    public static final int OFF = UnitReadings.OFF;
 
     final int[] steps;
     final int[] modes;
@@ -39,6 +40,18 @@ public final class Pattern {
             rerouter.setFlow(steps, station, grid.stepsOf(station, flowKgPerS), random);
         }
         return allRunning(grid, steps);
+    }
+
+    /** The pattern of an hour that has been planned, from its flows by edge and what its units do. */
+    public static Pattern of(ControlGraph grid, IntToDoubleFunction flowKgPerS, UnitReadings units) {
+        Pattern pattern = idle(grid).withSteps(grid, grid.balanced(head -> grid.stepsOf(head, flowKgPerS)));
+        for (int place = 0; place < grid.places(); place++) {
+            for (int member = 0; !pattern.runs(place) && member < grid.members(Places.station(place)); member++) {
+                int mode = units.mode(grid.placeOf(place, member));
+                pattern = mode == OFF ? pattern : pattern.started(grid, place, mode);
+            }
+        }
+        return pattern;
     }
 
     static Pattern allRunning(ControlGraph grid, int[] steps) {

@@ -115,6 +115,42 @@ public final class Tariff {
                 .toArray());
     }
 
+    /** What a schedule is charged for its starts and reversals. */
+    public double chargesOf(Schedule schedule) {
+        Places places = new Places(network);
+        List<Edge> edges = network.edges();
+        double charges = 0;
+        for (int station = 0; station < edges.size() - network.branches().size(); station++) {
+            Edge edge = edges.get(station);
+            charges += reversalCharge(station) * reversals(schedule.flowKgPerS(edge));
+            for (List<FluidUnit> modes : places.of(edge)) {
+                for (FluidUnit unit : modes) {
+                    if (unit.isChargedForStarts()) {
+                        double[] kw = schedule.read(edge, unit.column(0));
+                        charges += startCharge(station, unit)
+                                * IntStream.range(1, kw.length)
+                                        .filter(hour -> kw[hour] > 0 && kw[hour - 1] == 0)
+                                        .count();
+                    }
+                }
+            }
+        }
+        return charges;
+    }
+
+    private static long reversals(double[] flowsKgPerS) {
+        double[] moving = Arrays.stream(flowsKgPerS).filter(flow -> flow != 0).toArray();
+        return IntStream.range(1, moving.length)
+                .filter(hour -> moving[hour] * moving[hour - 1] < 0)
+                .count();
+    }
+
+    /** For starting a cluster's unit whose starts count. */
+    public double startCharge(int cluster, FluidUnit unit) {
+        Service service = unit.services().get(0);
+        return service.isCooling() ? coolingStartCharge(cluster, service) : startCharge(cluster);
+    }
+
     /** The baseline's mean cost of a kWh; always positive. */
     public double typicalPrice() {
         return typicalPrice;

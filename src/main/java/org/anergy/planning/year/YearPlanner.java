@@ -98,6 +98,16 @@ public final class YearPlanner {
         Arrays.fill(patterns, Pattern.idle(problem.grid));
     }
 
+    /** By hour, what the search left to be gained if only energy mattered. */
+    public double[] gainsLeft() {
+        return gainsLeft.clone();
+    }
+
+    /** The problem, with the yearly directions that the plan has chosen. */
+    public YearProblem problem() {
+        return problem;
+    }
+
     /** Runs the year as an ordinary controller would, with its stores as empty as they may be. It keeps every limit. */
     public Outcome byRules(Deadline deadline) {
         problem = problem.byRules();
@@ -120,12 +130,12 @@ public final class YearPlanner {
     /**
      * Chooses the flows, and everything else.
      *
-     * @param beforeSettling run when the work that is left needs only one thread
+     * @param beforeSettling run once, when the work that is left needs only one thread
      */
     public Outcome plan(Optional<YearProposal> proposal, Deadline deadline, Runnable beforeSettling) {
         proposedSizesKwh = proposal.map(YearProposal::storeSizesKwh).orElse(Map.of());
         if (IntStream.range(0, problem.grid.stations).noneMatch(problem.grid::canFlow)) {
-            return rest(deadline);
+            beforeSettling.run(); return rest(deadline);
         }
         CoordinationStart beginning = CoordinationStart.cold(problem);
         if (problem.hasDirectionsToChoose()) {

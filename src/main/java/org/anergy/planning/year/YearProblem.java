@@ -40,15 +40,15 @@ public final class YearProblem {
     /** Where a wall at its limit would leave heat to a rod, or unmet, the targets keep it this far away. */
     private static final Forecast.Caution FIRM_CAUTION = new Forecast.Caution(0.05, 0, 1);
 
-    final Network network;
-    final ControlGraph grid;
+    public final Network network;
+    public final ControlGraph grid;
 
     /** The network of the sample hours, in which stores are replaced by their effect. */
     final Network averaged;
     /** By group of stations. */
     final double[] reversalCharges;
 
-    final Tariff tariff;
+    public final Tariff tariff;
     final Blocks blocks;
     final HourKinds kinds;
     final List<FieldResource> fields;
@@ -59,11 +59,10 @@ public final class YearProblem {
     /** By resource, its limits if the hours vary as in its {@linkplain #firstShapeKw first shape}. */
     final List<List<Resource.Limit>> firstLimits;
 
-    final Past past;
-
     /** By block, what a kWh from the ground costs the later years of a life. */
     final double[] laterPrices;
 
+    public final Past past;
     /** By hour, what must come from the fluid because no backup can give it, or none should. */
     private final double[] firmDrawKw;
 
@@ -154,7 +153,7 @@ public final class YearProblem {
     }
 
     /** A schedule's cost by the planner's own account. */
-    double costOf(Schedule schedule) {
+    public double costOf(Schedule schedule) {
         return tariff.costOf(schedule, grid.whole);
     }
 
@@ -170,6 +169,16 @@ public final class YearProblem {
     /** The year's cost if boilers and chillers served everything. */
     public double baselineCost() {
         return tariff.baseline();
+    }
+
+    /** What a kWh from the ground in an hour costs the later years of a life. */
+    public double laterPrice(int hour) {
+        return laterPrices[blocks.of(hour)];
+    }
+
+    /** By field. */
+    public List<Ground> grounds() {
+        return fields.stream().map(field -> field.ground).toList();
     }
 
     int clusters() {
@@ -196,7 +205,7 @@ public final class YearProblem {
     }
 
     /** Terms with the network's charges, the one for reversals at the given weight. */
-    HourTerms newTerms(Network units, int[] headings, double reversalWeight) {
+    public HourTerms newTerms(Network units, int[] headings, double reversalWeight) {
         HourTerms terms = new HourTerms(grid, units, tariff.typicalCost(), tariff.typicalPrice());
         System.arraycopy(headings, 0, terms.headings, 0, headings.length);
         Arrays.setAll(terms.reversalCharges, station -> reversalWeight * reversalCharges[station]);

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
+import org.anergy.planning.BoundGuard;
 import org.anergy.planning.ground.Lifespan;
 import org.anergy.simulation.Figures;
 
@@ -49,9 +50,13 @@ public record LifeFigures(
         return Figures.saving(minimised(), baselineMinimised());
     }
 
-    /** The proven bound. It gives way to a plan that passes it by the check's tolerances. */
+    /** The proven bound. NaN where the plan disproves it. */
     public double lowerBound() {
-        return Math.min(provenMean, minimised());
+        return BoundGuard.reported(network, objective, provenMean, minimised());
+    }
+
+    public boolean disprovesBound() {
+        return BoundGuard.isDisproved(network, objective, provenMean, minimised());
     }
 
     public double maxSaving() {

@@ -1,0 +1,234 @@
+package org.anergy.planning.window;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
+import org.anergy.network.Service;
+import org.anergy.planning.ground.Ground;
+import org.anergy.planning.hour.Dispatch;
+import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.hour.SearchEffort;
+import org.anergy.planning.year.Deadline;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Chooses new flows for a window by column generation.
+ *
+ * <ol>
+ *   <li>A linear program {@linkplain OptionMix mixes} the options that each step has so far.
+ *   <li>Each step is searched under that program's prices, and what it finds becomes a further option.
+ *   <li>After some rounds of that, the steps are fixed in their order: each is searched on its true walls, close to its
+ *       mix. The program is solved again on the way, so that later steps make up for what earlier ones missed.
+ * </ol>
+ */
+final class FlowChoice {
+    private static final int ROUNDS = 6;
+
+    /** A choice is given up if so many rounds have promised next to nothing. */
+    private static final int HOPELESS_ROUND = 3;
+
+    /** The walls are probed in these rounds, when the prices have begun to settle. */
+    private static final Set<Integer> PROBED_ROUNDS = Set.of(1, 3);
+
+    /** The first options go far from the aims, and the later ones fill the gaps near them. */
+    private static final double FIRST_STIFFNESS = 0.02;
+
+    private static final double STIFFNESS_GROWTH = 1.5;
+    private static final double FIXING_STIFFNESS = 0.3;
+
+    /** Besides the options in use, a step keeps so many of its newest. */
+    private static final int SPARE_OPTIONS = 3;
+
+    /** The program is solved again after this share of the steps that are left has been fixed. */
+    private static final double FIXED_SHARE = 0.25;
+
+    private static final SearchEffort SEARCHING = new SearchEffort(3, 8, 6, 0);
+    private static final SearchEffort PROBING = new SearchEffort(1, 3, 0, 0);
+    private static final SearchEffort FIXING = new SearchEffort(3, 8, 2, 0);
+
+    private final WindowProblem problem;
+    private final Window window;
+    private final OptionSearch search;
+    private final double radiusK;
+    private final SplittableRandom random;
+    private final Deadline deadline;
+
+    /** By step. The first two are the planned one and rest, which every step keeps. */
+    private final List<List<FlowOption>> options = new ArrayList<>();
+
+    private final OptionMix.WallSlopes[][] slopes;
+
+    /** Takes the distance by which the walls are trusted to move. */
+    FlowChoice(WindowProblem problem, double radiusK, SplittableRandom random, Deadline deadline) {
+        this.problem = problem;
+        this.radiusK = radiusK;
+        this.random = random;
+        this.deadline = deadline;
+        window = problem.window;
+        search = new OptionSearch(problem);
+        window.hours().forEach(hour -> options.add(new ArrayList<>(List.of(search.planned(hour), search.idle(hour)))));
+        slopes = new OptionMix.WallSlopes[window.steps()][problem.grounds.size()];
+        Arrays.stream(slopes).forEach(ofStep -> Arrays.fill(ofStep, new OptionMix.WallSlopes(0, 0)));
+    }
+
+    /** A state for each step; none if a program failed or the time is up. */
+    Optional<List<HourState>> choose() {
+        double first = 0;
+        for (int round = 0; round < ROUNDS; round++) {
+            OptionMix mix = mix();
+            if (deadline.passed() || !mix.solution.found()) {
+                return Optional.empty();
+            }
+            first = round == 0 ? mix.solution.objective() : first;
+            if (round == HOPELESS_ROUND
+                    && first - mix.solution.objective() < WindowSearch.WORTH_A_CHOICE * problem.baseline()) {
+                return Optional.empty();
+            }
+            for (int step = 0; step < window.steps(); step++) {
+                addOption(mix, step, round);
+            }
+        }
+        for (int step = 0; step < window.steps(); ) {
+            OptionMix mix = mix();
+            if (deadline.passed() || !mix.solution.found()) {
+                return Optional.empty();
+            }
+            int end = step + (int) Math.ceil(FIXED_SHARE * (window.steps() - step));
+            for (boolean kept = true; kept && step < end; step++) {
+                fix(mix, step);
+                kept = mix.isKeptBy(options.get(step).get(0), step);
+            }
+        }
+        return Optional.of(options.stream().map(ofStep -> ofStep.get(0).state).toList());
+    }
+
+    private OptionMix mix() {
+        return new OptionMix(problem, search::isShared, options, slopes, radiusK, deadline);
+    }
+
+    /** A step also starts from the patterns of its neighbour and of any other step, so that a good one spreads. */
+    private void addOption(OptionMix mix, int step, int round) {
+        int hour = window.hour(step);
+        List<FlowOption> own = options.get(step);
+        List<FlowOption> used = mix.used(step);
+        List<Pattern> starts = Stream.concat(
+                        used.stream(),
+                        Stream.of(
+                                own.get(0),
+                                newest(step),
+                                newest(Math.max(0, step - 1)),
+                                newest(random.nextInt(window.steps())),
+                                newest(random.nextInt(window.steps()))))
+                .map(option -> option.pattern)
+                .toList();
+        double[] wallsC = problem.grounds.stream()
+                .mapToDouble(ground -> ground.restingWallC(step))
+                .toArray();
+        HourAims aims = mix.aims(step, false);
+        search.offer(
+                hour,
+                new Narrowed(aims, (field, aim) -> withinWallLimits(aim, field, wallsC[field], radiusK)),
+                FIRST_STIFFNESS * Math.pow(STIFFNESS_GROWTH, round));
+        Dispatch found = search.solve(hour, wallsC, starts, SEARCHING, random);
+        if (PROBED_ROUNDS.contains(round)) {
+            Arrays.setAll(slopes[step], field -> probe(hour, wallsC, field, found));
+        }
+        own.subList(2, Math.max(2, own.size() - SPARE_OPTIONS)).removeIf(option -> !used.contains(option));
+        own.add(search.option(hour, found));
+    }
+
+    private FlowOption newest(int step) {
+        List<FlowOption> own = options.get(step);
+        return own.get(own.size() > 2 ? own.size() - 1 : 0);
+    }
+
+    /** Slopes that are not convex are replaced by their mean. */
+    private OptionMix.WallSlopes probe(int hour, double[] wallsC, int field, Dispatch found) {
+        double[] perK = new double[2];
+        for (int side = 0; side < perK.length; side++) {
+            double[] movedC = wallsC.clone();
+            movedC[field] += (2 * side - 1) * radiusK;
+            perK[side] = (search.solve(hour, movedC, List.of(found.pattern()), PROBING, random)
+                                    .cost()
+                            - found.cost())
+                    / (movedC[field] - wallsC[field]);
+        }
+        double mean = (perK[0] + perK[1]) / 2;
+        return new OptionMix.WallSlopes(Math.min(mean, perK[0]), Math.max(mean, perK[1]));
+    }
+
+    private void fix(OptionMix mix, int step) {
+        int hour = window.hour(step);
+        double[] wallsC = new double[problem.grounds.size()];
+        Arrays.setAll(
+                wallsC, field -> problem.grounds.get(field).restingWallC(step, earlier -> fixedKw(field, earlier)));
+        search.offer(
+                hour,
+                new Narrowed(
+                        mix.aims(step, true),
+                        (field, aim) -> withinRule(withinWallLimits(aim, field, wallsC[field], 0), mix, field, step)),
+                FIXING_STIFFNESS);
+        List<Pattern> starts = Stream.concat(
+                        mix.used(step).stream(),
+                        Stream.of(newest(step), options.get(step).get(0)))
+                .map(option -> option.pattern)
+                .toList();
+        options.set(step, List.of(search.option(hour, search.solve(hour, wallsC, starts, FIXING, random))));
+    }
+
+    private double fixedKw(int field, int step) {
+        return options.get(step).get(0).state.extractionKw[field];
+    }
+
+    /** A field can always rest. */
+    private LoadAim withinWallLimits(LoadAim aim, int index, double restingC, double spareK) {
+        PlannedGround ground = problem.grounds.get(index);
+        double response = Math.max(Double.MIN_NORMAL, ground.responseKPerKw());
+        return aim.within(
+                Math.min(0, (restingC - spareK - ground.field.maxWallC()) / response),
+                Math.max(0, (restingC + spareK - ground.field.minWallC()) / response));
+    }
+
+    /** The later steps can give up their loads, but are not counted on for more than their mix. */
+    private LoadAim withinRule(LoadAim aim, OptionMix mix, int field, int step) {
+        PlannedGround ground = problem.grounds.get(field);
+        Ground.YearSum rule = ground.ground.yearSum();
+        if (rule == null) {
+            return aim;
+        }
+        double lowest = ground.sum(rule);
+        double highest = lowest;
+        for (int other = 0; other < window.steps(); other++) {
+            double weight = rule.weights().at(window.hour(other));
+            double kw = other < step ? fixedKw(field, other) : other > step ? mix.extractionKw(field, other) : 0;
+            double plannedKw = ground.extractionKw[window.hour(other)];
+            lowest += weight * ((other > step ? Math.min(0, kw) : kw) - plannedKw);
+            highest += weight * ((other > step ? Math.max(0, kw) : kw) - plannedKw);
+        }
+        double weight = Math.max(Double.MIN_NORMAL, rule.weights().at(window.hour(step)));
+        return aim.within(Math.min(0, (rule.min() - highest) / weight), Math.max(0, (rule.max() - lowest) / weight));
+    }
+
+    /** Aims whose fields have narrower ranges. */
+    private record Narrowed(HourAims aims, BiFunction<Integer, LoadAim, LoadAim> ofField) implements HourAims {
+        @Override
+        public LoadAim extraction(int field) {
+            return ofField.apply(field, aims.extraction(field));
+        }
+
+        @Override
+        public LoadAim intake(int cluster) {
+            return aims.intake(cluster);
+        }
+
+        @Override
+        public @Nullable LoadAim dissipation(int cluster, Service service) {
+            return aims.dissipation(cluster, service);
+        }
+    }
+}

@@ -1,0 +1,128 @@
+package org.anergy.planning.window;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.anergy.planning.plant.Shortfall;
+import org.anergy.planning.unit.FluidUnit;
+import org.anergy.planning.unit.UnitForms;
+import org.anergy.planning.unit.UnitReadings;
+import org.anergy.planning.unit.UnitState;
+import org.anergy.planning.year.Deadline;
+import org.anergy.planning.year.YearProblem;
+import org.anergy.solver.BranchAndBound;
+import org.anergy.solver.MilpRun;
+import org.anergy.solver.Solution;
+
+/** Improves one window of a year. An answer is kept only if the simulator passes it and it is better. */
+final class WindowSearch {
+    /** How far the walls may move in the first choice of flows. A choice that fails halves it. */
+    private static final double FIRST_RADIUS_K = 0.6;
+
+    private static final int MOST_CHOICES = 6;
+
+    /** The choices end after so many in a row that gained less than this share of the baseline. */
+    private static final int MOST_FAILURES = 2;
+
+    static final double WORTH_A_CHOICE = 5e-4;
+
+    /** Newton's method makes the units that are not linear exact in so many programs. */
+    private static final int MOST_PASSES = 5;
+
+    private final YearProblem year;
+    private final Window window;
+    private final Deadline deadline;
+    private CheckedYear best;
+    private WindowProblem problem;
+
+    WindowSearch(CheckedYear start, Window window, Deadline deadline) {
+        year = start.problem();
+        this.window = window;
+        this.deadline = deadline;
+        best = start;
+        problem = new WindowProblem(year, window, start.schedule());
+    }
+
+    CheckedYear best() {
+        return best;
+    }
+
+    /** Chooses other flows for as long as that pays. */
+    void chooseFlows(SplittableRandom random) {
+        double radiusK = FIRST_RADIUS_K;
+        int failures = 0;
+        for (int choice = 0; choice < MOST_CHOICES && failures < MOST_FAILURES; choice++) {
+            CheckedYear before = best;
+            Optional<List<HourState>> chosen = new FlowChoice(problem, radiusK, random, deadline).choose();
+            if (chosen.isEmpty()) {
+                return;
+            }
+            tryAsSwitched(chosen.get());
+            boolean gained = best.beats(before, true)
+                    && (!before.replay().passed()
+                            || problem.scaled(before.score() - best.score()) > WORTH_A_CHOICE * problem.baseline());
+            failures = gained ? 0 : failures + 1;
+            radiusK = gained ? radiusK : radiusK / 2;
+        }
+    }
+
+    /** Solves the MILP at the flows that the year has now. */
+    MilpRun switchUnits() {
+        FixedFlowProgram program = new FixedFlowProgram(
+                problem,
+                window.hours()
+                        .mapToObj(hour -> HourState.planned(problem, hour))
+                        .toList());
+        BranchAndBound.Result result = program.solveFreely(deadline);
+        if (result.solution().found()) {
+            tryAsSwitched(program.states(result.solution()));
+        }
+        return result.run();
+    }
+
+    /** Finds the best heats for these flows and on/off states, and keeps that year if it is better. */
+    private void tryAsSwitched(List<HourState> chosen) {
+        List<HourState> states = chosen;
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            FixedFlowProgram program = new FixedFlowProgram(problem, states);
+            Solution solution = program.solveAsSwitched(deadline);
+            if (!solution.found()) {
+                return;
+            }
+            states = program.states(solution);
+            if (areExact(states)) {
+                CheckedYear tried = CheckedYear.of(year, program.schedule(solution));
+                if (tried.beats(best, true)) {
+                    best = tried;
+                    problem = new WindowProblem(year, window, best.schedule());
+                }
+                return;
+            }
+        }
+    }
+
+    /** Whether each running unit takes its true power in these states, and keeps its true limits. */
+    private boolean areExact(List<HourState> states) {
+        UnitForms forms = new UnitForms();
+        for (int step = 0; step < states.size(); step++) {
+            HourState hour = states.get(step);
+            for (int place = 0; place < hour.modes.length; place++) {
+                FluidUnit unit = hour.modes[place] == UnitReadings.OFF
+                        ? null
+                        : problem.units(place, window.hour(step)).get(hour.modes[place]);
+                if (unit != null && !unit.isLinear()) {
+                    UnitState state = hour.at(problem.graph, place);
+                    double toleranceKw = Shortfall.ROUNDING_KW + unit.toleranceKw(state, forms.of(unit, state));
+                    if (Math.abs(forms.power.value - hour.powerKw[place]) > toleranceKw
+                            || IntStream.range(0, forms.limits())
+                                    .mapToObj(forms::limit)
+                                    .anyMatch(limit -> limit.breach(limit.value) > toleranceKw)) {
+                        return false;
+                    }
+                }
+            }
+        }
+        return true;
+    }
+}
