@@ -26,8 +26,11 @@ final class StoreRows {
     /** In typical prices a kW. It keeps a store from cycling where that gains nothing. */
     private static final double CYCLING_CHARGE = 1e-4;
 
-    /** The largest size costs this share of the heating's baseline, so that no size is chosen that gains nothing. */
-    private static final double SIZE_SHARE = 1e-3;
+    /**
+     * A store whose size is free may grow, but each doubling must earn this share of its cluster's heat. That is more than
+     * the starts that it could spare are charged.
+     */
+    private static final double GROWTH_SHARE = 5e-3;
 
     final HeatStore store;
 
@@ -52,12 +55,13 @@ final class StoreRows {
         this.store = store;
         window = problem.window;
         double sizeKwh = problem.planned.storeCapacityKwh(cluster);
-        boolean sized = window.steps() == problem.network.hours() && store.minCapacityKwh() < store.maxCapacityKwh();
+        boolean sized = window.steps() == problem.network.hours() && sizeKwh < store.maxCapacityKwh();
         double mostKwh = sized ? store.maxCapacityKwh() : sizeKwh;
+        double heatKwh = cluster.demand(Service.HEAT).kw().sum();
         size = model.addVariable(
-                sized ? store.minCapacityKwh() : sizeKwh,
+                sizeKwh,
                 mostKwh,
-                sized ? SIZE_SHARE * cluster.demand(Service.HEAT).kw().sum() / mostKwh : 0);
+                heatKwh > 0 ? GROWTH_SHARE * heatKwh / Math.max(sizeKwh, heatKwh / problem.network.hours()) : 0);
         double mostKw = store.maxKw(mostKwh);
         charges = bySteps(step -> model.addVariable(0, mostKw, CYCLING_CHARGE));
         discharges = bySteps(step -> model.addVariable(0, mostKw, 0));
