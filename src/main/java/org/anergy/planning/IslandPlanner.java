@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
@@ -130,15 +129,21 @@ final class IslandPlanner {
         boolean ofLife = island.groundRule() instanceof GroundRule.Life;
         ForkJoinTask<Optional<CheckedYear>> ruling =
                 ForkJoinTask.adapt(() -> ofLife ? Optional.<CheckedYear>empty() : rival(problem, ruled, deadline));
-                boolean relaxes = grid.isPlain() && precedent.isEmpty() && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
+        boolean relaxes = grid.isPlain()
+                && precedent.isEmpty()
+                && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
 
         Optional<RelaxedEstimate> relaxed = relaxes ? relax(deadline) : Optional.empty();
         YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
         // The rules need one thread, so they run beside the settling, which leaves the others idle.
-YearPlanner.Outcome year = precedent.isPresent()
+        YearPlanner.Outcome year = precedent.isPresent()
                 ? planner.planFrom(precedent.get(), deadline, ruling::fork)
-                : planner.plan(relaxed.map(plan -> new YearProposal(plan.headings(), plan.flowsKgPerS(), plan.storeSizesKwh())), deadline, ruling::fork);
-        
+                : planner.plan(
+                        relaxed.map(
+                                plan -> new YearProposal(plan.headings(), plan.flowsKgPerS(), plan.storeSizesKwh())),
+                        deadline,
+                        ruling::fork);
+
         progress.accept("Stage 2: solving the weakest hours together, by branch and bound");
         WindowPlanner windows = new WindowPlanner(settings.seed(), deadline);
         Scope scope = ofLife ? Scope.BREACHES : precedent.isPresent() ? Scope.SHORTFALLS : Scope.ALL;
@@ -155,7 +160,8 @@ YearPlanner.Outcome year = precedent.isPresent()
         best = deliver(best, "The optimised plan", schedule, notes, deadline);
         return new Outcome(
                 problem.baselineCost(),
-relaxed.orElse(null), problem.costOf(schedule),
+                relaxed.orElse(null),
+                problem.costOf(schedule),
                 year.mends(),
                 best.replay(),
                 byRules == null ? null : byRules.replay(),

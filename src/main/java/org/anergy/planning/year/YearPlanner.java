@@ -135,7 +135,8 @@ public final class YearPlanner {
     public Outcome plan(Optional<YearProposal> proposal, Deadline deadline, Runnable beforeSettling) {
         proposedSizesKwh = proposal.map(YearProposal::storeSizesKwh).orElse(Map.of());
         if (IntStream.range(0, problem.grid.stations).noneMatch(problem.grid::canFlow)) {
-            beforeSettling.run(); return rest(deadline);
+            beforeSettling.run();
+            return rest(deadline);
         }
         CoordinationStart beginning = CoordinationStart.cold(problem);
         if (problem.hasDirectionsToChoose()) {
