@@ -25,6 +25,9 @@ public final class LinearSolver {
     private static final List<SolverType> LP_BACK_ENDS =
             List.of(SolverType.GLOP_LINEAR_PROGRAMMING, SolverType.CLP_LINEAR_PROGRAMMING);
 
+    /** For each row and variable. A solve needs about one, but GLOP can cycle for ever on a degenerate program. */
+    private static final int MOST_PIVOTS = 10;
+
     private LinearSolver() {}
 
     /** Starts loading the native libraries in the background, so that the first solve need not wait for them. */
@@ -61,6 +64,10 @@ public final class LinearSolver {
         for (SolverType backEnd : backEnds) {
             MPModelRequest.Builder request =
                     MPModelRequest.newBuilder().setModel(proto).setSolverType(backEnd);
+            if (backEnd == SolverType.GLOP_LINEAR_PROGRAMMING) {
+                request.setSolverSpecificParameters(
+                        "max_number_of_iterations: " + (long) MOST_PIVOTS * (model.rowCount() + model.variableCount()));
+            }
             Solution attempt = solve(model, request, timeLimit.minusNanos(System.nanoTime() - startNanos));
             if (attempt.status() == Status.OPTIMAL) {
                 return attempt;

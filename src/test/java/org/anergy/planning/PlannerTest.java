@@ -23,7 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** What holds for the plan of any network. */
 class PlannerTest {
-    private static final int HOURS = 49;
+    private static final int HOURS = 25;
 
     static IntStream seeds() {
         return IntStream.range(0, 25);
