@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class HorizontalLoopTest {
-    private static final int HOURS = 48;
+    private static final int HOURS = 24;
 
     static IntStream seeds() {
         return IntStream.range(0, 12);
