@@ -13,8 +13,6 @@ import org.anergy.network.Series;
 import org.anergy.network.Timeline;
 import org.anergy.report.DemandFile;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The file to which a command writes hourly demand. */
 record DemandOutput(Path file, boolean overwrite) {

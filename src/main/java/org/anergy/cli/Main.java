@@ -31,7 +31,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
             InitCommand.class,
             ImportCommand.class,
             ProfilesCommand.class,
-BuildingCommand.class,
+            BuildingCommand.class,
             ValidateCommand.class,
             PlanCommand.class,
             CheckCommand.class,

@@ -2,16 +2,13 @@ package org.anergy.cli;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.anergy.files.FileSet;
 import org.anergy.input.InputException;
 import org.anergy.input.Range;
 import org.anergy.input.series.Weather;
@@ -67,7 +64,7 @@ final class ProfilesCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         DemandOutput output = new DemandOutput(file, overwrite);
-output.requireFree(weatherFile, "weather");
+        output.requireFree(weatherFile, "weather");
         Weather weather = Weather.read(weatherFile, column);
         if (year != null) {
             weather = dated(weather, year);
@@ -76,10 +73,9 @@ output.requireFree(weatherFile, "weather");
         Map<String, Series> demands = building.demandsKw(weather);
         output.write(demands, timeline);
         describe(weather, demands);
-output.describe(demands.keySet(), spec.commandLine().getOut());
+        output.describe(demands.keySet(), spec.commandLine().getOut());
         return ExitCode.FINE;
     }
-
 
     private Weather dated(Weather weather, int number) {
         Flags.require("--year", number, Range.count(9998));
@@ -118,6 +114,5 @@ output.describe(demands.keySet(), spec.commandLine().getOut());
                 }
             });
         }
-        
     }
 }

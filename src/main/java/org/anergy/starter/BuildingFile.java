@@ -36,11 +36,17 @@ import org.jspecify.annotations.Nullable;
  * @param timeline null if the weather has no dates
  * @param remarks notes and warnings on the input, as lines for a terminal
  */
-public record BuildingFile(Building building, List<Outdoors> weather, List<Path> weatherFiles, @Nullable Timeline timeline, List<String> remarks) {
+public record BuildingFile(
+        Building building,
+        List<Outdoors> weather,
+        List<Path> weatherFiles,
+        @Nullable Timeline timeline,
+        List<String> remarks) {
     private static final String RADIANT = "radiantFloor";
     private static final Range AREA = Range.within(1, 1e6, "m2");
     private static final Range ROOM = Range.within(0, 40, "C");
-    private static final Range HOUR = new Range("a whole hour from 0 to 24", value -> value >= 0 && value <= 24 && value == Math.rint(value));
+    private static final Range HOUR =
+            new Range("a whole hour from 0 to 24", value -> value >= 0 && value <= 24 && value == Math.rint(value));
     /** Hours without dates count from the start of a common year. */
     private static final LocalDateTime NEW_YEAR = LocalDateTime.of(2001, 1, 1, 0, 0);
 
@@ -56,7 +62,7 @@ public record BuildingFile(Building building, List<Outdoors> weather, List<Path>
             throw new InputException(file + ": this is a network, but a building file is needed here.");
         }
         Tables tables = new Tables(file);
-SeriesReader series = new SeriesReader(root, tables);
+        SeriesReader series = new SeriesReader(root, tables);
         WeatherReader weather = new WeatherReader(root, series);
         Series airC = weather.airC(root, "walls");
         WeatherReader.Sunlight light = weather.sunlight(root, "walls");
@@ -68,8 +74,13 @@ SeriesReader series = new SeriesReader(root, tables);
         Series direct = Objects.requireNonNull(light).directNormalWPerM2();
         List<Outdoors> hours = IntStream.range(0, series.hours())
                 .mapToObj(hour -> new Outdoors(
-                        timeline == null ? NEW_YEAR.plusHours((long) series.hoursSinceNewYear() + hour) : timeline.at(hour).toLocalDateTime(),
-                        airC.at(hour), light.suns().get(hour), direct.at(hour), diffuse.at(hour)))
+                        timeline == null
+                                ? NEW_YEAR.plusHours((long) series.hoursSinceNewYear() + hour)
+                                : timeline.at(hour).toLocalDateTime(),
+                        airC.at(hour),
+                        light.suns().get(hour),
+                        direct.at(hour),
+                        diffuse.at(hour)))
                 .toList();
         warnings.addAll(root.warnings());
         List<String> remarks = new ArrayList<>();
@@ -85,9 +96,16 @@ SeriesReader series = new SeriesReader(root, tables);
         Pipes pipes = root.has(RADIANT) ? pipes(root.section(RADIANT), floor.size()) : null;
         Thermostat heating = thermostat(root, "heating", 1);
         Thermostat cooling = thermostat(root, "cooling", -1);
-        if (heating != null && cooling != null && heating.roomC() + (heating.bandK() + cooling.bandK()) / 2 > cooling.roomC()
-                && IntStream.range(0, 365 * 24).mapToObj(NEW_YEAR::plusHours).anyMatch(time -> heating.mayRun(time) && cooling.mayRun(time))) {
-            root.report(root.nodeAt("cooling"), "cooling", "would work against the heating. Set its roomC further above the heating's, or give each its own days.");
+        if (heating != null
+                && cooling != null
+                && heating.roomC() + (heating.bandK() + cooling.bandK()) / 2 > cooling.roomC()
+                && IntStream.range(0, 365 * 24)
+                        .mapToObj(NEW_YEAR::plusHours)
+                        .anyMatch(time -> heating.mayRun(time) && cooling.mayRun(time))) {
+            root.report(
+                    root.nodeAt("cooling"),
+                    "cooling",
+                    "would work against the heating. Raise its roomC, or give each its own days.");
         }
         return new Building(
                 root.number("floorAreaM2", AREA),
@@ -98,8 +116,12 @@ SeriesReader series = new SeriesReader(root, tables);
                 shell(walls),
                 shell(root.section("roof")),
                 floor,
-                new Glazing(windows.number("uWPerM2K", Range.within(0.1, 7, "W/(m2 K)"), 2.8), windows.number("solarGain", Range.FRACTION, 0.7)),
-                pipes, heating, cooling);
+                new Glazing(
+                        windows.number("uWPerM2K", Range.within(0.1, 7, "W/(m2 K)"), 2.8),
+                        windows.number("solarGain", Range.FRACTION, 0.7)),
+                pipes,
+                heating,
+                cooling);
     }
 
     private static List<Section> list(Section owner, String key, String kind) {
@@ -112,7 +134,10 @@ SeriesReader series = new SeriesReader(root, tables);
     }
 
     private static Side side(Section keys) {
-        Side side = new Side(keys.number("facingDeg", Range.within(0, 360, "degrees")), keys.number("areaM2", AREA), keys.number("windowsM2", Range.NOT_NEGATIVE, 0));
+        Side side = new Side(
+                keys.number("facingDeg", Range.within(0, 360, "degrees")),
+                keys.number("areaM2", AREA),
+                keys.number("windowsM2", Range.NOT_NEGATIVE, 0));
         if (side.windowsM2() > side.areaM2()) {
             keys.refuse("windowsM2", "it is a part of areaM2, which is " + Spelling.plain(side.areaM2()) + ".");
         }
@@ -158,8 +183,14 @@ SeriesReader series = new SeriesReader(root, tables);
         } else if (sign * (supplyC - roomC) <= 0) {
             keys.refuse("supplyC", "it must be " + (sign > 0 ? "above" : "below") + " roomC.");
         }
-        return new Thermostat(roomC, radiant ? keys.number("bandK", Range.within(0, 10, "K"), 1) : 0, supplyC, keys.number("maxKw", Range.POSITIVE, Double.POSITIVE_INFINITY),
-                day(keys, "firstDay", MonthDay.of(1, 1)), day(keys, "lastDay", MonthDay.of(12, 31)), hours(keys));
+        return new Thermostat(
+                roomC,
+                radiant ? keys.number("bandK", Range.within(0, 10, "K"), 1) : 0,
+                supplyC,
+                keys.number("maxKw", Range.POSITIVE, Double.POSITIVE_INFINITY),
+                day(keys, "firstDay", MonthDay.of(1, 1)),
+                day(keys, "lastDay", MonthDay.of(12, 31)),
+                hours(keys));
     }
 
     private static MonthDay day(Section keys, String key, MonthDay fallback) {

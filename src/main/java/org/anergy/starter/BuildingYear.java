@@ -1,7 +1,7 @@
 package org.anergy.starter;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -63,17 +63,24 @@ public final class BuildingYear {
     public String describe() {
         TextTable table = new TextTable("<>>");
         table.add("From and to, C", "Heating's hours", "Cooling's hours");
-        temperaturesC().forEach((name, values) -> table.add(name, span(values, building.heating()), span(values, building.cooling())));
+        temperaturesC()
+                .forEach((name, values) ->
+                        table.add(name, span(values, building.heating()), span(values, building.cooling())));
         return table.toString();
     }
 
     private String span(Series values, @Nullable Thermostat thermostat) {
-        DoubleSummaryStatistics range = hoursOf(thermostat).mapToDouble(values::at).summaryStatistics();
-        return range.getCount() == 0 ? "-" : Amounts.fixed(range.getMin(), 1) + " to " + Amounts.fixed(range.getMax(), 1);
+        DoubleSummaryStatistics range =
+                hoursOf(thermostat).mapToDouble(values::at).summaryStatistics();
+        return range.getCount() == 0
+                ? "-"
+                : Amounts.fixed(range.getMin(), 1) + " to " + Amounts.fixed(range.getMax(), 1);
     }
 
     private IntStream hoursOf(@Nullable Thermostat thermostat) {
-        return IntStream.range(0, weather.size()).filter(hour -> thermostat != null && thermostat.mayRun(weather.get(hour).time()));
+        return IntStream.range(0, weather.size())
+                .filter(hour -> thermostat != null
+                        && thermostat.mayRun(weather.get(hour).time()));
     }
 
     /** Where the plant cannot hold the room, so that the demand is only what it can give. */
@@ -90,14 +97,17 @@ public final class BuildingYear {
             return;
         }
         DoubleSummaryStatistics missedK = hoursOf(thermostat)
-                .mapToDouble(hour -> sign * (thermostat.roomC() - served.get(hour).roomC()))
+                .mapToDouble(
+                        hour -> sign * (thermostat.roomC() - served.get(hour).roomC()))
                 .filter(shortK -> shortK > thermostat.bandK() / 2 + NOTICED_K)
                 .summaryStatistics();
         if (missedK.getCount() > TOLERATED_SHARE * hoursOf(thermostat).count()) {
             String key = sign > 0 ? "heating" : "cooling";
-warnings.add("The " + key + " leaves the room too " + (sign > 0 ? "cold" : "warm") + " in " + Amounts.fixed(missedK.getCount(), 0)
-+ " hours, by up to " + Amounts.fixed(missedK.getMax(), 1) + " K, and the demand is only what it can give. Check its "
-+ (building.pipes() == null ? "maxKw." : "supplyC and maxKw, and the layers above the pipes."));
+            warnings.add("The " + key + " leaves the room too " + (sign > 0 ? "cold" : "warm") + " in "
+                    + Amounts.fixed(missedK.getCount(), 0)
+                    + " hours, by up to " + Amounts.fixed(missedK.getMax(), 1)
+                    + " K, and the demand is only what it can give. Check its "
+                    + (building.pipes() == null ? "maxKw." : "supplyC and maxKw, and the layers above the pipes."));
         }
     }
 }

@@ -21,10 +21,18 @@ class BuildingCommandTest {
 
     /** The documented example, beside two cold days in an EPW file. */
     private Path example(String old, String replacement) throws IOException {
-        Files.writeString(folder.resolve("site.epw"), "LOCATION,Site,-,-,-,0,47.4,8.5,1,400\n" + "COMMENTS 1,\n".repeat(6)
-                + "DATA PERIODS,1,1,Data,Monday,1/1,1/2\n"
-                + IntStream.range(0, 48).mapToObj(hour -> "2001,1," + (1 + hour / 24) + "," + (1 + hour % 24) + ",60,?,-2,-5,80,96000,0,0,0,0,0," + (hour % 24 == 12 ? 200 : 0) + ",0,0,0,0,0,1\n").collect(Collectors.joining()));
-        String text = Files.readString(Path.of("docs/building.md")).split("```yaml", 2)[1].split("```", 2)[0];
+        Files.writeString(
+                folder.resolve("site.epw"),
+                "LOCATION,Site,-,-,-,0,47.4,8.5,1,400\n" + "COMMENTS 1,\n".repeat(6)
+                        + "DATA PERIODS,1,1,Data,Monday,1/1,1/2\n"
+                        + IntStream.range(0, 48)
+                                .mapToObj(hour -> "2001,1," + (1 + hour / 24) + "," + (1 + hour % 24)
+                                        + ",60,?,-2,-5,80,96000,0,0,0,0,0," + (hour % 24 == 12 ? 200 : 0)
+                                        + ",0,0,0,0,0,1\n")
+                                .collect(Collectors.joining()));
+        String text = Files.readString(Path.of("docs/building.md"))
+                .split("```yaml", 2)[1]
+                .split("```", 2)[0];
         assertThat(text).contains(old);
         return Files.writeString(folder.resolve("house.yaml"), text.replace(old, replacement));
     }
@@ -32,8 +40,10 @@ class BuildingCommandTest {
     /** Over the first 30 days of a month. */
     private static DoubleSummaryStatistics range(List<String> lines, String column, String month) {
         int place = List.of(lines.get(0).split(",", -1)).indexOf(column);
-        return lines.stream().filter(line -> line.contains(",2018-" + month) && !line.contains("-31T"))
-                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[place])).summaryStatistics();
+        return lines.stream()
+                .filter(line -> line.contains(",2018-" + month) && !line.contains("-31T"))
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[place]))
+                .summaryStatistics();
     }
 
     private static void assertSpans(DoubleSummaryStatistics range, double from, double to, double withinK) {
@@ -41,7 +51,7 @@ class BuildingCommandTest {
         assertThat(range.getMax()).isCloseTo(to, within(withinK));
     }
 
-    /** Section 7.2.2 of Korichi's thesis. The room that it holds is out of this floor's reach, and the command says so. */
+    /** Section 7.2.2 of Korichi's thesis. The room that it holds is out of this floor's reach. */
     @Test
     void theDesertHouseIsNearTheThesisLeftAloneAndInItsFloor() throws IOException {
         Path out = folder.resolve("demand.csv");
@@ -67,17 +77,20 @@ class BuildingCommandTest {
                 electricity: {kgCo2PerKwh: 0.1}
                 gas: {kgCo2PerKwh: 0.2}
                 clusters:
-                  - {id: house, boiler: {efficiency: 1, maxGasKw: 20}, demand: {heatingKw: {file: demand.csv, column: heating_kw}}}
+                  - {id: house, boiler: {efficiency: 1, maxGasKw: 20},
+                     demand: {heatingKw: {file: demand.csv, column: heating_kw}}}
                 """);
 
         assertThat(run.exitCode()).as(run::toString).isZero();
         assertThat(run.out()).containsPattern("heating_kw +0.1").doesNotContain("Warning");
-        assertThat(Run.of("plan", network, "--out", folder.resolve("plan")).exitCode()).isZero();
+        assertThat(Run.of("plan", network, "--out", folder.resolve("plan")).exitCode())
+                .isZero();
     }
 
     @Test
     void neverReplacesItsWeather() throws IOException {
-        Run.of("building", example("heightM", "heightM"), folder.resolve("site.epw"), "--overwrite").assertRefused("is the weather itself");
+        Run.of("building", example("heightM", "heightM"), folder.resolve("site.epw"), "--overwrite")
+                .assertRefused("is the weather itself");
     }
 
     @ParameterizedTest
@@ -92,6 +105,7 @@ class BuildingCommandTest {
             radiantFloor | x-radiantFloor | only a radiantFloor has one
             """)
     void namesTheCauseOfBadInput(String old, String replacement, String message) throws IOException {
-        Run.of("building", example(old, replacement), folder.resolve("demand.csv")).assertRefused(message);
+        Run.of("building", example(old, replacement), folder.resolve("demand.csv"))
+                .assertRefused(message);
     }
 }

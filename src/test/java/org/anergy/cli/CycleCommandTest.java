@@ -61,17 +61,18 @@ class CycleCommandTest {
     }
 
     /** Tables 7, 8 and A3, with heat at 15 a GJ. */
-@Test
-void printsTheCostsOfStreamsAndComponents() throws IOException {
-Run run = Run.of("cycle", file(BASE + "costs: {heatPerGj: 15}"));
+    @Test
+    void printsTheCostsOfStreamsAndComponents() throws IOException {
+        Run run = Run.of("cycle", file(BASE + "costs: {heatPerGj: 15}"));
 
-assertThat(figure(run, "17  vapour, to absorber", 3)).isCloseTo(55.87, withinPercentage(2));
-assertThat(run.out()).containsPattern("\nturbine +0.6\\d+ +0.52 +0.18\\d +0.80\n");
-assertThat(figure(run, "cooling", 1)).isCloseTo(75, withinPercentage(3));
-assertThat(figure(run, "electricity", 1)).isCloseTo(113, withinPercentage(3));
-}
+        assertThat(figure(run, "17  vapour, to absorber", 3)).isCloseTo(55.87, withinPercentage(2));
+        assertThat(run.out()).containsPattern("\nturbine +0.6\\d+ +0.52 +0.18\\d +0.80\n");
+        assertThat(figure(run, "cooling", 1)).isCloseTo(75, withinPercentage(3));
+        assertThat(figure(run, "electricity", 1)).isCloseTo(113, withinPercentage(3));
+    }
 
-@Test void takesTheUsersOwnCosts() throws IOException {
+    @Test
+    void takesTheUsersOwnCosts() throws IOException {
         Run run = Run.of("cycle", file(BASE + """
                 costs:
                   interestRate: 0

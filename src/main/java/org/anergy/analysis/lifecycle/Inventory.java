@@ -1,7 +1,9 @@
 package org.anergy.analysis.lifecycle;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.anergy.analysis.accounts.Accounts;
 import org.anergy.analysis.accounts.EdgeYear;
 import org.anergy.network.Branch;
@@ -18,8 +20,6 @@ import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
-import java.util.Arrays;
-import java.util.stream.Stream;
 
 /**
  * Lists the plant that a network or its baseline has to buy, with each piece's size. Boilers, chillers and exchangers
@@ -52,12 +52,12 @@ final class Inventory {
             }
         }
         if (network.economics().components().containsKey(ComponentKind.PUMP)) {
-plant.addPumps(network, schedule);
-}
-return plant.components;
-}
+            plant.addPumps(network, schedule);
+        }
+        return plant.components;
+    }
 
-/** A boiler, a chiller or a water heater for the peak of each demand. */
+    /** A boiler, a chiller or a water heater for the peak of each demand. */
     static List<Component> ofBaseline(Network network) {
         Inventory plant = new Inventory(network.economics());
         for (Cluster cluster : network.clusters()) {
@@ -87,21 +87,27 @@ return plant.components;
     }
 
     /** Each cluster and source has one. They share the network's peak of pumping power by their own peak flows. */
-private void addPumps(Network network, Schedule schedule) {
-double[] pumpingKw = new double[network.hours()];
-for (Edge edge : network.edges()) {
-double[] flowKgPerS = schedule.flowKgPerS(edge);
-Arrays.setAll(pumpingKw, hour -> pumpingKw[hour] + network.pumpPowerKw(edge, flowKgPerS[hour]));
-}
-List<Edge> stations = Stream.<Edge>concat(network.clusters().stream(), network.sources().stream()).toList();
-double[] peaksKgPerS = stations.stream().mapToDouble(edge -> Arrays.stream(schedule.flowKgPerS(edge)).map(Math::abs).max().orElse(0)).toArray();
-double allKgPerS = StatUtils.sum(peaksKgPerS);
-for (int index = 0; index < peaksKgPerS.length && allKgPerS > 0; index++) {
-add(stations.get(index), ComponentKind.PUMP, StatUtils.max(pumpingKw) * peaksKgPerS[index] / allKgPerS, 1);
-}
-}
+    private void addPumps(Network network, Schedule schedule) {
+        double[] pumpingKw = new double[network.hours()];
+        for (Edge edge : network.edges()) {
+            double[] flowKgPerS = schedule.flowKgPerS(edge);
+            Arrays.setAll(pumpingKw, hour -> pumpingKw[hour] + network.pumpPowerKw(edge, flowKgPerS[hour]));
+        }
+        List<Edge> stations = Stream.<Edge>concat(network.clusters().stream(), network.sources().stream())
+                .toList();
+        double[] peaksKgPerS = stations.stream()
+                .mapToDouble(edge -> Arrays.stream(schedule.flowKgPerS(edge))
+                        .map(Math::abs)
+                        .max()
+                        .orElse(0))
+                .toArray();
+        double allKgPerS = StatUtils.sum(peaksKgPerS);
+        for (int index = 0; index < peaksKgPerS.length && allKgPerS > 0; index++) {
+            add(stations.get(index), ComponentKind.PUMP, StatUtils.max(pumpingKw) * peaksKgPerS[index] / allKgPerS, 1);
+        }
+    }
 
-private void addField(Field field) {
+    private void addField(Field field) {
         if (field.collector() instanceof Collector.Loop loop) {
             add(field, ComponentKind.LOOP_PIPE, loop.diameterM(), field.activeLengthM());
             add(field, ComponentKind.TRENCH, loop.depthM(), field.activeLengthM());

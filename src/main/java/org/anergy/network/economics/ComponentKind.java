@@ -40,9 +40,9 @@ public record ComponentKind(String key, String sizeUnit, ComponentCosts assumedC
             of("branch", "m", fixed(27.5).plus(1.981, 1).plus(1672, 2), share(0), power(1437, 2), 50);
 
     /** A circulating pump, by its electric power. It is counted only where a network gives its costs. */
-public static final ComponentKind PUMP = of("pump", "kW", fixed(0), share(0), fixed(0), 15);
+    public static final ComponentKind PUMP = of("pump", "kW", fixed(0), share(0), fixed(0), 15);
 
-/** Those of the core model. */
+    /** Those of the core model. */
     public static final List<ComponentKind> CORE =
             List.of(BOILER, CHILLER, WATER_HEATER, FIELD, LOOP_PIPE, TRENCH, BRANCH, PUMP);
 

@@ -12,7 +12,7 @@ import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.QRDecomposition;
 
 /**
- * The cost of every stream of a cycle, by table 6 of Braccio et al. What leaves a component costs as much as what enters
+ * The cost of each stream, by table 6 of Braccio et al. What leaves a component costs as much as what enters
  * it, plus the component's capital and maintenance. Where two streams leave, one more rule shares the cost. Cooling
  * water is free, so the products bear the whole cost.
  *
@@ -41,8 +41,13 @@ public final class CostBalance {
      * @param capitalPerHour with maintenance
      */
     public record Share(
-            double fuelKw, double productKw, double destroyedKw, double lostKw,
-            double fuelPerGj, double productPerGj, double capitalPerHour) {
+            double fuelKw,
+            double productKw,
+            double destroyedKw,
+            double lostKw,
+            double fuelPerGj,
+            double productPerGj,
+            double capitalPerHour) {
         public double destroyedPerHour() {
             return GJ_PER_KWH * fuelPerGj * destroyedKw;
         }
@@ -51,7 +56,7 @@ public final class CostBalance {
             return GJ_PER_KWH * fuelPerGj * lostKw;
         }
 
-        /** The exergoeconomic factor: near 1 a cheaper component would pay, and near 0 a better one. NaN if all is free. */
+        /** The exergoeconomic factor: near 1 a cheaper component may pay, and near 0 a better one. */
         public double factor() {
             return capitalPerHour / (capitalPerHour + destroyedPerHour() + lostPerHour());
         }
@@ -81,9 +86,11 @@ public final class CostBalance {
         kw[SUPERHEATER_HEAT] = exergy.superheaterFuelKw();
         kw[DESORBER_HEAT] = exergy.fuelKw() - kw[SUPERHEATER_HEAT];
         List<Equation> equations = equations();
-        perHour = new QRDecomposition(new Array2DRowRealMatrix(equations.stream().map(Equation::factors).toArray(double[][]::new)))
+        perHour = new QRDecomposition(new Array2DRowRealMatrix(
+                        equations.stream().map(Equation::factors).toArray(double[][]::new)))
                 .getSolver()
-                .solve(new ArrayRealVector(equations.stream().mapToDouble(Equation::perHour).toArray()))
+                .solve(new ArrayRealVector(
+                        equations.stream().mapToDouble(Equation::perHour).toArray()))
                 .toArray();
     }
 
@@ -120,7 +127,14 @@ public final class CostBalance {
             equations.add(new Equation(factors, GJ_PER_KWH * costs.heatPerGj() * kw[heat]));
         }
         // The vapour divides at one price, and a stream that gives up exergy keeps its price.
-        equations.addAll(List.of(samePrice(7, 8), samePrice(7, 14), samePrice(4, 5), samePrice(11, 12), samePrice(12, 13), samePrice(15, 16), samePrice(SHAFT, PUMP_WORK)));
+        equations.addAll(List.of(
+                samePrice(7, 8),
+                samePrice(7, 14),
+                samePrice(4, 5),
+                samePrice(11, 12),
+                samePrice(12, 13),
+                samePrice(15, 16),
+                samePrice(SHAFT, PUMP_WORK)));
         // In the desorber, (C7 - C3) / (E7 - E3) = (C4 - C3) / (E4 - E3).
         double[] factors = new double[FLOWS];
         factors[7 - 1] = (kw[4] - kw[3]) / kw[3];
@@ -166,16 +180,25 @@ public final class CostBalance {
                 ? purpose.fuel().stream().filter(flow -> flow > 0).toList()
                 : purpose.fuel();
         return new Share(
-                kw(purpose.fuel()), productKw, exergy.destroyedKw(component), exergy.lossKw(component),
-                perGj(priced), productKw > 0 ? perGj(purpose.product()) : Double.NaN, capitalPerHour(component));
+                kw(purpose.fuel()),
+                productKw,
+                exergy.destroyedKw(component),
+                exergy.lossKw(component),
+                perGj(priced),
+                productKw > 0 ? perGj(purpose.product()) : Double.NaN,
+                capitalPerHour(component));
     }
 
     private double kw(List<Integer> flows) {
-        return flows.stream().mapToDouble(flow -> Math.signum(flow) * kw[Math.abs(flow)]).sum();
+        return flows.stream()
+                .mapToDouble(flow -> Math.signum(flow) * kw[Math.abs(flow)])
+                .sum();
     }
 
     private double perHour(List<Integer> flows) {
-        return flows.stream().mapToDouble(flow -> Math.signum(flow) * perHour[Math.abs(flow) - 1]).sum();
+        return flows.stream()
+                .mapToDouble(flow -> Math.signum(flow) * perHour[Math.abs(flow) - 1])
+                .sum();
     }
 
     private double perGj(List<Integer> flows) {

@@ -43,7 +43,6 @@ public record CycleCosts(
 
     public static final double GJ_PER_KWH = 0.0036;
 
-
     /** Valves and pipes cost nothing. */
     public double investment(Cycle cycle, Component component) {
         return switch (component) {
@@ -61,13 +60,16 @@ public record CycleCosts(
         return investment * (recovery + maintenanceShare) / hoursPerYear;
     }
 
+    /** All capital, maintenance and heat, which the two products bear between them. */
+    public double perHour(Cycle cycle) {
+        return GJ_PER_KWH * heatPerGj * new CycleExergy(cycle).fuelKw()
+                + perHour(Arrays.stream(Component.values())
+                        .mapToDouble(component -> investment(cycle, component))
+                        .sum());
+    }
 
-/** All capital, maintenance and heat, which the two products bear between them. */
-public double perHour(Cycle cycle) {
-return GJ_PER_KWH * heatPerGj * new CycleExergy(cycle).fuelKw()
-+ perHour(Arrays.stream(Component.values()).mapToDouble(component -> investment(cycle, component)).sum());
-}
-
-/** That over the exergy of the cooling and the net electricity. {@link CostBalance} shares it between the two. */
-public double productsPerGj(Cycle cycle) { return perHour(cycle) / (GJ_PER_KWH * new CycleExergy(cycle).productsKw()); }
+    /** That over the exergy of the cooling and the net electricity. {@link CostBalance} shares it between the two. */
+    public double productsPerGj(Cycle cycle) {
+        return perHour(cycle) / (GJ_PER_KWH * new CycleExergy(cycle).productsKw());
+    }
 }

@@ -36,25 +36,31 @@ public record CycleExergy(Cycle cycle) {
     }
 
     /** The part of that which goes to the superheater. The desorber has the rest. */
-public double superheaterFuelKw() { return -gainKw(hotWater(), -cycle.heatKw(Surface.SUPERHEATER)); }
+    public double superheaterFuelKw() {
+        return -gainKw(hotWater(), -cycle.heatKw(Surface.SUPERHEATER));
+    }
 
-/** Counts from 1. */
-public StreamExergy stream(int number) {
-return StreamExergy.of(cycle.state(number), cycle.flowKgPerS(number), cycle.sources().intermediateC());
-}
+    /** Counts from 1. */
+    public StreamExergy stream(int number) {
+        return StreamExergy.of(
+                cycle.state(number), cycle.flowKgPerS(number), cycle.sources().intermediateC());
+    }
 
-/** What the chilled water gains. */
+    /** What the chilled water gains. */
     public double coolingKw() {
         return gainKw(chilledWater(), -cycle.coolingKw());
     }
 
     /** What the cooling water carries off. */
-    public double lossKw() { return lossKw(Component.ABSORBER) + lossKw(Component.CONDENSER); }
+    public double lossKw() {
+        return lossKw(Component.ABSORBER) + lossKw(Component.CONDENSER);
+    }
 
-public double lossKw(Component component) {
-return component == Component.ABSORBER || component == Component.CONDENSER
-? gainKw(coolingWater(component.surface()), cycle.heatKw(component.surface())) : 0;
-}
+    public double lossKw(Component component) {
+        return component == Component.ABSORBER || component == Component.CONDENSER
+                ? gainKw(coolingWater(component.surface()), cycle.heatKw(component.surface()))
+                : 0;
+    }
 
     public double productsKw() {
         return coolingKw() + cycle.netKw();

@@ -7,16 +7,25 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A building with one room temperature, a flat roof and a floor on the ground. Layers are listed from the room outwards.
+ * A building with one room temperature, a flat roof and a floor on the ground. Layers go from the room outwards.
  *
  * @param gainsWPerM2 from people and appliances, for each m2 of floor
  * @param floor down to the depth at which the soil keeps the air's mean temperature
  * @param pipes null if the room is heated and cooled directly, by as much as it needs
  */
 public record Building(
-        double floorAreaM2, double heightM, double airChangesPerHour, double gainsWPerM2,
-        List<Side> sides, Shell walls, Shell roof, List<Layer> floor, Glazing windows,
-        @Nullable Pipes pipes, @Nullable Thermostat heating, @Nullable Thermostat cooling) {
+        double floorAreaM2,
+        double heightM,
+        double airChangesPerHour,
+        double gainsWPerM2,
+        List<Side> sides,
+        Shell walls,
+        Shell roof,
+        List<Layer> floor,
+        Glazing windows,
+        @Nullable Pipes pipes,
+        @Nullable Thermostat heating,
+        @Nullable Thermostat cooling) {
     /**
      * An outer wall.
      *
@@ -40,7 +49,7 @@ public record Building(
         private static final double OUTER_OVER_INNER = 9.0 / 7;
 
         /**
-         * From the water's inlet to the plane of the pipes. The resistance is that of the pipe's wall and of the spreading
+         * From the inlet to the pipes' plane. The resistance is that of the pipe's wall and of the spreading
          * between the pipes, {@code s ln(s / (pi d)) / (2 pi k)}.
          */
         double conductanceWPerK(double areaM2, double screedWPerMK) {
@@ -62,7 +71,14 @@ public record Building(
      * @param maxKw the most that the plant gives; the supply falls short of {@code supplyC} where that would take more
      * @param hours those of the day in which it may run, from 0 to 23
      */
-    public record Thermostat(double roomC, double bandK, double supplyC, double maxKw, MonthDay firstDay, MonthDay lastDay, Set<Integer> hours) {
+    public record Thermostat(
+            double roomC,
+            double bandK,
+            double supplyC,
+            double maxKw,
+            MonthDay firstDay,
+            MonthDay lastDay,
+            Set<Integer> hours) {
         public boolean mayRun(LocalDateTime time) {
             MonthDay day = MonthDay.from(time);
             boolean begun = !day.isBefore(firstDay);
@@ -78,7 +94,19 @@ public record Building(
 
     /** The same with neither heating nor cooling. */
     public Building leftAlone() {
-        return new Building(floorAreaM2, heightM, airChangesPerHour, gainsWPerM2, sides, walls, roof, floor, windows, null, null, null);
+        return new Building(
+                floorAreaM2,
+                heightM,
+                airChangesPerHour,
+                gainsWPerM2,
+                sides,
+                walls,
+                roof,
+                floor,
+                windows,
+                null,
+                null,
+                null);
     }
 
     double windowsM2() {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Conduction through a square metre of layers, by implicit finite differences. Node 0 is the room's side. A step has two
+ * Conduction through a m2 of layers, by implicit finite differences. Node 0 is the room's side. A step has two
  * halves, so that the room can be solved between them: {@link #eliminate} works inwards and leaves the inner surface
  * as a linear function of the room, and {@link #finish} works outwards again.
  */

@@ -41,11 +41,11 @@ public final class Zone {
     private double roomC;
     /** The one that has the radiant floor running. */
     private @Nullable Thermostat calling;
-/** The water that enters it. */
-private double supplyC;
+    /** The water that enters it. */
+    private double supplyC;
 
     /**
-     * An hour's means. Heating and cooling are what the plant gives, so with a radiant floor they include what that loses
+     * An hour's means. Heating and cooling are what the plant gives, with what a radiant floor loses
      * to the ground.
      *
      * @param floorC the floor's surface
@@ -67,7 +67,8 @@ private double supplyC;
 
     /** The weather is first repeated for a year, so that the building begins as it ends. */
     public static List<Hour> simulate(Building building, List<Outdoors> weather) {
-        Zone zone = new Zone(building, weather.stream().mapToDouble(Outdoors::airC).average().orElseThrow());
+        Zone zone = new Zone(
+                building, weather.stream().mapToDouble(Outdoors::airC).average().orElseThrow());
         for (int past = 0; past < YEAR_HOURS; past += weather.size()) {
             weather.forEach(zone::pass);
         }
@@ -88,7 +89,8 @@ private double supplyC;
         double returnSumC = 0;
         int flowing = 0;
         for (int step = 0; step < STEPS; step++) {
-            double givenW = pipes == null ? step(exposure, heating, cooling) : radiantStep(pipes, exposure, heating, cooling);
+            double givenW =
+                    pipes == null ? step(exposure, heating, cooling) : radiantStep(pipes, exposure, heating, cooling);
             heatingW += Math.max(0, givenW) / STEPS;
             coolingW += Math.max(0, -givenW) / STEPS;
             roomSumC += roomC;
@@ -98,7 +100,12 @@ private double supplyC;
                 flowing++;
             }
         }
-        return new Hour(heatingW / 1000, coolingW / 1000, roomSumC / STEPS, floorSumC / STEPS, flowing > 0 ? returnSumC / flowing : floor.pipePlaneC());
+        return new Hour(
+                heatingW / 1000,
+                coolingW / 1000,
+                roomSumC / STEPS,
+                floorSumC / STEPS,
+                flowing > 0 ? returnSumC / flowing : floor.pipePlaneC());
     }
 
     private static @Nullable Thermostat inService(@Nullable Thermostat thermostat, Outdoors outdoors) {
@@ -115,23 +122,28 @@ private double supplyC;
             onWindowsW += lightWPerM2 * side.windowsM2();
         }
         double wallsM2 = building.wallsM2();
-        double wallsWPerM2 = (wallsM2 > 0 ? building.walls().absorptance() * onWallsW / wallsM2 : 0) - TO_SKY_W_PER_M2 / 2;
+        double wallsWPerM2 =
+                (wallsM2 > 0 ? building.walls().absorptance() * onWallsW / wallsM2 : 0) - TO_SKY_W_PER_M2 / 2;
         double roofWPerM2 = building.roof().absorptance() * outdoors.onRoofWPerM2() - TO_SKY_W_PER_M2;
-        return new Exposure(outdoors.airC(), outdoors.airC() + OUTER_M2_K_PER_W * wallsWPerM2, outdoors.airC() + OUTER_M2_K_PER_W * roofWPerM2,
+        return new Exposure(
+                outdoors.airC(),
+                outdoors.airC() + OUTER_M2_K_PER_W * wallsWPerM2,
+                outdoors.airC() + OUTER_M2_K_PER_W * roofWPerM2,
                 SLANT_FACTOR * building.windows().solarGain() * onWindowsW / (wallsM2 + 2 * building.floorAreaM2()));
     }
 
     /** Returns the heat that the water gives, in W. */
-    private double radiantStep(Pipes pipes, Exposure exposure, @Nullable Thermostat heating, @Nullable Thermostat cooling) {
+    private double radiantStep(
+            Pipes pipes, Exposure exposure, @Nullable Thermostat heating, @Nullable Thermostat cooling) {
         calling = calls(heating, 1) ? heating : calls(cooling, -1) ? cooling : null;
         double areaM2 = building.floorAreaM2();
         double screedWPerMK = building.floor().get(pipes.layersAbove() - 1).conductivityWPerMK();
         double waterWPerK = 0;
-if (calling != null) {
-waterWPerK = pipes.conductanceWPerK(areaM2, screedWPerMK);
-double reachK = 1000 * calling.maxKw() / waterWPerK;
-supplyC = Math.max(floor.pipePlaneC() - reachK, Math.min(floor.pipePlaneC() + reachK, calling.supplyC()));
-}
+        if (calling != null) {
+            waterWPerK = pipes.conductanceWPerK(areaM2, screedWPerMK);
+            double reachK = 1000 * calling.maxKw() / waterWPerK;
+            supplyC = Math.max(floor.pipePlaneC() - reachK, Math.min(floor.pipePlaneC() + reachK, calling.supplyC()));
+        }
         floor.water(pipes.layersAbove(), waterWPerK / areaM2, supplyC);
         step(exposure, null, null);
         return waterWPerK * (supplyC - floor.pipePlaneC());
@@ -139,7 +151,8 @@ supplyC = Math.max(floor.pipePlaneC() - reachK, Math.min(floor.pipePlaneC() + re
 
     /** The sign is 1 for heating, and -1 for cooling. */
     private boolean calls(@Nullable Thermostat thermostat, double sign) {
-        return thermostat != null && sign * (thermostat.roomC() - roomC) > (thermostat.equals(calling) ? -0.5 : 0.5) * thermostat.bandK();
+        return thermostat != null
+                && sign * (thermostat.roomC() - roomC) > (thermostat.equals(calling) ? -0.5 : 0.5) * thermostat.bandK();
     }
 
     /** Returns the heat that holds the room between the two thermostats, in W. */
@@ -162,11 +175,11 @@ supplyC = Math.max(floor.pipePlaneC() - reachK, Math.min(floor.pipePlaneC() + re
         double roomWPerK = neededW.applyAsDouble(1) - atZeroW;
         double freeC = -atZeroW / roomWPerK;
         roomC = freeC;
-if (heating != null && freeC < heating.roomC()) {
-roomC = Math.min(heating.roomC(), freeC + 1000 * heating.maxKw() / roomWPerK);
-} else if (cooling != null && freeC > cooling.roomC()) {
-roomC = Math.max(cooling.roomC(), freeC - 1000 * cooling.maxKw() / roomWPerK);
-}
+        if (heating != null && freeC < heating.roomC()) {
+            roomC = Math.min(heating.roomC(), freeC + 1000 * heating.maxKw() / roomWPerK);
+        } else if (cooling != null && freeC > cooling.roomC()) {
+            roomC = Math.max(cooling.roomC(), freeC - 1000 * cooling.maxKw() / roomWPerK);
+        }
         walls.finish(roomC);
         roof.finish(roomC);
         floor.finish(roomC);

@@ -66,7 +66,7 @@ class CostBalanceTest {
                 .isCloseTo(row.getDouble(11), withinPercentage(costPercent));
     }
 
-    /** Table 8, which prices all destruction as the driving heat. Its pump's factor of 0.94 does not fit its own row. */
+    /** Table 8, which prices all destruction as the driving heat. Its pump's factor of 0.94 contradicts its row. */
     @ParameterizedTest
     @CsvSource({
         "ABSORBER, 0.10, 0.98, 0.10",

@@ -37,9 +37,24 @@ class ZoneTest {
     /** The last hours of a house of 100 m2 in a steady frost. Its windows face south. */
     private static List<Zone.Hour> frost(@Nullable Pipes pipes, Thermostat heating, Sun sun, double directWPerM2) {
         Shell shell = new Shell(List.of(INSULATION), 0);
-        Building house = new Building(100, 3, 0.5, 2, List.of(new Side(180, 30, 10), new Side(0, 90, 0)), shell, shell,
-                List.of(SCREED, INSULATION), new Glazing(1.5, 0.5), pipes, heating, null);
-        return Zone.simulate(house, IntStream.range(0, 2400).mapToObj(hour -> new Outdoors(NEW_YEAR.plusHours(hour), 0, sun, directWPerM2, 0)).toList());
+        Building house = new Building(
+                100,
+                3,
+                0.5,
+                2,
+                List.of(new Side(180, 30, 10), new Side(0, 90, 0)),
+                shell,
+                shell,
+                List.of(SCREED, INSULATION),
+                new Glazing(1.5, 0.5),
+                pipes,
+                heating,
+                null);
+        return Zone.simulate(
+                house,
+                IntStream.range(0, 2400)
+                        .mapToObj(hour -> new Outdoors(NEW_YEAR.plusHours(hour), 0, sun, directWPerM2, 0))
+                        .toList());
     }
 
     private static List<Zone.Hour> frost(@Nullable Pipes pipes, Thermostat heating) {
@@ -54,8 +69,10 @@ class ZoneTest {
 
     @Test
     void onlyTheSunInFrontOfAWindowComesIn() {
-        double behindKw = frost(null, heating(0, 99), new Sun(0, 0.8, 0.6), 200).get(0).heatingKw();
-        double inFrontKw = frost(null, heating(0, 99), new Sun(0, -0.8, 0.6), 200).get(0).heatingKw();
+        double behindKw =
+                frost(null, heating(0, 99), new Sun(0, 0.8, 0.6), 200).get(0).heatingKw();
+        double inFrontKw =
+                frost(null, heating(0, 99), new Sun(0, -0.8, 0.6), 200).get(0).heatingKw();
 
         // About 3% of it leaves through the surfaces that absorb it.
         assertThat(1000 * (behindKw - inFrontKw)).isCloseTo(0.973 * 0.9 * 0.5 * 10 * 0.8 * 200, withinPercentage(0.5));
@@ -70,7 +87,11 @@ class ZoneTest {
         double downW = (floorC + 0.05 * upW / 100) * 100 / 5.04;
 
         assertThat(hours).anyMatch(hour -> hour.heatingKw() == 0).allMatch(hour -> Math.abs(hour.roomC() - 20) < 1.5);
-        assertThat(hours.stream().mapToDouble(hour -> 1000 * hour.heatingKw()).average().orElseThrow()).isCloseTo(upW + downW, withinPercentage(0.5));
+        assertThat(hours.stream()
+                        .mapToDouble(hour -> 1000 * hour.heatingKw())
+                        .average()
+                        .orElseThrow())
+                .isCloseTo(upW + downW, withinPercentage(0.5));
     }
 
     @Test

@@ -4,19 +4,19 @@ import static org.anergy.report.format.Amounts.amount;
 import static org.anergy.report.format.Amounts.fixed;
 import static org.anergy.report.format.Amounts.percent;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.anergy.network.economics.CostBalance;
 import org.anergy.network.economics.CycleCosts;
 import org.anergy.physics.ammonia.Cycle;
 import org.anergy.physics.ammonia.CycleExergy;
 import org.anergy.physics.ammonia.CycleExergy.Component;
 import org.anergy.physics.ammonia.CycleMachine;
 import org.anergy.physics.ammonia.State;
+import org.anergy.physics.ammonia.StreamExergy;
 import org.anergy.physics.ammonia.Surface;
 import org.anergy.report.format.TextTable;
-import org.anergy.physics.ammonia.StreamExergy;
-import java.util.ArrayList;
-import org.anergy.network.economics.CostBalance;
 
 /** A solved power and cooling cycle, for a terminal. */
 public final class CycleText {
@@ -42,18 +42,19 @@ public final class CycleText {
     private final Cycle cycle;
     private final CycleCosts costs;
     private final CycleExergy exergy;
-private final CostBalance balance;
+    private final CostBalance balance;
 
     public CycleText(Cycle cycle, CycleCosts costs) {
         this.cycle = cycle;
         this.costs = costs;
         exergy = new CycleExergy(cycle);
-balance = new CostBalance(cycle, costs);
+        balance = new CostBalance(cycle, costs);
     }
 
     /** The answer comes last, where a terminal leaves it in view. */
     public String describe() {
-        return String.join("\n", states(), streamCosts(), shares(), factors(), components(), balance(), performance(), prices());
+        return String.join(
+                "\n", states(), streamCosts(), shares(), factors(), components(), balance(), performance(), prices());
     }
 
     /** The areas beside the given ones, under the keys that set them. */
@@ -73,7 +74,7 @@ balance = new CostBalance(cycle, costs);
         table.add("", "State", "C", "bar", "kJ/kg", "kJ/(kg K)", "kg/h", "Ammonia", "Vapour");
         for (int number = 1; number <= Cycle.STATES; number++) {
             State state = cycle.state(number);
-            
+
             table.add(
                     String.valueOf(number),
                     place(number),
@@ -89,55 +90,70 @@ balance = new CostBalance(cycle, costs);
     }
 
     private static String place(int number) {
-String place = PLACES.get(number - 1);
-return place.contains(",") ? place : "  " + place;
-}
+        String place = PLACES.get(number - 1);
+        return place.contains(",") ? place : "  " + place;
+    }
 
-private static String name(Component component) { return component.name().toLowerCase(Locale.ROOT).replace('_', ' '); }
+    private static String name(Component component) {
+        return component.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
 
-/** Empty for a figure that has no meaning. */
-private static String cell(double value, int decimals) { return Double.isFinite(value) ? fixed(value, decimals) : ""; }
+    /** Empty for a figure that has no meaning. */
+    private static String cell(double value, int decimals) {
+        return Double.isFinite(value) ? fixed(value, decimals) : "";
+    }
 
-private String streamCosts() {
-TextTable table = new TextTable("><>>>>");
-table.add("", "Exergy of the stream", "Physical, kW", "Chemical, kW", "Cost/GJ", "Cost/h");
-for (int number = 1; number <= Cycle.STATES; number++) {
-StreamExergy stream = exergy.stream(number);
-table.add(String.valueOf(number), place(number), fixed(stream.physicalKw(), 2), fixed(stream.chemicalKw(), 1),
-fixed(balance.streamPerGj(number), 2), fixed(balance.streamPerHour(number), 2));
-}
-return table.toString();
-}
+    private String streamCosts() {
+        TextTable table = new TextTable("><>>>>");
+        table.add("", "Exergy of the stream", "Physical, kW", "Chemical, kW", "Cost/GJ", "Cost/h");
+        for (int number = 1; number <= Cycle.STATES; number++) {
+            StreamExergy stream = exergy.stream(number);
+            table.add(
+                    String.valueOf(number),
+                    place(number),
+                    fixed(stream.physicalKw(), 2),
+                    fixed(stream.chemicalKw(), 1),
+                    fixed(balance.streamPerGj(number), 2),
+                    fixed(balance.streamPerHour(number), 2));
+        }
+        return table.toString();
+    }
 
-private String shares() {
-TextTable table = new TextTable("<>>>>>");
-table.add("Exergy of the component", "Fuel, kW", "Product, kW", "Lost, kW", "Fuel, cost/GJ", "Product, cost/GJ");
-for (Component component : Component.values()) {
-CostBalance.Share share = balance.share(component);
-table.add(name(component), fixed(share.fuelKw(), 3), share.productKw() == 0 ? "" : fixed(share.productKw(), 3),
-share.lostKw() == 0 ? "" : fixed(share.lostKw(), 3), cell(share.fuelPerGj(), 2), cell(share.productPerGj(), 2));
-}
-return table.toString();
-}
+    private String shares() {
+        TextTable table = new TextTable("<>>>>>");
+        table.add(
+                "Exergy of the component", "Fuel, kW", "Product, kW", "Lost, kW", "Fuel, cost/GJ", "Product, cost/GJ");
+        for (Component component : Component.values()) {
+            CostBalance.Share share = balance.share(component);
+            table.add(
+                    name(component),
+                    fixed(share.fuelKw(), 3),
+                    share.productKw() == 0 ? "" : fixed(share.productKw(), 3),
+                    share.lostKw() == 0 ? "" : fixed(share.lostKw(), 3),
+                    cell(share.fuelPerGj(), 2),
+                    cell(share.productPerGj(), 2));
+        }
+        return table.toString();
+    }
 
-private String factors() {
-TextTable table = new TextTable("<>>>>>>");
-table.add("", "At its fuel's price:", "", "", "At the heat's price:");
-table.add("Cost/h of what is", "destroyed", "lost", "Factor", "destroyed", "lost", "Factor");
-for (Component component : Component.values()) {
-List<String> cells = new ArrayList<>(List.of(name(component)));
-CostBalance.Share own = balance.share(component);
-for (CostBalance.Share share : List.of(own, own.withFuelAt(costs.heatPerGj()))) {
-cells.add(cell(share.destroyedPerHour(), 3));
-cells.add(share.lostKw() == 0 ? "" : cell(share.lostPerHour(), 3));
-cells.add(cell(share.factor(), 2));
-}
-table.add(cells.toArray(String[]::new));
-}
-return table + "The factor is the share of capital and maintenance in these costs. Where it is low, a better component may pay.\n";
-}
+    private String factors() {
+        TextTable table = new TextTable("<>>>>>>");
+        table.add("", "At its fuel's price:", "", "", "At the heat's price:");
+        table.add("Cost/h of what is", "destroyed", "lost", "Factor", "destroyed", "lost", "Factor");
+        for (Component component : Component.values()) {
+            List<String> cells = new ArrayList<>(List.of(name(component)));
+            CostBalance.Share own = balance.share(component);
+            for (CostBalance.Share share : List.of(own, own.withFuelAt(costs.heatPerGj()))) {
+                cells.add(cell(share.destroyedPerHour(), 3));
+                cells.add(share.lostKw() == 0 ? "" : cell(share.lostPerHour(), 3));
+                cells.add(cell(share.factor(), 2));
+            }
+            table.add(cells.toArray(String[]::new));
+        }
+        return table + "The factor is the share of capital and maintenance in these costs.\n";
+    }
 
-private String components() {
+    private String components() {
         TextTable table = new TextTable("<>>>>>");
         table.add("Component", "Duty, kW", "Destroyed, kW", "Share", "Investment", "Cost/h");
         double all = 0;
@@ -197,8 +213,8 @@ private String components() {
 
     private String prices() {
         double coolingPerHour = balance.coolingPerHour();
-double powerPerKwh = balance.netElectricityPerHour() / cycle.netKw();
-TextTable table = new TextTable("<>>>");
+        double powerPerKwh = balance.netElectricityPerHour() / cycle.netKw();
+        TextTable table = new TextTable("<>>>");
         table.add("Cost of", "a GJ of exergy", "a kWh of energy", "an hour");
         table.add(
                 "cooling",
@@ -207,7 +223,9 @@ TextTable table = new TextTable("<>>>");
                 fixed(coolingPerHour, 3));
         table.add(
                 "electricity",
-                cycle.netKw() > 0 ? amount(powerPerKwh / CycleCosts.GJ_PER_KWH) : "", cycle.netKw() > 0 ? fixed(powerPerKwh, 4) : "", fixed(balance.netElectricityPerHour(), 3));
+                cycle.netKw() > 0 ? amount(powerPerKwh / CycleCosts.GJ_PER_KWH) : "",
+                cycle.netKw() > 0 ? fixed(powerPerKwh, 4) : "",
+                fixed(balance.netElectricityPerHour(), 3));
         table.add("both", amount(costs.productsPerGj(cycle)), "", fixed(costs.perHour(cycle), 3));
         return table.toString();
     }
