@@ -39,7 +39,7 @@ public record CriticalPath(int hour, List<Step> steps) {
         Graph<Integer, Integer> ways = new DirectedPseudograph<>(null, null, false);
         double[] weights = new double[edges.size()];
         for (int edge = 0; edge < edges.size(); edge++) {
-            if (heads.tiesPressures(edge)) {
+            if (heads.tiesLevels(edge)) {
                 Graphs.addAllVertices(ways, List.of(heads.inlet(edge), heads.outlet(edge)));
                 ways.addEdge(heads.inlet(edge), heads.outlet(edge), edge);
                 ways.addEdge(heads.outlet(edge), heads.inlet(edge), ~edge);

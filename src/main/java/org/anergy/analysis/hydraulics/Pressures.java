@@ -5,24 +5,16 @@ import java.util.Arrays;
 /**
  * The junctions' pressures in one hour, as far as the edges that have been joined tie them to each other. It is a
  * union-find whose links carry a difference of pressure.
- *
- * <p>Each junction has two values. Its <i>pressure</i> falls along passive edges only, since an edge with a pump makes
- * up for its own friction. Its <i>level</i> falls along every edge, as if none of them had a pump.
  */
 final class Pressures {
     private final int[] parent;
     private final int[] size;
-
-    /** Each above that of the parent. */
-    private final double[] pressureKpa;
-
-    private final double[] levelKpa;
+    private final double[] aboveParentKpa;
 
     Pressures(int junctions) {
         parent = new int[junctions];
         size = new int[junctions];
-        pressureKpa = new double[junctions];
-        levelKpa = new double[junctions];
+        aboveParentKpa = new double[junctions];
         clear();
     }
 
@@ -32,26 +24,30 @@ final class Pressures {
         Arrays.fill(size, 1);
     }
 
+    void copy(Pressures other) {
+        System.arraycopy(other.parent, 0, parent, 0, parent.length);
+        System.arraycopy(other.size, 0, size, 0, size.length);
+        System.arraycopy(other.aboveParentKpa, 0, aboveParentKpa, 0, aboveParentKpa.length);
+    }
+
     /**
-     * Ties two junctions by an edge, unless they are tied already.
+     * Ties two junctions, unless they are tied already.
      *
-     * @param dropKpa what the edge loses on the way from the first to the second
+     * @param dropKpa by which the second lies below the first
      * @return whether they were apart
      */
-    boolean join(int from, int to, double dropKpa, boolean pumped) {
+    boolean join(int from, int to, double dropKpa) {
         int first = root(from);
         int second = root(to);
         if (first == second) {
             return false;
         }
-        double pressureGapKpa = -(pumped ? 0 : dropKpa) - pressureRiseKpa(from, to);
-        double levelGapKpa = -dropKpa - levelRiseKpa(from, to);
-        boolean secondBelow = size[second] <= size[first];
-        int child = secondBelow ? second : first;
-        parent[child] = secondBelow ? first : second;
+        double gapKpa = -dropKpa - riseKpa(from, to);
+        boolean secondIsChild = size[second] <= size[first];
+        int child = secondIsChild ? second : first;
+        parent[child] = secondIsChild ? first : second;
         size[parent[child]] += size[child];
-        pressureKpa[child] = secondBelow ? pressureGapKpa : -pressureGapKpa;
-        levelKpa[child] = secondBelow ? levelGapKpa : -levelGapKpa;
+        aboveParentKpa[child] = secondIsChild ? gapKpa : -gapKpa;
         return true;
     }
 
@@ -59,12 +55,9 @@ final class Pressures {
         return root(one) == root(other);
     }
 
-    double pressureRiseKpa(int from, int to) {
-        return aboveRoot(to, pressureKpa) - aboveRoot(from, pressureKpa);
-    }
-
-    double levelRiseKpa(int from, int to) {
-        return aboveRoot(to, levelKpa) - aboveRoot(from, levelKpa);
+    /** Between parts that are not tied, it is off by an amount that depends only on the two parts. */
+    double riseKpa(int from, int to) {
+        return aboveRootKpa(to) - aboveRootKpa(from);
     }
 
     private int root(int junction) {
@@ -75,10 +68,10 @@ final class Pressures {
         return at;
     }
 
-    private double aboveRoot(int junction, double[] stepsKpa) {
+    private double aboveRootKpa(int junction) {
         double sumKpa = 0;
         for (int at = junction; parent[at] != at; at = parent[at]) {
-            sumKpa += stepsKpa[at];
+            sumKpa += aboveParentKpa[at];
         }
         return sumKpa;
     }

@@ -1,15 +1,22 @@
 package org.anergy.analysis.hydraulics;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.anergy.network.Branch;
 import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
+import org.anergy.network.Field;
 import org.anergy.network.Fluid;
 import org.anergy.network.Network;
+import org.anergy.network.Source;
 import org.anergy.schedule.Schedule;
 
 /**
@@ -17,8 +24,12 @@ import org.anergy.schedule.Schedule;
  * inlet to its outlet. The passive edges fix that rise.
  *
  * <p>Where they do not, as between a supply and a return that only pumped edges join, the pumps could share the work in
- * many ways. Then one edge is the <i>link</i>, whose pump overcomes only its own drop: the field, source or branch with
- * the most flow, or failing those a cluster. Edges are given by their index in the network.
+ * many ways. Then one pump overcomes only its own edge: that with the most flow among the branches, or failing those
+ * the fields and sources, or failing those the clusters.
+ *
+ * <p>A circuit's loss follows from the <i>levels</i>: the pressures that there would be if the edges that join such
+ * parts had no pump. Of several edges that join the same two parts, that on the way of most loss is taken, so the worst
+ * circuit through a supply and a return is found. Edges are given by their index in the network.
  */
 final class PumpHeads {
     private final List<Edge> edges;
@@ -29,13 +40,14 @@ final class PumpHeads {
     private final int[] passive;
     private final int[] pumped;
 
-    /** The pumped edges whose ends no passive edges tie together. */
-    private final int[] candidates;
+    /** The pumped edges whose ends no passive edges tie together: the branches, the fields and sources, the clusters. */
+    private final List<int[]> candidates;
 
     private final Pressures pressures;
+    private final Pressures levels;
     private final double[] flowKgPerS;
     private final double[] dropKpa;
-    private final boolean[] isLink;
+    private final boolean[] tiesLevels;
 
     PumpHeads(Network network, Schedule schedule) {
         edges = network.edges();
@@ -59,12 +71,18 @@ final class PumpHeads {
                 .toArray();
         flowKgPerS = new double[edges.size()];
         dropKpa = new double[edges.size()];
-        isLink = new boolean[edges.size()];
+        tiesLevels = new boolean[edges.size()];
+        levels = new Pressures(junctions.size());
         pressures = new Pressures(junctions.size());
         joinPassive();
-        candidates = Arrays.stream(pumped)
-                .filter(edge -> !pressures.areTied(from[edge], to[edge]))
-                .toArray();
+        candidates = Stream.<Predicate<Edge>>of(
+                        edge -> edge instanceof Branch,
+                        edge -> edge instanceof Field || edge instanceof Source,
+                        edge -> edge instanceof Cluster)
+                .map(kind -> Arrays.stream(pumped)
+                        .filter(edge -> kind.test(edges.get(edge)) && !pressures.areTied(from[edge], to[edge]))
+                        .toArray())
+                .toList();
     }
 
     /** The edges that have a pump. */
@@ -83,29 +101,32 @@ final class PumpHeads {
         }
         pressures.clear();
         joinPassive();
-        Arrays.fill(isLink, false);
-        long[] ranked = Arrays.stream(candidates)
-                .filter(edge -> flowKgPerS[edge] != 0)
-                .mapToLong(this::rank)
-                .toArray();
-        Arrays.sort(ranked);
-        for (long rank : ranked) {
-            int edge = (int) rank;
-            isLink[edge] = pressures.join(inlet(edge), outlet(edge), dropKpa[edge], true);
+        levels.copy(pressures);
+        Arrays.fill(tiesLevels, false);
+        for (int[] kind : candidates) {
+            for (int edge : stillApart(kind, this::flowKgPerS, pressures)) {
+                pressures.join(inlet(edge), outlet(edge), 0);
+            }
+            for (int edge : stillApart(kind, this::circuitLossKpa, levels)) {
+                tiesLevels[edge] = levels.join(inlet(edge), outlet(edge), dropKpa[edge]);
+            }
         }
     }
 
     private void joinPassive() {
         for (int edge : passive) {
-            pressures.join(inlet(edge), outlet(edge), dropKpa[edge], false);
+            pressures.join(inlet(edge), outlet(edge), dropKpa[edge]);
         }
     }
 
-    /** Sorts clusters last, and else the greatest flow first. The lower 32 bits are the edge. */
-    private long rank(int edge) {
-        int bits = Float.floatToIntBits((float) Math.abs(flowKgPerS[edge]));
-        long order = edges.get(edge) instanceof Cluster ? Integer.MAX_VALUE - bits : -bits;
-        return order << Integer.SIZE | edge;
+    /** Those with a flow whose ends are not tied yet, with the highest in some figure first. */
+    private int[] stillApart(int[] kind, IntToDoubleFunction figure, Pressures tied) {
+        return Arrays.stream(kind)
+                .filter(edge -> flowKgPerS[edge] != 0 && !tied.areTied(from[edge], to[edge]))
+                .boxed()
+                .sorted(Comparator.comparingDouble(edge -> -figure.applyAsDouble(edge)))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** Its size. */
@@ -126,18 +147,18 @@ final class PumpHeads {
         return flowKgPerS[edge] >= 0 ? to[edge] : from[edge];
     }
 
-    /** Whether it is one of the edges that fix the pressures: a passive edge or a link. */
-    boolean tiesPressures(int edge) {
-        return isLink[edge] || edges.get(edge).link().passive();
+    /** Whether it is one of the edges that fix the levels, and so one by which a circuit leads back. */
+    boolean tiesLevels(int edge) {
+        return tiesLevels[edge] || edges.get(edge).link().passive();
     }
 
     /** Of an edge with a flow. It is negative where a valve must hold the flow back. */
     double headKpa(int edge) {
-        return dropKpa[edge] + pressures.pressureRiseKpa(inlet(edge), outlet(edge));
+        return dropKpa[edge] + pressures.riseKpa(inlet(edge), outlet(edge));
     }
 
-    /** What is lost through an edge with a flow and on the way back to its inlet; 0 for a link. */
+    /** What is lost through an edge with a flow and on the way back to its inlet; 0 if it ties the levels. */
     double circuitLossKpa(int edge) {
-        return isLink[edge] ? 0 : dropKpa[edge] + pressures.levelRiseKpa(inlet(edge), outlet(edge));
+        return tiesLevels[edge] ? 0 : dropKpa[edge] + levels.riseKpa(inlet(edge), outlet(edge));
     }
 }

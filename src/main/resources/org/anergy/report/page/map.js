@@ -119,8 +119,8 @@ export function map(plan) {
     body: [
       note(
         "A pipe is wider where more flows, and the pipes of one trench lie side by side. ",
-        "A temperature is that of the fluid where it enters. The colours span the values of the hour shown. ",
-        estimatedJunctions > 0 && `The position of ${counted(estimatedJunctions, "junction")} is a guess. `,
+        "A temperature is that of the fluid where it enters. The colours span the values that are shown. ",
+        estimatedJunctions > 0 && `Placed by a guess: ${counted(estimatedJunctions, "junction")}. `,
         missing > 0 && `Left out for want of a position: ${counted(missing, "edge")}. `,
         hint("Point at anything for its figures. Drag to move. After a click on the map, the wheel zooms."),
       ),

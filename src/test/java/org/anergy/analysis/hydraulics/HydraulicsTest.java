@@ -115,6 +115,27 @@ class HydraulicsTest {
     }
 
     @Test
+    void thePathLeadsThroughTheWorseOfTwoFieldsThoughLessFlowsThere() {
+        Network network = new NetworkBuilder(1)
+                .cluster("house", "w0", "c0", house -> house.maxFlowKgPerS(3).pressureDropKpaAtMaxFlow(30))
+                .field("large", "c0", "w0")
+                .field("distant", "c1", "w0")
+                .branch("pipe", "c0", "c1")
+                .edge("large", edge -> edge.maxFlowKgPerS(2).pressureDropKpaAtMaxFlow(50))
+                .edge("distant", edge -> edge.maxFlowKgPerS(1).pressureDropKpaAtMaxFlow(40))
+                .edge("pipe", edge -> edge.maxFlowKgPerS(1).passive(25))
+                .build();
+        Schedule schedule = new Schedule(network);
+        network.edges()
+                .forEach(edge -> schedule.flowKgPerS(edge)[0] = edge.link().maxFlowKgPerS());
+
+        Hydraulics year = Hydraulics.of(network, schedule);
+
+        assertThat(steps(year)).containsExactly("house 30", "pipe 25", "distant 40");
+        assertThat(headsKpa(year)).isEqualTo(Map.of("house", 30L, "large", 50L, "distant", 65L));
+    }
+
+    @Test
     void anIdleNetworkHasNeitherHeadsNorAPath() {
         Hydraulics year = of(street(PIPES), 0, 0);
 
