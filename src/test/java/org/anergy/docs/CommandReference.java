@@ -1,6 +1,7 @@
 package org.anergy.docs;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,6 @@ import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
-import java.util.HashMap;
 
 /** The page of the commands and their flags, from what {@code --help} shows. */
 final class CommandReference {
@@ -20,8 +20,8 @@ final class CommandReference {
     static String of(CommandLine program) {
         List<CommandSpec> commands = below(program).toList();
         Map<String, Row> shared = shared(commands);
-        StringBuilder page =
-                new StringBuilder("# Commands and flags\n\nEvery command takes `--help` and `--version`. The [shared flags](#shared-flags) are explained once.\n");
+        StringBuilder page = new StringBuilder("# Commands and flags\n\nEvery command takes `--help` and `--version`. "
+                + "The [shared flags](#shared-flags) are explained once.\n");
         Map<List<String>, String> firstWith = new HashMap<>();
         for (CommandSpec command : commands) {
             List<Row> own = new ArrayList<>(command.positionalParameters().stream()
@@ -41,7 +41,8 @@ final class CommandReference {
             String earlier = firstWith.putIfAbsent(others, command.name());
             if (!others.isEmpty()) {
                 boolean isAsEarlier = earlier != null && others.size() > 1;
-                page.append("\nShared flags: " + (isAsEarlier ? "those of `" + earlier + "`." : String.join(" ", others)) + "\n");
+                String named = isAsEarlier ? "those of `" + earlier + "`." : String.join(" ", others);
+                page.append("\nShared flags: " + named + "\n");
             }
         }
         page.append("\n## Shared flags\n" + ReferenceTable.of("Flag", List.copyOf(shared.values())));

@@ -18,11 +18,10 @@ final class KeyReference {
     private static final String INTRODUCTION = """
             # Keys of a network file
 
-            A name in bold is an object, whose keys follow it. A word such as `series` in place of a unit names an object at
-            the end of this page; a series may also be one number for all hours. Where no default is given, the meaning
-            has it, or `anergy validate` says whether the key is needed.
+            A name in bold is an object, whose keys follow it. A word such as `series` in place of a unit names an
+            object at the end of this page; a series may also be one number for all hours. Where no default is
+            given, the meaning has it, or `anergy validate` says whether the key is needed.
             """;
-
 
     private final NetworkSchema root;
 
@@ -81,7 +80,6 @@ final class KeyReference {
         return uses.getOrDefault(object(key).keyword("properties"), 0);
     }
 
-
     private void section(String title, String description, NetworkSchema object) {
         List<Row> rows = rows(object);
         if (rows.containsAll(ofEveryEdge)) {
@@ -104,7 +102,9 @@ final class KeyReference {
 
     /** The keys that hold an object which no other key has. */
     private List<String> own(NetworkSchema object) {
-        return object.keys().stream().filter(key -> usesOf(object.child(key)) == 1).toList();
+        return object.keys().stream()
+                .filter(key -> usesOf(object.child(key)) == 1)
+                .toList();
     }
 
     /** All other keys. */

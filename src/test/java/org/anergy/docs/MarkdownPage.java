@@ -20,8 +20,9 @@ record MarkdownPage(Path file, String text) {
     private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} +(.*?) *$");
 
     /** An inline link or picture, a link's definition, and the same in HTML. */
-    private static final Pattern LINK = Pattern.compile(
-            "(?m)]\\(\\s*([^)\\s]*)(?:\\s+\"[^\"]*\")?\\s*\\)|^\\[[^]^]+]: +(\\S+)|<(?:a|img) [^>]*(?:href|src)=\"([^\"]*)\"");
+    private static final Pattern LINK =
+            Pattern.compile("(?m)]\\(\\s*([^)\\s]*)(?:\\s+\"[^\"]*\")?\\s*\\)|^\\[[^]^]+]: +(\\S+)"
+                    + "|<(?:a|img) [^>]*(?:href|src)=\"([^\"]*)\"");
 
     static MarkdownPage read(Path file) {
         try {

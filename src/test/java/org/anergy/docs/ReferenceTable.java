@@ -28,7 +28,7 @@ final class ReferenceTable {
 
     private ReferenceTable() {}
 
-    /** Leaves out a column that no row fills. No spaces or outer bars pad the cells, since the pages must stay small. */
+    /** Leaves out a column that no row fills. No spaces or outer bars pad the cells, to keep the pages small. */
     static String of(String noun, List<Row> rows) {
         List<Heading> headings = Stream.of(
                         new Heading(noun, row -> row.name().startsWith("**") ? row.name() : "`" + row.name() + "`"),

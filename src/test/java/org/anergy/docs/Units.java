@@ -68,6 +68,8 @@ final class Units {
         }
         String quoted = Pattern.quote(unit);
         String rest = meaning.replaceFirst(",? in " + quoted + "(?=[.,;:])|^In " + quoted + "[.,;]( |$)", "");
-        return rest.isEmpty() || !meaning.startsWith("In ") ? rest : rest.substring(0, 1).toUpperCase(Locale.ROOT) + rest.substring(1);
+        return rest.isEmpty() || !meaning.startsWith("In ")
+                ? rest
+                : rest.substring(0, 1).toUpperCase(Locale.ROOT) + rest.substring(1);
     }
 }

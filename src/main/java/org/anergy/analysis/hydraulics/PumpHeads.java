@@ -40,7 +40,7 @@ final class PumpHeads {
     private final int[] passive;
     private final int[] pumped;
 
-    /** The pumped edges whose ends no passive edges tie together: the branches, the fields and sources, the clusters. */
+    /** The pumped edges whose ends no passive edges tie together, by kind. */
     private final List<int[]> candidates;
 
     private final Pressures pressures;

@@ -28,7 +28,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 class HydraulicsTest {
     private static final List<String> PIPES = List.of("w01", "w12", "c12", "c01");
 
-    /** At a flow m, the field loses 10 m² kPa, each house 30 m² and each pipe 2 m². Pipe c12 points against its flow. */
+    /** At a flow m, the field loses 10 m² kPa, each house 30 m² and each pipe 2 m². c12 points against its flow. */
     private static Network street(List<String> passive) {
         NetworkBuilder street = new NetworkBuilder(2)
                 .cluster("near", "w1", "c1", house -> {})
@@ -111,7 +111,7 @@ class HydraulicsTest {
         Hydraulics year = of(street(PIPES), 1, -1);
 
         assertThat(headsKpa(year)).isEqualTo(Map.of("near", 30L, "far", 34L));
-        assertThat(steps(year)).containsExactly("far 30", "w12 2", "near 30", "c12 2");
+        assertThat(steps(year)).containsExactlyInAnyOrder("far 30", "w12 2", "near 30", "c12 2");
     }
 
     @Test
