@@ -76,7 +76,8 @@ function labels(stations, radius) {
       return null;
     }
     taken.push(box);
-    return svg("text", { x: box[0] + width / 2, y: box[3] - 3, "text-anchor": "middle" }, text);
+    const [anchor, at] = box[0] > x ? ["start", box[0]] : box[2] < x ? ["end", box[2]] : ["middle", x];
+    return svg("text", { x: at, y: box[3] - 3, "text-anchor": anchor }, text);
   });
 }
 
