@@ -116,7 +116,14 @@ class ReportBrowserTest {
 
     @Test
     void showsTheCampusAtAnyHour() throws IOException {
-        Path out = open("plan", "networks/campus.json", "--set", "period={\"start\": \"2018-04-01\", \"hours\": 48}");
+        // Two clusters need their boilers, so that there are clusters to choose from under "Why backup ran".
+        Path out = open(
+                "plan",
+                "networks/campus.json",
+                "--set",
+                "period={\"start\": \"2018-04-01\", \"hours\": 48}",
+                "--set=clusters.HPZ.heatPump=null",
+                "--set=clusters.HPL.heatPump.maxPowerKw=100");
         Table schedule = Table.read(out.resolve("schedule.csv"));
 
         assertFiguresMatch(out);

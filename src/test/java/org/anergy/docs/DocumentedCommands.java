@@ -20,7 +20,8 @@ import picocli.CommandLine.ParseResult;
  *
  * <p>A line with a placeholder in capitals or brackets, or a command that a sentence only names, must have a known
  * command and known flags. Any other line must parse. Each file that it reads must be in the project, or come from an
- * earlier line of the page, or be the reader's own: its name then begins with {@code my-}.
+ * earlier line of the page, or be shown there as "This `NAME`", or be the reader's own, with a name that begins with
+ * {@code my-}.
  */
 final class DocumentedCommands {
     private static final Pattern START =
@@ -32,8 +33,11 @@ final class DocumentedCommands {
     private static final Pattern END = Pattern.compile("[;'\"|]|&&|\\|\\||\\d?>.*|#.*");
     private static final Pattern PLACEHOLDER = Pattern.compile("\\[.*|[A-Z][A-Z/_]*(\\.\\.\\.)?|PATH=.*|\\.\\.\\.");
 
-    /** The arguments that name what a command writes, beside {@code --out}. */
-    private static final Set<String> OUTPUTS = Set.of("init DIR", "import DIR", "export FILE", "profiles FILE");
+    private static final Pattern SHOWN = Pattern.compile("[Tt]his\\s`([\\w./-]+)`");
+
+    /** The arguments whose last value names what a command writes, beside {@code --out}. */
+    private static final Set<String> OUTPUTS =
+            Set.of("init DIR", "import MAP... DIR", "building FILE", "export FILE", "profiles FILE");
 
     /** Parsing leaves nothing in it that a later line would see. */
     private static final CommandLine PROGRAM = Commands.all();
@@ -43,6 +47,7 @@ final class DocumentedCommands {
     private int count;
 
     DocumentedCommands(MarkdownPage page) {
+        SHOWN.matcher(page.text()).results().forEach(shown -> written.add(Path.of(shown.group(1))));
         page.codeLines().forEach(line -> judge(line, false));
         page.codeSpans().forEach(span -> judge(span, true));
     }
@@ -114,8 +119,10 @@ final class DocumentedCommands {
                     ? flag.longestName().equals("--out")
                     : OUTPUTS.contains(parsed.commandSpec().name() + " " + argument.paramLabel());
             Object value = argument.getValue();
-            for (Object each : value instanceof Collection<?> several ? several : List.of(value)) {
-                if (each instanceof Path path && isOutput) {
+            List<Object> values = value instanceof Collection<?> several ? List.copyOf(several) : List.of(value);
+            for (int index = 0; index < values.size(); index++) {
+                Object each = values.get(index);
+                if (each instanceof Path path && isOutput && index == values.size() - 1) {
                     outputs.add(path);
                 } else if (each instanceof Path path && !isThere(path)) {
                     missing.add("there is no file " + path);

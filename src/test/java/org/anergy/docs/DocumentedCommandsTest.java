@@ -59,6 +59,7 @@ class DocumentedCommandsTest {
         anergy plan NETWORK [--out DIR] [--sead N] | there is no flag --sead
         anergy plan networks/gone.json | there is no file networks
         anergy compare networks/campus.json gone.json | there is no file gone.json
+        anergy import gone.geojson new | there is no file gone.geojson
         anergy check networks/campus.json elsewhere | there is no file elsewhere
         """)
     void findsEachKindOfFault(String line, String fault) {
