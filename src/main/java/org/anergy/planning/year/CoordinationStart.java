@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param suggestions for an hour, patterns worth trying first
  * @param founding that of a precedent, whose coordination is carried on; null for a new one
  * @param costsPerK by block, what the precedent's probes found; empty for a new one
+ * @param yearAfter whether the precedent is an earlier year on the same ground
  */
 @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
 record CoordinationStart(
         List<ResourceTarget> targets,
         IntFunction<List<Pattern>> suggestions,
         @Nullable Pattern founding,
-        double[] costsPerK) {
+        double[] costsPerK,
+        boolean yearAfter) {
     CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>> suggestions) {
-        this(targets, suggestions, null, new double[0]);
+        this(targets, suggestions, null, new double[0], false);
     }
 
     /** No loads, no prices and no patterns. */

@@ -36,6 +36,9 @@ final class Coordinator {
     /** A precedent's coordination is carried on for at least so many rounds: the first only finds the samples' loads. */
     private static final int LEAST_RESUMED_ROUNDS = 2;
 
+    /** Other plant needs so many, for it moves loads between the seasons even where the prices stay. */
+    private static final int LEAST_ROUNDS_OF_A_CHANGE = 3;
+
     /** It ends with a round that moves no resource's mean price by more than this share of a typical kWh's. */
     private static final double SETTLED_SHARE = 0.02;
 
@@ -91,7 +94,10 @@ final class Coordinator {
                     .parallel()
                     .mapToObj(this::reconcile)
                     .toList();
-            if (firstRound > 0 && isSettled(before) && round + 1 >= firstRound + LEAST_RESUMED_ROUNDS) {
+            if (firstRound > 0
+                    && isSettled(before)
+                    && round + 1
+                            >= firstRound + (beginning.yearAfter() ? LEAST_RESUMED_ROUNDS : LEAST_ROUNDS_OF_A_CHANGE)) {
                 break;
             }
         }
@@ -150,7 +156,8 @@ final class Coordinator {
                 samplers.stream().mapToDouble(sampler -> sampler.takenKw[index]).toArray();
         ResourceTarget next = target.reconciled(
                 takenKw, problem.wallPrices(target.resource, costsPerK), problem.firstLimits.get(index));
-        // Near a limit, high loads give cold walls and those low loads. A few rounds would end on either side.
-        return firstRound > 0 ? next.halfwayTo(target) : next;
+        // Last year's loads overcool this year's walls, which gives too low loads. Full steps would swing between the
+        // two.
+        return beginning.yearAfter() ? next.halfwayTo(target) : next;
     }
 }

@@ -25,6 +25,7 @@ public final class Precedent {
 
     private final Layout layout;
     private final List<Object> plant;
+    private final int historyHours;
 
     /** By field and block. */
     private final double[][] wallsC;
@@ -89,6 +90,7 @@ public final class Precedent {
         ControlGraph grid = problem.grid;
         layout = Layout.of(problem);
         plant = plantOf(problem);
+        historyHours = historyHours(problem);
         wallsC = wallsC(problem, coordination.targets);
         typicalPrice = problem.tariff.typicalPrice();
         laterPrices = problem.laterPrices;
@@ -132,7 +134,8 @@ public final class Precedent {
                         .toList(),
                 hour -> List.of(library.mostLike(hour, 1).get(0), patterns[hour]),
                 founding,
-                MathArrays.scale(scale, costsPerK));
+                MathArrays.scale(scale, costsPerK),
+                historyHours(problem) > historyHours);
     }
 
     Pattern pattern(int hour) {
@@ -194,6 +197,12 @@ public final class Precedent {
                 Series.of(IntStream.range(0, network.hours())
                         .mapToDouble(problem.tariff::gas)
                         .toArray()));
+    }
+
+    private static int historyHours(YearProblem problem) {
+        return problem.network.fields().stream()
+                .mapToInt(field -> field.historyKw().hours())
+                .sum();
     }
 
     private double scale(YearProblem problem) {
