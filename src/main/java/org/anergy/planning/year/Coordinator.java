@@ -37,7 +37,7 @@ final class Coordinator {
     private static final int LEAST_RESUMED_ROUNDS = 2;
 
     /** Other plant needs so many, for it moves loads between the seasons even where the prices stay. */
-    private static final int LEAST_ROUNDS_OF_A_CHANGE = 3;
+    private static final int LEAST_ROUNDS_OF_A_CHANGE = 4;
 
     /** It ends with a round that moves no resource's mean price by more than this share of a typical kWh's. */
     private static final double SETTLED_SHARE = 0.02;

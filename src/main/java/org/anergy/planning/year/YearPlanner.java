@@ -278,10 +278,11 @@ public final class YearPlanner {
                 boolean late = deadline.passed();
 
                 List<Pattern> starts = new ArrayList<>(guide == null ? List.of() : List.of(guide.pattern(hour)));
-                starts.addAll(library.mostLike(hour, late || guide != null ? 1 : SIMILAR_SAMPLES));
+                boolean afresh = contentGains[hour] == Double.NEGATIVE_INFINITY;
+                starts.addAll(library.mostLike(hour, afresh && !late ? SIMILAR_SAMPLES : 1));
                 if (!late) {
                     starts.add(march.previous());
-                    starts.addAll(guide == null ? known.mostLike(hour, SIMILAR_HOURS) : List.of());
+                    starts.addAll(afresh ? known.mostLike(hour, SIMILAR_HOURS) : List.of());
                 }
                 Dispatch found = march.step(
                         hour,
