@@ -22,8 +22,8 @@ public final class Convolution {
     }
 
     /**
-     * Only those elements to which all of {@code a} contributes: from {@code a.length - 1} to {@code b.length - 1}. For a
-     * long past and a year's hours this is many times faster, since the past is taken in short pieces.
+     * Only those elements to which all of {@code a} contributes: from {@code a.length - 1} to {@code b.length - 1}. For
+     * a long past and a year's hours this is many times faster, since the past is taken in short pieces.
      */
     public static double[] whereWhole(double[] a, double[] b) {
         int count = b.length - a.length + 1;

@@ -46,7 +46,9 @@ public final class Experience {
         return new Experience(allPrecedents, allOutlines);
     }
 
-    /** The part that may serve other networks, any number of them at once. The rest is only for this one's next year. */
+    /**
+     * The part that may serve other networks, any number of them at once. The rest is only for this one's next year.
+     */
     public Experience forOtherNetworks() {
         return new Experience(precedents, Map.of());
     }

@@ -56,7 +56,8 @@ public final class Operator {
 
     /**
      * Plans years in a row, each on the ground that the last one left. Under the life rule they are that rule's years,
-     * and serve one objective together; otherwise each serves its own. After a request to stop, no further year is begun.
+     * and serve one objective together; otherwise each serves its own. After a request to stop, no further year is
+     * begun.
      *
      * @param past the hours of the first year that have happened
      * @param years 1 leaves the number to the ground rule

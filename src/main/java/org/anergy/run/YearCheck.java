@@ -32,7 +32,8 @@ public record YearCheck(
         List<StoredPlan.Misreport> misreports,
         Executed executed) {
     /**
-     * Replays each year that the folder's summary lists, on the ground and the tanks that the schedules before it leave.
+     * Replays each year that the folder's summary lists, on the ground and the tanks that the schedules before it
+     * leave.
      *
      * @throws InputException if the files are not a plan for this network
      */

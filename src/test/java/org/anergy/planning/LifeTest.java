@@ -36,7 +36,9 @@ class LifeTest {
 
     private static final double DEAR_GAS_KG_PER_KWH = 0.9;
 
-    /** Every other hour burns gas that emits ten times as much. Those hours alone could take 4,600 kWh from the ground. */
+    /**
+     * Every other hour burns gas that emits ten times as much. Those hours alone could take 4,600 kWh from the ground.
+     */
     private static Network scarceGround(GroundRule rule) {
         NetworkBuilder builder = Plans.heated(HOURS, 40)
                 .gasKgCo2PerKwh(IntStream.range(0, HOURS)

@@ -1,8 +1,8 @@
 package org.anergy.planning.life;
 
 /**
- * What the hours of each block of the year cost, by how far the walls have fallen and by the price of the ground's heat.
- * Every year has the same demands, so one table serves them all. Its rows lie {@link #ROW_K} apart.
+ * What the hours of each block of the year cost, by how far the walls have fallen and by the price of the ground's
+ * heat. Every year has the same demands, so one table serves them all. Its rows lie {@link #ROW_K} apart.
  */
 public interface BlockCosts {
     /** Fine enough to tell where a limit begins to hold the loads back. */

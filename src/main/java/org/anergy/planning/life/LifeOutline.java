@@ -106,7 +106,9 @@ public final class LifeOutline {
                 .toArray();
     }
 
-    /** Finds the fall at which a block's extraction causes that very fall, and moves the extraction a share towards it. */
+    /**
+     * Finds the fall at which a block's extraction causes that very fall, and moves the extraction a share towards it.
+     */
     private void fall(int block, int first, double inheritedK, double share) {
         double keptKw = (1 - share) * extractionKw[block];
         double restingK = inheritedK + responseKPerKw[0] * keptKw;

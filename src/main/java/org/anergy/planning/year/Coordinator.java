@@ -33,7 +33,9 @@ final class Coordinator {
     /** A precedent's patterns and probes count as much as those of so many rounds. */
     private static final int RESUMED_ROUND = 10;
 
-    /** A precedent's coordination is carried on for at least so many rounds: the first only finds the samples' loads. */
+    /**
+     * A precedent's coordination is carried on for at least so many rounds: the first only finds the samples' loads.
+     */
     private static final int LEAST_RESUMED_ROUNDS = 2;
 
     /** Other plant needs so many, for it moves loads between the seasons even where the prices stay. */

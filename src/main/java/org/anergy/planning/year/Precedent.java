@@ -17,7 +17,8 @@ import org.anergy.planning.hour.Pattern;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
- * What a planned year leaves to one that is much like it: the year after, or the same with a change to its plant. It keeps nothing of earlier precedents. Immutable.
+ * What a planned year leaves to one that is much like it: the year after, or the same with a change to its plant. It
+ * keeps nothing of earlier precedents. Immutable.
  */
 public final class Precedent {
     /** Where the walls have moved so far, every hour is searched again. */
@@ -42,7 +43,10 @@ public final class Precedent {
 
     private final double[] gainsLeft;
 
-    /** The way in which each group, and each edge of the whole network, was allowed to flow: 1, or -1 if it might go back. */
+    /**
+     * The way in which each group, and each edge of the whole network, was allowed to flow: 1, or -1 if it might go
+     * back.
+     */
     private final int[] headings;
 
     private final double[] followerHeadings;
@@ -143,8 +147,9 @@ public final class Precedent {
     }
 
     /**
-     * By hour, the gain that a start may leave and still be taken without a search: what the precedent's search left. Some hours are searched in any case, and the more, the further walls and prices have moved. All are if
-     * more has changed than the ground and the stores' sizes.
+     * By hour, the gain that a start may leave and still be taken without a search: what the precedent's search left.
+     * Some hours are searched in any case, and the more, the further walls and prices have moved. All are if more has
+     * changed than the ground and the stores' sizes.
      */
     double[] contentGains(YearProblem problem, List<ResourceTarget> now, long seed) {
         boolean sameHours = plant.equals(plantOf(problem));

@@ -15,9 +15,9 @@ import org.anergy.planning.hour.SearchEffort;
 import org.anergy.planning.life.BlockCosts;
 
 /**
- * The costs of the year's blocks, from their sample hours. A sample is solved at a ladder of prices, and only at the rungs
- * and walls that are asked for. Between two rungs it takes the cheapest of the dispatches known, so the price at which
- * a unit stops comes out exactly.
+ * The costs of the year's blocks, from their sample hours. A sample is solved at a ladder of prices, and only at the
+ * rungs and walls that are asked for. Between two rungs it takes the cheapest of the dispatches known, so the price at
+ * which a unit stops comes out exactly.
  */
 public final class SampledBlockCosts implements BlockCosts {
     /** Between an hour's burst of hot water and a cold day. */

@@ -68,8 +68,8 @@ public final class Workers {
     }
 
     /**
-     * The outcomes of the cases that ended before any request to stop. A neighbour that is not among them, and that this
-     * process has not planned yet, is searched again for its experience alone.
+     * The outcomes of the cases that ended before any request to stop. A neighbour that is not among them, and that
+     * this process has not planned yet, is searched again for its experience alone.
      */
     Map<CaseFolder, Outcome> plan(List<CaseFolder> cases) throws IOException {
         Set<CaseFolder> neighbours = new LinkedHashSet<>();
