@@ -104,7 +104,7 @@ public final class BuildingYear {
         if (missedK.getCount() > TOLERATED_SHARE * hoursOf(thermostat).count()) {
             String key = sign > 0 ? "heating" : "cooling";
             warnings.add("The " + key + " leaves the room too " + (sign > 0 ? "cold" : "warm") + " in "
-                    + Amounts.fixed(missedK.getCount(), 0)
+                    + missedK.getCount()
                     + " hours, by up to " + Amounts.fixed(missedK.getMax(), 1)
                     + " K, and the demand is only what it can give. Check its "
                     + (building.pipes() == null ? "maxKw." : "supplyC and maxKw, and the layers above the pipes."));

@@ -71,6 +71,7 @@ public final class CostBalance {
     private record Purpose(List<Integer> fuel, List<Integer> product) {}
 
     /** The factors of the flows' hourly costs, and what their sum must be. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Equation(double[] factors, double perHour) {}
 
     public CostBalance(Cycle cycle, CycleCosts costs) {
