@@ -23,7 +23,6 @@ import org.anergy.planning.year.Deadline;
 import org.anergy.planning.year.Precedent;
 import org.anergy.planning.year.YearPlanner;
 import org.anergy.planning.year.YearProblem;
-import org.anergy.planning.year.YearProposal;
 import org.anergy.schedule.Past;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Replay;
@@ -133,16 +132,12 @@ final class IslandPlanner {
                 && precedent.isEmpty()
                 && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
 
-        Optional<RelaxedEstimate> relaxed = relaxes ? relax(deadline) : Optional.empty();
+        Optional<Relaxation.Answer> relaxed = relaxes ? relax(deadline) : Optional.empty();
         YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
         // The rules need one thread, so they run beside the settling, which leaves the others idle.
         YearPlanner.Outcome year = precedent.isPresent()
                 ? planner.planFrom(precedent.get(), deadline, ruling::fork)
-                : planner.plan(
-                        relaxed.map(
-                                plan -> new YearProposal(plan.headings(), plan.flowsKgPerS(), plan.storeSizesKwh())),
-                        deadline,
-                        ruling::fork);
+                : planner.plan(relaxed.map(Relaxation.Answer::proposal), deadline, ruling::fork);
 
         progress.accept("Stage 2: solving the weakest hours together, by branch and bound");
         WindowPlanner windows = new WindowPlanner(settings.seed(), deadline);
@@ -160,7 +155,7 @@ final class IslandPlanner {
         best = deliver(best, "The optimised plan", schedule, notes, deadline);
         return new Outcome(
                 problem.baselineCost(),
-                relaxed.orElse(null),
+                relaxed.map(Relaxation.Answer::estimate).orElse(null),
                 problem.costOf(schedule),
                 year.mends(),
                 best.replay(),
@@ -171,10 +166,10 @@ final class IslandPlanner {
                 Experience.of(island, year.precedent(), outline));
     }
 
-    private Optional<RelaxedEstimate> relax(Deadline deadline) {
+    private Optional<Relaxation.Answer> relax(Deadline deadline) {
         progress.accept("Stage 1: choosing yearly directions and tank sizes on typical days");
         Deadline share = deadline.share(RELAXATION_SHARE);
-        Optional<RelaxedEstimate> relaxed = Relaxation.solve(
+        Optional<Relaxation.Answer> relaxed = Relaxation.solve(
                 keepingDirections(island), settings.objective(), settings.typicalDays(), settings.seed(), share);
         if (relaxed.isEmpty() && !share.passed()) {
             progress.accept("Stage 1 found no solution; stage 2 chooses alone");

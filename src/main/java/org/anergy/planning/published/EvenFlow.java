@@ -1,16 +1,17 @@
 package org.anergy.planning.published;
-import org.anergy.network.Edge;
-import org.anergy.solver.LinearSolver;
-import org.anergy.solver.Expression;
-import org.anergy.network.Branch;
+
 import java.util.ArrayList;
-import org.anergy.solver.Solution;
-import org.anergy.network.Link;
-import org.anergy.solver.LinearModel;
 import java.util.LinkedHashMap;
-import org.anergy.network.Direction;
 import java.util.List;
 import java.util.Map;
+import org.anergy.network.Branch;
+import org.anergy.network.Direction;
+import org.anergy.network.Edge;
+import org.anergy.network.Link;
+import org.anergy.solver.Expression;
+import org.anergy.solver.LinearModel;
+import org.anergy.solver.LinearSolver;
+import org.anergy.solver.Solution;
 
 /**
  * The flows that give every cluster, field and source 1 kg/s in its direction, and balance at every junction. Where five
@@ -58,6 +59,8 @@ final class EvenFlow {
         inflows.values().forEach(inflow -> model.addEqual(inflow, 0));
         Solution solution = LinearSolver.solveLp(model);
         // A network flow with whole bounds has a whole optimum.
-        return flows.stream().mapToDouble(flow -> Math.rint(solution.value(flow))).toArray();
+        return flows.stream()
+                .mapToDouble(flow -> Math.rint(solution.value(flow)))
+                .toArray();
     }
 }

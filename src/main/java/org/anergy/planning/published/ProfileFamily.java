@@ -39,8 +39,13 @@ enum ProfileFamily {
     /** The thesis adds 1 kg/s at a time, which would suit only a network of its size. */
     private static double stepKgPerS(Network network) {
         double meanKw = network.clusters().stream()
-                .mapToDouble(cluster -> Service.ALL.stream().mapToDouble(service -> cluster.demand(service).kw().sum()).sum())
-                .average().orElse(0) / network.hours();
+                        .mapToDouble(cluster -> Service.ALL.stream()
+                                .mapToDouble(
+                                        service -> cluster.demand(service).kw().sum())
+                                .sum())
+                        .average()
+                        .orElse(0)
+                / network.hours();
         double spanK = network.fluid().maxC() - network.fluid().minC();
         return spanK > 0 ? STEP_SHARE * meanKw / (network.fluid().specificHeatKjPerKgK() * spanK) : 0;
     }

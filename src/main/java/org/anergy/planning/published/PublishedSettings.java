@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param profile the one flow profile to use, or null to search for the best
  */
-public record PublishedSettings(TimeMethod timeMethod, @Nullable FlowProfile profile) {
+public record PublishedSettings(
+        TimeMethod timeMethod, @Nullable FlowProfile profile) {
     public static PublishedSettings of(TimeMethod timeMethod) {
         return new PublishedSettings(timeMethod, null);
     }

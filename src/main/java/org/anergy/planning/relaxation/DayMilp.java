@@ -1,8 +1,11 @@
 package org.anergy.planning.relaxation;
 
+import java.util.List;
 import java.util.Optional;
 import org.anergy.planning.year.Deadline;
+import org.anergy.planning.year.YearProposal;
 import org.anergy.solver.BranchAndBound;
+import org.anergy.solver.LinearSolver;
 import org.anergy.solver.MilpLimits;
 import org.anergy.solver.MilpRun;
 import org.anergy.solver.Solution;
@@ -18,6 +21,7 @@ public final class DayMilp {
     private final RelaxedModel relaxed;
     private final Solution first;
     private final Deadline deadline;
+    private Solution best;
 
     /** Finds the first solution, by linear programs. */
     DayMilp(RelaxedModel relaxed, Deadline deadline) {
@@ -28,6 +32,7 @@ public final class DayMilp {
                 ? new Rounding(relaxed, deadline::left).solve()
                 : new Dive(f, deadline::left).solve();
         f.freeBinaries();
+        best = first;
     }
 
     /** The first solution; empty if the time ran out or none was found. */
@@ -44,8 +49,19 @@ public final class DayMilp {
             // The solver's clock may run out a moment before the deadline's.
             deadline.share(0).passed();
         }
+        best = result.solution();
         return result.solution().found()
                 ? Optional.of(relaxed.estimate(result.solution(), result.run()))
                 : Optional.empty();
+    }
+
+    /** The fields in the best solution so far, priced by the linear program that is left at its binaries. */
+    List<YearProposal.GroundCourse> groundCourses() {
+        relaxed.formulation.fixBinaries(best);
+        Solution priced = LinearSolver.solveLp(relaxed.formulation.model, deadline.left());
+        relaxed.formulation.freeBinaries();
+        return priced.found()
+                ? relaxed.grounds.stream().map(ground -> ground.course(priced)).toList()
+                : List.of();
     }
 }

@@ -13,6 +13,7 @@ import org.anergy.planning.days.TimeSteps;
 import org.anergy.planning.days.TypicalDays;
 import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
+import org.anergy.solver.Solution;
 
 /** The model under construction, and what every family of constraints needs to add to it. */
 public final class Formulation {
@@ -27,7 +28,7 @@ public final class Formulation {
     final Expression claimed = new Expression();
 
     /** The objective when the backups serve all demand. */
-double baseline;
+    double baseline;
 
     /** The binaries other than directions. */
     final List<Switch> switches = new ArrayList<>();
@@ -41,7 +42,7 @@ double baseline;
     final double dearestPerKwh;
 
     private double demandKwh;
-private final TimeSteps typicalSteps;
+    private final TimeSteps typicalSteps;
     private final Map<Choice, Integer> binaries = new HashMap<>();
 
     Formulation(
@@ -184,19 +185,27 @@ private final TimeSteps typicalSteps;
         return new Expression().add(1, conduit.enthalpyKw).add(-specificHeat() * limitK, conduit.flowKgPerS);
     }
 
-/** Undoes the fixing of binaries. */
-void freeBinaries() {
-binaries.values().forEach(binary -> model.setBounds(binary, 0, 1));
-}
+    /** Undoes the fixing of binaries. */
+    void freeBinaries() {
+        binaries.values().forEach(binary -> model.setBounds(binary, 0, 1));
+    }
 
-/** Counts a demand in the baseline. */
-void addDemand(double kwh, double perKwh) {
-demandKwh += kwh;
-baseline += perKwh * kwh;
-}
+    /** Counts a demand in the baseline. */
+    void addDemand(double kwh, double perKwh) {
+        demandKwh += kwh;
+        baseline += perKwh * kwh;
+    }
 
-/** What the backups' mean kWh weighs; where they cost nothing, a thousandth of the dearest. */
-double baselinePerKwh() {
-return Math.max(1e-3 * dearestPerKwh, demandKwh > 0 ? baseline / demandKwh : 0);
-}
+    /** What the backups' mean kWh weighs; where they cost nothing, a thousandth of the dearest. */
+    double baselinePerKwh() {
+        return Math.max(1e-3 * dearestPerKwh, demandKwh > 0 ? baseline / demandKwh : 0);
+    }
+
+    /** Fixes every binary at its value in a solution. */
+    void fixBinaries(Solution solution) {
+        for (int binary : binaries.values()) {
+            double value = Math.rint(solution.value(binary));
+            model.setBounds(binary, value, value);
+        }
+    }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.anergy.network.Field;
 import org.anergy.network.GroundRule;
+import org.anergy.network.Series;
 import org.anergy.planning.days.TimeMethod;
+import org.anergy.planning.year.YearProposal;
 import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
 import org.anergy.solver.Solution;
@@ -30,7 +32,7 @@ final class GroundConstraints {
     private final List<RelaxedPeriod> periods;
     private final double[] restingC;
     private final int[] loadsKw;
-
+    private final int[] loadRows;
 
     private GroundConstraints(Formulation f, Field field) {
         this.f = f;
@@ -39,17 +41,31 @@ final class GroundConstraints {
         boolean chained = f.resolution.method() != TimeMethod.M0;
         periods = chained ? periods(f) : List.of();
         loadsKw = new int[periods.size()];
-        }
+        loadRows = new int[periods.size()];
+    }
 
-static void add(Formulation f, Field field, List<BoreholeConstraints> boreholes) {
-GroundConstraints ground = new GroundConstraints(f, field);
-if (ground.periods.isEmpty()) {
-ground.closeEachDay(boreholes);
-} else {
-ground.chain(boreholes);
-ground.addRule(f.network.groundRule());
-}
-}
+    static GroundConstraints add(Formulation f, Field field, List<BoreholeConstraints> boreholes) {
+        GroundConstraints ground = new GroundConstraints(f, field);
+        if (ground.periods.isEmpty()) {
+            ground.closeEachDay(boreholes);
+        } else {
+            ground.chain(boreholes);
+            ground.addRule(f.network.groundRule());
+        }
+        return ground;
+    }
+
+    /** From a linear program's solution, by hour: its period's extraction, and what one more kWh would cost. */
+    YearProposal.GroundCourse course(Solution solution) {
+        double[] extractionKw = new double[f.network.hours()];
+        double[] prices = new double[extractionKw.length];
+        for (int index = 0; index < periods.size(); index++) {
+            RelaxedPeriod period = periods.get(index);
+            Arrays.fill(extractionKw, period.start(), period.end(), solution.value(loadsKw[index]));
+            Arrays.fill(prices, period.start(), period.end(), solution.dual(loadRows[index]) / period.hours());
+        }
+        return new YearProposal.GroundCourse(Series.of(extractionKw), Series.of(prices));
+    }
 
     /** The wall at the year's end answers mostly to the last days' loads, so a rule on it needs those apart. */
     private static List<RelaxedPeriod> periods(Formulation f) {
@@ -89,14 +105,13 @@ ground.addRule(f.network.groundRule());
                 load.add(-share, boreholes.get(step).extractionKw);
                 stepWalls.get(step).add(-share * period.hours() / f.steps.hours(step), wall);
             });
-            f.model.addEqual(load, 0);
+            loadRows[index] = f.model.addEqual(load, 0);
         }
         for (int step = 0; step < stepWalls.size(); step++) {
             f.names.begin(field.id(), "mean_wall", step);
             f.model.addEqual(stepWalls.get(step), 0);
         }
     }
-
 
     private void addRule(GroundRule rule) {
         f.names.begin(field.id(), "ground_rule", Names.YEAR);

@@ -9,6 +9,7 @@ import org.anergy.network.Objective;
 import org.anergy.planning.days.TimeMethod;
 import org.anergy.planning.days.TypicalDays;
 import org.anergy.planning.year.Deadline;
+import org.anergy.planning.year.YearProposal;
 
 /**
  * The first stage of planning. The McCormick MILP decides what holds for the whole year and no single hour can: yearly
@@ -19,6 +20,9 @@ public final class Relaxation {
     public static final int NODES = 100;
 
     private Relaxation() {}
+
+    /** What the MILP claims, and what it hands to the real hours. */
+    public record Answer(RelaxedEstimate estimate, YearProposal proposal) {}
 
     /** Whether a direction or a store's size is still to be chosen for the year. It costs next to nothing to ask. */
     public static boolean hasChoices(Network network, boolean sizesAreOpen) {
@@ -38,14 +42,17 @@ public final class Relaxation {
      *
      * @return empty if the time ran out or no solution was found
      */
-    public static Optional<RelaxedEstimate> solve(
+    public static Optional<Answer> solve(
             Network network, Objective objective, int typicalDays, long seed, Deadline deadline) {
         if (deadline.passed()) {
             return Optional.empty();
         }
         TypicalDays days = TypicalDays.of(network, objective, typicalDays, seed);
-        return new DayModels(network, objective, days, TimeMethod.M1)
-                .directions(deadline)
-                .solve(NODES);
+        DayMilp milp = new DayModels(network, objective, days, TimeMethod.M1).directions(deadline);
+        return milp.solve(NODES)
+                .map(found -> new Answer(
+                        found,
+                        new YearProposal(
+                                found.headings(), found.flowsKgPerS(), found.storeSizesKwh(), milp.groundCourses())));
     }
 }

@@ -17,8 +17,13 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // a year of flows is handed on, never compared
 public record RelaxedEstimate(
-        double claimed, double baseline, double penalised, double[][] flowsKgPerS, double[][] headings,
-        Map<String, Double> storeSizesKwh, @Nullable MilpRun milp) {
+        double claimed,
+        double baseline,
+        double penalised,
+        double[][] flowsKgPerS,
+        double[][] headings,
+        Map<String, Double> storeSizesKwh,
+        @Nullable MilpRun milp) {
     /** The saving as a share of the baseline, or NaN where that is not positive. */
     public double savingShare() {
         return baseline > 0 ? 1 - claimed / baseline : Double.NaN;

@@ -1,5 +1,6 @@
 package org.anergy.planning.relaxation;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,9 @@ final class RelaxedModel {
     private static final double IDLE_KG_PER_S = 1e-6;
 
     final Formulation formulation;
+
+    /** By field. */
+    final List<GroundConstraints> grounds = new ArrayList<>();
 
     /** By edge, then by step. */
     final List<List<Conduit>> conduits;
@@ -80,7 +84,7 @@ final class RelaxedModel {
             List<BoreholeConstraints> boreholes = ofEdge.stream()
                     .map(conduit -> new BoreholeConstraints(formulation, field, conduit))
                     .toList();
-            GroundConstraints.add(formulation, field, boreholes);
+            grounds.add(GroundConstraints.add(formulation, field, boreholes));
         }
     }
 

@@ -32,17 +32,19 @@ public final class StoreSizing {
     private StoreSizing() {}
 
     /**
- * The policy of the smallest size that does as well as any, for the store of the cluster with that index.
- *
- * @param proposedKwh a size to try beside the usual ones, or 0
- */
-    public static StorePolicy best(Network network, int index, Past past, Tariff tariff, Outlook outlook, double proposedKwh) {
+     * The policy of the smallest size that does as well as any, for the store of the cluster with that index.
+     *
+     * @param proposedKwh a size to try beside the usual ones, or 0
+     */
+    public static StorePolicy best(
+            Network network, int index, Past past, Tariff tariff, Outlook outlook, double proposedKwh) {
         Cluster cluster = network.clusters().get(index);
         HeatStore store = Objects.requireNonNull(cluster.find(HeatStore.class));
         HeatSupply supply = new HeatSupply(cluster, tariff, outlook);
         List<Corridor> sizes = past.hours() > 0
                 ? List.of(begun(network, cluster, store, past, supply))
-                : sizesKwh(store, cluster.demand(Service.HEAT).kw().sum() / network.hours(), proposedKwh).mapToObj(sizeKwh -> new StoreModel(store, sizeKwh, network.airTemperatureC()))
+                : sizesKwh(store, cluster.demand(Service.HEAT).kw().sum() / network.hours(), proposedKwh)
+                        .mapToObj(sizeKwh -> new StoreModel(store, sizeKwh, network.airTemperatureC()))
                         .toList()
                         .parallelStream()
                         .map(model -> wholeYear(model, supply, NewYearLevel.bestKwh(model, supply)))
@@ -102,8 +104,9 @@ public final class StoreSizing {
         double max = store.maxCapacityKwh();
         double first = Math.min(max / 8, Math.max(max / 1e4, SMALLEST_HOURS * meanDemandKw));
         double lowest = Math.max(min, first);
-        DoubleStream rungs = IntStream.range(0, max > min ? RUNGS : 0).mapToDouble(rung -> lowest * Math.pow(max / lowest, (double) rung / RUNGS));
-DoubleStream between = DoubleStream.concat(rungs, DoubleStream.of(proposedKwh))
+        DoubleStream rungs = IntStream.range(0, max > min ? RUNGS : 0)
+                .mapToDouble(rung -> lowest * Math.pow(max / lowest, (double) rung / RUNGS));
+        DoubleStream between = DoubleStream.concat(rungs, DoubleStream.of(proposedKwh))
                 .map(size -> BigDecimal.valueOf(size).round(new MathContext(2)).doubleValue())
                 .filter(size -> size > min && size < max);
         return DoubleStream.concat(DoubleStream.of(min, max), between).sorted().distinct();

@@ -1,6 +1,8 @@
 package org.anergy.planning.year;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.IntFunction;
 import org.anergy.planning.hour.Pattern;
 import org.apache.commons.math3.util.MathArrays;
@@ -34,6 +36,28 @@ record CoordinationStart(
                         .map(resource -> new ResourceTarget(problem, resource, new double[blocks], new double[blocks]))
                         .toList(),
                 hour -> List.of());
+    }
+
+    /** Stage 1's loads, prices and flows. Directions are judged after few rounds, too few to find prices from none. */
+    static CoordinationStart from(YearProposal guess, YearProblem problem) {
+        double dearest = problem.tariff.unmetPrice();
+        List<ResourceTarget> targets = new ArrayList<>(cold(problem).targets());
+        for (int field = 0; field < guess.fields().size(); field++) {
+            YearProposal.GroundCourse course = guess.fields().get(field);
+            targets.set(
+                    field,
+                    new ResourceTarget(
+                            problem,
+                            problem.fields.get(field),
+                            problem.blocks.means(course.extractionKw()::at),
+                            problem.blocks.means(hour -> Math.max(
+                                    -dearest,
+                                    Math.min(dearest, course.pricePerKwh().at(hour))))));
+        }
+        return new CoordinationStart(
+                targets,
+                hour -> List.of(Pattern.near(
+                        problem.grid, edge -> guess.flowsKgPerS()[edge][hour], new SplittableRandom(hour))));
     }
 
     /** The targets of a year with free directions, and the patterns of the directions then chosen. */

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hour.Dispatch;
@@ -102,7 +101,9 @@ final class DirectionSearch {
 
     /** Stage 1's directions with its flows. It runs only where each edge is a group of its own. */
     private Runner proposed(YearProposal proposal) {
-        int[] headings = Arrays.stream(free.grid.groups).mapToInt(group -> group.signs()[0] * (int) proposal.headings()[group.edges()[0]][0]).toArray();
+        int[] headings = Arrays.stream(free.grid.groups)
+                .mapToInt(group -> group.signs()[0] * (int) proposal.headings()[group.edges()[0]][0])
+                .toArray();
         ControlGraph pinned = free.grid.pinned(headings);
         return new Runner(
                 headings,

@@ -138,7 +138,8 @@ public final class YearPlanner {
             beforeSettling.run();
             return rest(deadline);
         }
-        CoordinationStart beginning = CoordinationStart.cold(problem);
+        CoordinationStart beginning = proposal.map(guess -> CoordinationStart.from(guess, problem))
+                .orElseGet(() -> CoordinationStart.cold(problem));
         if (problem.hasDirectionsToChoose()) {
             progress.accept("Stage 2: choosing each edge's direction for the year");
             Deadline forDirections = deadline.share(DIRECTIONS_SHARE);

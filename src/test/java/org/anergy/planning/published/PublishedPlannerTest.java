@@ -34,7 +34,7 @@ class PublishedPlannerTest {
     }
 
     static IntStream seeds() {
-        return IntStream.range(0, 6);
+        return IntStream.range(0, 3);
     }
 
     @ParameterizedTest

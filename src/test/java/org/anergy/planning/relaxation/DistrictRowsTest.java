@@ -82,7 +82,8 @@ class DistrictRowsTest {
         for (int seed = 0; seed < 9; seed++) {
             RelaxedEstimate plan = Relaxation.solve(
                             RandomDistricts.of(seed, 48).build(), Objective.CO2, 2, 1, Cases.ample())
-                    .orElseThrow();
+                    .orElseThrow()
+                    .estimate();
 
             assertThat(plan.claimed()).as("seed %d", seed).isLessThan(plan.baseline());
         }

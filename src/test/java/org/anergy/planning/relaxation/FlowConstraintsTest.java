@@ -7,7 +7,6 @@ import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
-import org.anergy.technology.heatpump.HeatPump;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Edge;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Network;
 import org.anergy.network.Objective;
 import org.anergy.network.Service;
@@ -17,6 +18,7 @@ import org.anergy.planning.PlanSettings;
 import org.anergy.planning.Planner;
 import org.anergy.planning.Stage;
 import org.anergy.planning.year.Deadline;
+import org.anergy.planning.year.YearProposal;
 import org.anergy.technology.tank.Tank;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.RandomNetworks;
@@ -36,7 +38,8 @@ class RelaxationTest {
     void theObjectivesWeightsSetTheBaseline() {
         Network network = Cases.loop(24, Service.HEAT, 90).build();
         RelaxedEstimate plan = Relaxation.solve(network, new Objective(0, 1), 8, 0, Cases.ample())
-                .orElseThrow();
+                .orElseThrow()
+                .estimate();
         assertThat(plan.baseline()).isCloseTo(24 * 100 * 0.1, within(1e-6));
         assertThat(plan.claimed()).isCloseTo(24 * 18 * 0.25, within(1e-6));
     }
@@ -47,8 +50,9 @@ class RelaxationTest {
         Network network = RandomNetworks.of(seed, 100)
                 .directions(seed % 2 == 0 ? DirectionRule.HOURLY : DirectionRule.YEARLY)
                 .build();
-        RelaxedEstimate plan =
-                Relaxation.solve(network, Objective.CO2, 3, seed, Cases.ample()).orElseThrow();
+        RelaxedEstimate plan = Relaxation.solve(network, Objective.CO2, 3, seed, Cases.ample())
+                .orElseThrow()
+                .estimate();
         for (int hour = 0; hour < network.hours(); hour += 24) {
             Map<String, Double> inflows = new HashMap<>();
             for (Edge edge : network.edges()) {
@@ -108,5 +112,21 @@ class RelaxationTest {
     private static NetworkBuilder tanked(double minKwh) {
         return Cases.loop(24, Service.HEAT, 100)
                 .cluster("C", cluster -> cluster.tank(new Tank(minKwh, 500, 0, 0, 1, 1, 50, 90, 1)));
+    }
+
+    @Test
+    void scarceGroundIsPricedAtWhatItsHeatSaves() {
+        Network network = Cases.loop(24, Service.HEAT, 200)
+                .groundRule(new GroundRule.Balanced(1.2))
+                .build();
+        YearProposal.GroundCourse course = Relaxation.solve(network, Objective.CO2, 1, 0, Cases.ample())
+                .orElseThrow()
+                .proposal()
+                .fields()
+                .get(0);
+        // A kWh from the ground makes 1.25 kWh of heat in place of the boiler's. Its flow takes a little off that.
+        double worthKg = 1.25 * (Cases.BOILER_KG - Cases.PUMP_KG);
+        assertThat(course.extractionKw().sum()).isCloseTo(1200, within(1e-3));
+        assertThat(course.pricePerKwh().sum() / 24).isBetween(0.9 * worthKg, worthKg);
     }
 }
