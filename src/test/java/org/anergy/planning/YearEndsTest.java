@@ -59,4 +59,30 @@ class YearEndsTest {
         // At a COP of 5, the ground gives four fifths of the heat.
         assertThat(Plans.figures(network).unmetKwh()).isCloseTo(140 - 1000 * toleranceMwh / 0.8, within(0.5));
     }
+
+    /** The demand is what a random run of the heat pump and the tank leaves, so a plan exists that meets it. */
+    @ParameterizedTest
+    @CsvSource({"1, 4", "2, 4", "3, 24", "4, 24", "5, 240", "6, 240"})
+    void noDemandIsUnmetWhereAPlanExistsThatMeetsIt(long seed, int hours) {
+        SplittableRandom random = new SplittableRandom(seed);
+        double minLoad = random.nextDouble(0.05, 0.6);
+        Tank tank = new Tank(200, 200, random.nextDouble(0.02), 0, 0.95, 0.95, 35, 55, 2);
+        double[] levelsKwh = random.doubles(hours, 60, 130).toArray();
+        double[] demandKw = new double[hours];
+        double heatKwh = 0;
+        for (int hour = 0; hour < hours; hour++) {
+            double storedKwh = levelsKwh[hour] - (1 - tank.lossPerHour()) * levelsKwh[(hour + hours - 1) % hours];
+            double intakeKw = storedKwh > 0 ? storedKwh / 0.95 : storedKwh * 0.95;
+            double heatKw = intakeKw < 0 && random.nextBoolean()
+                    ? 0
+                    : Math.min(100, random.nextDouble(Math.max(100 * minLoad, intakeKw), 120));
+            demandKw[hour] = heatKw - intakeKw;
+            heatKwh += heatKw;
+        }
+        NetworkBuilder network = withTank(hours, minLoad, tank, demandKw)
+                .field("F", field -> field.activeLengthM(20_000))
+                .groundRule(new GroundRule.Balanced(1.002 * 0.8 * heatKwh / 1000));
+
+        assertThat(Plans.figures(network).unmetKwh()).isCloseTo(0, within(1e-3));
+    }
 }

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.anergy.network.Cluster;
 import org.anergy.network.Edge;
+import org.anergy.network.HeatStore;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
+import org.anergy.network.Standby;
 import org.anergy.planning.buildings.UnitColumns;
 import org.anergy.planning.plant.Shortfall;
 import org.anergy.planning.unit.Places;
@@ -40,11 +43,7 @@ final class FixedFlowProgram {
     FixedFlowProgram(WindowProblem problem, List<HourState> around) {
         this.problem = problem;
         this.around = around;
-        plant = new PlantRows(
-                model,
-                problem,
-                (cluster, service) ->
-                        service == Service.HEAT || cluster.demand(service).kw().sum() > 0);
+        plant = new PlantRows(model, problem, FixedFlowProgram::isOpen);
         List<WallRows> walls = problem.grounds.stream()
                 .map(ground -> new WallRows(model, problem, ground))
                 .toList();
@@ -138,5 +137,12 @@ final class FixedFlowProgram {
 
     private void fix(int binary, boolean on) {
         model.setBounds(binary, on ? 1 : 0, on ? 1 : 0);
+    }
+
+    /** A demand that only its backup can serve stays as it is. */
+    private static boolean isOpen(Cluster cluster, Service service) {
+        return cluster.networkServes(service)
+                || (service == Service.HEAT && cluster.find(HeatStore.class) != null)
+                || cluster.all(Standby.class).stream().anyMatch(standby -> standby.output(service) != null);
     }
 }
