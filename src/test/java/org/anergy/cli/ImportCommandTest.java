@@ -263,7 +263,7 @@ class ImportCommandTest {
         Path loads = text(
                 folder.resolve("loads.csv"),
                 "heat1;heat10;Town Hall cooling [MW];spare heating\n" + "1,5;2;0,004;7\n".repeat(8760));
-        text(folder.resolve("meters/c.csv"), "Heating (W),Hot water (W)\n" + "3000,500\n".repeat(8760));
+        text(folder.resolve("meters/c.csv"), "Heating (W),Hot water (W),Sauna (W)\n" + "3000,500,9\n".repeat(8760));
 
         Run run = imported(
                 map(
@@ -287,7 +287,10 @@ class ImportCommandTest {
                 .map(kwh -> kwh / 8760)
                 .containsExactly(1.5, 2.0, 4.0, 3.0, 0.5);
         assertThat(run.out())
-                .contains("Warning: unlisted: loads.csv has no column", "no building takes: spare heating.");
+                .contains(
+                        "Warning: unlisted: loads.csv has no column",
+                        "no building takes: spare heating.",
+                        "c.csv has columns that no building takes: Sauna (W).");
     }
 
     @Test

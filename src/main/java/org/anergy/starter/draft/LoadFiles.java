@@ -38,7 +38,9 @@ final class LoadFiles {
     private final Remarks remarks;
     private final Map<Path, Table> tables = new HashMap<>();
     private final Map<Table, List<Heading>> headings = new HashMap<>();
-    private final Set<Integer> usedOfAll = new HashSet<>();
+
+    /** The columns that some building takes, of each table whose columns are found by name. */
+    private final Map<Table, Set<Integer>> used = new LinkedHashMap<>();
 
     /**
      * A column of a file.
@@ -63,8 +65,6 @@ final class LoadFiles {
             Map<Need, LoadColumn> columns = own(building);
             if (columns.isEmpty() && request.loads() != null) {
                 columns = named(table(request.loads()), building, false);
-                columns.values()
-                        .forEach(column -> usedOfAll.add((Integer) column.keys().getOrDefault("column", 0) - 1));
             }
             columns = columns.isEmpty() ? exported(building) : columns;
             if (!columns.isEmpty()) {
@@ -77,8 +77,9 @@ final class LoadFiles {
             }
         }
         if (request.loads() != null) {
-            reportUnused(table(request.loads()), buildings.get(0));
+            used.putIfAbsent(table(request.loads()), Set.of());
         }
+        used.forEach((table, columns) -> reportUnused(table, columns, buildings.get(0)));
         return found;
     }
 
@@ -175,6 +176,7 @@ final class LoadFiles {
             }
         }
         Map<Need, LoadColumn> columns = new EnumMap<>(Need.class);
+        used.computeIfAbsent(table, absent -> new HashSet<>()).addAll(picks.values());
         picks.forEach((need, column) ->
                 columns.put(need, column(table, column, need, unit(table, column, SeriesUnit.Measure.POWER))));
         return columns;
@@ -232,13 +234,13 @@ final class LoadFiles {
         return new LoadColumn(table.file(), keys);
     }
 
-    private void reportUnused(Table table, Feature example) {
+    private void reportUnused(Table table, Set<Integer> taken, Feature example) {
         List<String> unused = headings.computeIfAbsent(table, LoadFiles::headings).stream()
                 .map(Heading::column)
-                .filter(column -> !usedOfAll.contains(column))
+                .filter(column -> !taken.contains(column))
                 .map(table::label)
                 .toList();
-        if (usedOfAll.isEmpty()) {
+        if (taken.isEmpty()) {
             String id = example.attributes().id().isEmpty()
                     ? example.label()
                     : example.attributes().id();

@@ -15,7 +15,7 @@ enum Need {
     HOT_WATER(
             "hotWaterKw",
             "hot_water",
-            "(?:domestic)?hotwater|dhw|waterheating",
+            "(?:domestic)?hotwater|dhw|^sww|waterheating",
             Attribute.HOT_WATER_COLUMN,
             List.of(Attribute.HOT_WATER_KWH, Attribute.HOT_WATER_MWH, Attribute.HOT_WATER)),
     HEATING(
