@@ -17,7 +17,6 @@ import org.anergy.input.Location;
 import org.anergy.input.Spelling;
 import org.anergy.input.units.SeriesUnit;
 import org.jspecify.annotations.Nullable;
-import org.anergy.run.Site;
 
 /** Rows of cells, whatever file they came from. Each row remembers its line. */
 public final class Table {
