@@ -131,6 +131,7 @@ class SizeCommandTest {
 
         assertThat(spared).isPositive();
         assertThat(run.out()).contains("sewer spares " + 40 * spared + " m");
+        assertThat(smallest("rules-no-sources")).isGreaterThanOrEqualTo(smallest("no-sources"));
         assertThat(size(SEWER).err()).contains("Kept from an earlier run").doesNotContain(" saves ");
         out = folder.resolve("shards");
         size(SEWER, "--shard=1/2");

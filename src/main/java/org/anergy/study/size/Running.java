@@ -4,7 +4,8 @@ package org.anergy.study.size;
 enum Running {
     PLANNED("planned", "planned operation"),
     NO_SOURCES("no-sources", "planned operation without the sources"),
-    RULES("rules", "ordinary rules");
+    RULES("rules", "ordinary rules"),
+    RULES_NO_SOURCES("rules-no-sources", "ordinary rules without the sources");
 
     /** In a case's name and in the table. */
     final String key;
@@ -14,5 +15,13 @@ enum Running {
     Running(String key, String words) {
         this.key = key;
         this.words = words;
+    }
+
+    boolean byRules() {
+        return this == RULES || this == RULES_NO_SOURCES;
+    }
+
+    boolean shutsSources() {
+        return this == NO_SOURCES || this == RULES_NO_SOURCES;
     }
 }

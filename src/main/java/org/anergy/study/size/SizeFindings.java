@@ -42,8 +42,15 @@ final class SizeFindings {
     List<String> sizes() {
         List<String> sentences = new ArrayList<>();
         runnings.forEach(running -> sentences.add(smallestInWords(running)));
-        if (runnings.size() > 1) {
-            difference(Running.RULES).ifPresent(words -> sentences.add("Against the rules, planning spares " + words));
+        if (runnings.contains(Running.PLANNED)) {
+            // The rules may run a source so badly that they need less without it.
+            Running rules = Stream.of(Running.RULES, Running.RULES_NO_SOURCES)
+                    .filter(runnings::contains)
+                    .min(Comparator.comparingInt(
+                            running -> trials.search(running, true).smallest().orElse(Integer.MAX_VALUE)))
+                    .orElseThrow();
+            difference(Running.PLANNED, rules)
+                    .ifPresent(words -> sentences.add("Against " + rules.words + ", planning spares " + words));
         }
         List<String> unpriced = LifeCycle.unpriced(network);
         if (!unpriced.isEmpty()) {
@@ -55,9 +62,17 @@ final class SizeFindings {
     }
 
     List<String> worthOf(List<String> sources) {
-        return difference(Running.NO_SOURCES)
-                .map(words ->
-                        String.join(" and ", sources) + (sources.size() > 1 ? " together spare " : " spares ") + words)
+        Running with = runnings.get(0);
+        Running without = with.byRules() ? Running.RULES_NO_SOURCES : Running.NO_SOURCES;
+        String money = smallest(with)
+                .filter(any -> LifeCycle.unpriced(network).isEmpty())
+                .flatMap(own -> smallest(without).map(other -> own.yearlyCost() - other.yearlyCost()))
+                .map(more -> " With " + (sources.size() > 1 ? "them" : "it") + ", the smallest field's life costs "
+                        + Amounts.amount(Math.abs(more)) + " a year " + (more > 0 ? "more." : "less."))
+                .orElse("");
+        return difference(with, without)
+                .map(words -> "Under " + with.words + ", " + String.join(" and ", sources)
+                        + (sources.size() > 1 ? " together spare " : " spares ") + words + money)
                 .stream()
                 .toList();
     }
@@ -111,12 +126,12 @@ final class SizeFindings {
                         .orElse(drilling.floorRemark(size));
     }
 
-    /** How much less planned operation needs than another way, where both searches have ended with an answer. */
-    private Optional<String> difference(Running other) {
-        if (trials.hasFailed(Running.PLANNED) || trials.hasFailed(other) || !runnings.contains(other)) {
+    /** How much less one way needs than another, where both searches have come to their end. */
+    private Optional<String> difference(Running one, Running other) {
+        if (trials.hasFailed(one) || trials.hasFailed(other)) {
             return Optional.empty();
         }
-        return trials.search(Running.PLANNED, true).smallest().map(size -> {
+        return trials.search(one, true).smallest().map(size -> {
             Optional<Integer> others = trials.search(other, true).smallest();
             double othersM = drilling.metres(others.orElse(drilling.top()));
             double sparedM = othersM - drilling.metres(size);
@@ -126,8 +141,10 @@ final class SizeFindings {
             if (sparedM <= 0) {
                 return sparedM == 0
                         ? "nothing that these steps of size can show."
-                        : "nothing: " + other.words + " served with " + Amounts.fixed(-sparedM, 0)
-                                + " m less. The planner is a search for the least CO2 or cost, and not for the least backup.";
+                        : "nothing: " + other.words + " served with " + Amounts.fixed(-sparedM, 0) + " m less."
+                                + (one.byRules()
+                                        ? ""
+                                        : " The planner seeks the least CO2 or cost, and not the least backup.");
             }
             return Amounts.fixed(sparedM, 0) + " m, or " + Amounts.fixed(100 * sparedM / othersM, 0) + "%.";
         });
@@ -137,8 +154,8 @@ final class SizeFindings {
         int size = best.probe().size();
         boolean isSmallest = livesAsBuilt()
                 .noneMatch(tried -> tried.serves() && tried.probe().size() < size);
-        String sentence = "Of the fields that serve, "
-                + (isSmallest ? "the smallest" : "one of " + drilling.words(size))
+        String sentence = "Of the lives that serve, "
+                + (isSmallest ? "that of the smallest field" : "that with " + drilling.words(size))
                 + " has the least life-cycle cost: " + Amounts.amount(best.yearlyCost()) + " a year"
                 + (best.hasAssumedFieldCost() ? ", with an assumed price of drilling." : ".")
                 + (size == drilling.top() && !isSmallest ? " More than " + drilling.ceiling() + " may cost less." : "");

@@ -48,7 +48,7 @@ public final class Sizing implements Question {
     private final Drilling drilling;
     private final Pilot pilot;
     private final List<String> regenerators;
-    private final List<Running> runnings = new ArrayList<>();
+    private final List<Running> runnings;
     private final Map<Probe, Case> asked = new LinkedHashMap<>();
 
     /** Runs the {@link Pilot}, which takes a few seconds. */
@@ -66,13 +66,10 @@ public final class Sizing implements Question {
                 .filter(id ->
                         file.document().number("sources." + id + ".gasPerKw").orElse(0) == 0)
                 .toList();
-        if (!approach.method().equals(Method.RULES)) {
-            runnings.add(Running.PLANNED);
-            if (!regenerators.isEmpty()) {
-                runnings.add(Running.NO_SOURCES);
-            }
-        }
-        runnings.add(Running.RULES);
+        runnings = Stream.of(Running.values())
+                .filter(running -> running.byRules() || !approach.method().equals(Method.RULES))
+                .filter(running -> !running.shutsSources() || !regenerators.isEmpty())
+                .toList();
         pilot = new Pilot(drilling, years, approach);
     }
 
@@ -101,7 +98,7 @@ public final class Sizing implements Question {
                 open.stream().flatMap(running -> quickProbes(running, trials)).toList();
         if (next.isEmpty()) {
             next = open.stream()
-                    .filter(running -> running != Running.RULES)
+                    .filter(running -> !running.byRules())
                     .flatMap(running -> plannedLives(running, trials).map(size -> new Probe(running, size, true)))
                     .toList();
         }
@@ -112,7 +109,7 @@ public final class Sizing implements Question {
 
     /** The rules' lives, or the estimates of a planned way. */
     private Stream<Probe> quickProbes(Running running, Trials trials) {
-        boolean wholeLife = running == Running.RULES;
+        boolean wholeLife = running.byRules();
         SizeSearch search = trials.search(running, wholeLife);
         Stream<Integer> sizes = search.tried().isEmpty()
                 ? firstSizes(running)
@@ -138,8 +135,9 @@ public final class Sizing implements Question {
         SizeSearch search = trials.search(running, true);
         if (search.tried().isEmpty()) {
             // An estimate errs on the large side, and planning seldom needs more than the rules.
-            Optional<Integer> byRules =
-                    trials.search(Running.RULES, true).smallest().filter(size -> running == Running.PLANNED);
+            Optional<Integer> byRules = trials.search(
+                            running.shutsSources() ? Running.RULES_NO_SOURCES : Running.RULES, true)
+                    .smallest();
             return Stream.concat(estimated.smallest().stream(), byRules.stream())
                     .min(Comparator.naturalOrder())
                     .map(size -> Stream.of(size, Math.max(0, size - 1)).distinct())
@@ -177,7 +175,7 @@ public final class Sizing implements Question {
             NetworkDocument document = probe.wholeLife()
                     ? drilling.document(probe.size()).with("groundRule", "{type: life, years: " + years + "}")
                     : pilot.typicalYear(probe.size());
-            for (String id : probe.running() == Running.NO_SOURCES ? regenerators : List.<String>of()) {
+            for (String id : probe.running().shutsSources() ? regenerators : List.<String>of()) {
                 // It stays in its place, since a loop may run through it.
                 document = document.with("sources." + id + ".maxHeatingKw", "0")
                         .with("sources." + id + ".maxCoolingKw", "0");
@@ -187,7 +185,7 @@ public final class Sizing implements Question {
                     drilling.words(probe.size()) + " under " + probe.running().words
                             + (probe.wholeLife() ? ", for the whole life" : ", estimated from one typical year"),
                     document,
-                    probe.running() == Running.RULES ? approach.withMethod(Method.RULES) : approach);
+                    probe.running().byRules() ? approach.withMethod(Method.RULES) : approach);
         });
     }
 

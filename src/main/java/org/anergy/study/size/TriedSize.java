@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.anergy.input.Spelling;
 import org.anergy.network.Field;
 import org.anergy.network.Network;
@@ -72,7 +73,9 @@ final class TriedSize {
     /** What the first year's backup did for reasons of the plant, it would do in every year on any field. */
     private Year year(int number, JsonNode figures, double rodKwh, double coverage, double sourceGasKwh) {
         JsonNode reasons = outcome.summary().path("backupKwh").path("total");
-        double unavoidableKwh = NOT_THE_GROUNDS.stream()
+        // Backup that no limit explains may be a plan's way to spare the ground. The rules never look so far.
+        double unavoidableKwh = Stream.concat(
+                        NOT_THE_GROUNDS.stream(), probe.running().byRules() ? Stream.of("other") : Stream.empty())
                 .mapToDouble(reason -> sum(reasons.findValues(reason)))
                 .sum();
         double backupKwh =
@@ -125,8 +128,9 @@ final class TriedSize {
                 ? Amounts.amount(year.unmetKwh()) + " kWh stay unmet"
                 : "backup serves " + Amounts.fixed(worstBackupPercent(), 2) + "% of the demand";
         return failure + " in year " + year.number() + ". "
-                + wallAtLimit(year)
-                        .or(() -> wallAtLimit(years.get(years.size() - 1)))
+                + Stream.concat(Stream.of(year), years.stream())
+                        .flatMap(each -> wallAtLimit(each).stream())
+                        .findFirst()
                         .orElseGet(() -> otherLimit(year));
     }
 
