@@ -49,9 +49,8 @@ public record LoadsFile(
             // The reader's advice names the keys of a network file.
             String message = String.valueOf(e.getMessage());
             throw message.toLowerCase(Locale.ROOT).contains("set \"")
-                    ? new InputException(
-                            message
-                                    + "\nHere --extraction and --injection name the columns, and --series KEY=VALUE sets any other key.")
+                    ? new InputException(message + "\nHere --extraction and --injection name the columns,"
+                            + " and --series KEY=VALUE sets any other key.")
                     : e;
         }
         reader.notes().forEach(remarks);

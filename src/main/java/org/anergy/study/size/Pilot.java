@@ -20,8 +20,8 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.Precision;
 
 /**
- * The ground's loads in a year under ordinary rules, and what follows from them if they repeat. They tell a sizing where
- * to begin, and how cold the ground of a typical year is.
+ * The ground's loads in a year under ordinary rules, and what follows from them if they repeat. They tell a sizing
+ * where to begin, and how cold the ground of a typical year is.
  */
 final class Pilot {
     private final Drilling drilling;

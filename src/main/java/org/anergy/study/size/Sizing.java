@@ -28,8 +28,8 @@ import org.anergy.study.batch.Question;
 
 /**
  * How many metres the fields need under each way of running them, and how many cost least. A life under the rules is
- * quick, so their sizes are searched with lives alone. For planned operation, estimates of one year each find the sizes,
- * and plans of the whole life then decide.
+ * quick, so their sizes are searched with lives alone. For planned operation, estimates of one year each find the
+ * sizes, and plans of the whole life then decide.
  */
 public final class Sizing implements Question {
     /** The first sizes, as shares of the pilot's. That needs no backup at all, so less mostly serves. */
@@ -57,7 +57,7 @@ public final class Sizing implements Question {
             throw new InputException("The published method plans no life. Size with the default method or the rules.");
         }
         network = file.network();
-        this.approach = approach.withLivesAlone();
+        this.approach = approach;
         this.criterion = criterion;
         years = Lifetime.years(network, criterion.years());
         drilling = new Drilling(file.document(), network.fields(), limits, criterion.stepPercent() / 100);
@@ -149,7 +149,9 @@ public final class Sizing implements Question {
                 .stream();
     }
 
-    /** An estimate's cost is near the life's where backup hardly runs, so there it stands in for all but the cheapest. */
+    /**
+     * An estimate's cost is near the life's where backup hardly runs, so there it stands in for all but the cheapest.
+     */
     private Optional<Integer> towardsCheapestLife(Running running, Trials trials) {
         SizeSearch lives = trials.search(running, true);
         NavigableMap<Integer, SizeSearch.Result> known = new TreeMap<>(lives.tried());
@@ -185,7 +187,9 @@ public final class Sizing implements Question {
                     drilling.words(probe.size()) + " under " + probe.running().words
                             + (probe.wholeLife() ? ", for the whole life" : ", estimated from one typical year"),
                     document,
-                    probe.running().byRules() ? approach.withMethod(Method.RULES) : approach);
+                    probe.running().byRules()
+                            ? approach.withMethod(Method.RULES).withLivesAlone()
+                            : approach);
         });
     }
 
