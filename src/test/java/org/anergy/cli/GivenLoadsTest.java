@@ -75,7 +75,8 @@ class GivenLoadsTest {
 
         assertThat(run.out())
                 .contains(
-                        "No size within the range of --boreholes keeps the limits. At 500 m (5 boreholes of 100 m), the wall reaches",
+                        "No size within the range of --boreholes keeps the limits."
+                                + " At 500 m (5 boreholes of 100 m), the wall reaches",
                         "minWallC of 9 C");
         assertThat(column(out(), "answer")).containsOnly("");
     }

@@ -167,7 +167,8 @@ class SizeCommandTest {
     void saysWhichLimitStopsIt() throws IOException {
         assertThat(size("--boreholes=1:2").out())
                 .contains(
-                        "Under planned operation, no size within the range of --boreholes serves. With 80 m (2 boreholes of 40 m), backup serves",
+                        "Under planned operation, no size within the range of --boreholes serves."
+                                + " With 80 m (2 boreholes of 40 m), backup serves",
                         "minWallC of 4 C");
         assertThat(column(out, "answer")).containsOnly("");
 

@@ -221,9 +221,8 @@ public final class Sizing implements Question {
                 + Amounts.counted(years, "year", "years") + ", and in no year backup serves more than "
                 + Spelling.plain(criterion.maxBackupPercent()) + "% of the demand for want of the ground.");
         if (runnings.contains(Running.PLANNED)) {
-            sentences.add(
-                    "A case named estimate is one typical year on ground that is already cooled or warmed. It overstates the"
-                            + " backup of a small field, so only a plan of the whole life decides.");
+            sentences.add("A case named estimate is one typical year on ground that is already cooled or warmed."
+                    + " It overstates the" + " backup of a small field, so only a plan of the whole life decides.");
         }
         return new SizeTable(drilling, trials, findings).answer("Field size for " + network.name(), sentences);
     }
