@@ -1,6 +1,7 @@
 package org.anergy.input.network;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.anergy.input.Range;
 import org.anergy.input.document.Section;
@@ -67,8 +68,12 @@ final class BranchReader {
         }
     }
 
+    List<Branch> readAll(Section root) {
+        return root.elements("branches", "branch").stream().map(this::read).toList();
+    }
+
     /** A branch may give its pipe's size in place of a pressure drop, and its length alone for the soil's sake. */
-    Branch read(Section branch) {
+    private Branch read(Section branch) {
         boolean stated = branch.has(CONDUCTANCE);
         CataloguePipe pipe =
                 CataloguePipe.isSized(branch) || (branch.has(LENGTH) && !stated) ? CataloguePipe.read(branch) : null;

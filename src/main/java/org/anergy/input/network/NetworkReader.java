@@ -142,10 +142,7 @@ public final class NetworkReader {
         List<Source> sources = root.elements("sources", "source").stream()
                 .map(source -> source(source, links.read(source), shared, declarations))
                 .toList();
-        BranchReader branchReader = new BranchReader(root.sectionOrEmpty("soil"), series, weather, links);
-        List<Branch> branches = root.elements("branches", "branch").stream()
-                .map(branchReader::read)
-                .toList();
+        List<Branch> branches = new BranchReader(root.sectionOrEmpty("soil"), series, weather, links).readAll(root);
         Series airTemperatureC = airC(root, shared, clusterReader.needsAir());
         Operation operation = OperationReader.read(root.sectionOrEmpty("operation"), links.all());
         ExergyBasis exergy = ExergyReader.read(root.sectionOrEmpty("exergy"));
