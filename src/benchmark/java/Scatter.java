@@ -80,7 +80,8 @@ public final class Scatter implements Callable<Integer> {
         long disproved = pairs.stream().filter(Pair::disproved).count();
         System.out.printf(
                 Locale.ROOT,
-                "%nTwo seeds agree within %.1f point in %d of %d. The median gap is %.2f points. Bounds disproved: %d.%n",
+                "%nTwo seeds agree within %.1f point in %d of %d. The median gap is"
+                        + " %.2f points. Bounds disproved: %d.%n",
                 AGREE_POINTS,
                 pairs.stream().filter(Pair::agrees).count(),
                 pairs.size(),

@@ -5,8 +5,8 @@ package org.anergy.physics;
  * needs less air for more heat, a colder outlet or a higher wet bulb. Its fan's power follows the cube of the air flow.
  *
  * @param pumpKw for the water through the tower, while it runs
- * @param chillerKgPerS the flow through the chiller. Where the tower's is less, the rest passes the tower by, which must
- *     then cool its part below the outlet that is asked for.
+ * @param chillerKgPerS the flow through the chiller. Where the tower's is less, the rest passes the tower by, which
+ *     must then cool its part below the outlet that is asked for.
  */
 public record CoolingTower(
         double waterKgPerS,

@@ -9,14 +9,15 @@ import org.anergy.planning.plant.Tariff;
 import org.anergy.simulation.Tolerance;
 
 /**
- * Sets a proven bound against a checked plan. A plan can pass a true bound only by what the check's tolerances are worth.
- * If it passes by more, the proof or the simulator is wrong, and there is no bound to report.
+ * Sets a proven bound against a checked plan. A plan can pass a true bound only by what the check's tolerances are
+ * worth. If it passes by more, the proof or the simulator is wrong, and there is no bound to report.
  */
 public final class BoundGuard {
     /** What the user is told then. */
     public static final String FAULT =
             "The plan is better than the bound that was proven for it, by more than the check's tolerances are worth."
-                    + " This is a fault in Anergy, and not in your input. No bound is reported. Please report this network.";
+                    + " This is a fault in Anergy, and not in your input. No bound"
+                    + " is reported. Please report this network.";
 
     private BoundGuard() {}
 

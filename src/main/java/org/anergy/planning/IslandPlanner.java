@@ -31,7 +31,8 @@ import org.anergy.solver.MilpRun;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans one island: a part of the network that shares no junction with the rest. It runs the stages, and gives the best year that passes the simulator.
+ * Plans one island: a part of the network that shares no junction with the rest. It runs the stages, and gives the best
+ * year that passes the simulator.
  */
 final class IslandPlanner {
     /** The relaxation only makes proposals, so it gets at most this share of the time. */

@@ -14,8 +14,9 @@ import org.anergy.solver.MilpRun.Ending;
 import org.anergy.solver.Solution.Status;
 
 /**
- * Solves a mixed-integer {@link LinearModel} with OR-Tools' SCIP, silently, on the calling thread. Any number of threads
- * may solve at once. Effort is counted in nodes, so the same model gives the same answer unless the time limit cuts it.
+ * Solves a mixed-integer {@link LinearModel} with OR-Tools' SCIP, silently, on the calling thread. Any number of
+ * threads may solve at once. Effort is counted in nodes, so the same model gives the same answer unless the time limit
+ * cuts it.
  */
 public final class BranchAndBound {
     private static final String SOLVER = "SCIP";
@@ -38,8 +39,8 @@ public final class BranchAndBound {
             """;
 
     /**
-     * For a large model whose hint is nearly the best. Probing, strong branching and the heuristics that look for a first
-     * solution take most of SCIP's time there, and find little. Those that search round the hint stay.
+     * For a large model whose hint is nearly the best. Probing, strong branching and the heuristics that look for a
+     * first solution take most of SCIP's time there, and find little. Those that search round the hint stay.
      */
     private static final String NEAR_HINT = """
         propagating/probing/maxprerounds = 0
@@ -117,6 +118,7 @@ public final class BranchAndBound {
     }
 
     /** What the solver says, before it is checked. It calls an answer within the asked gap optimal. */
+    @SuppressWarnings("ArrayRecordComponent") // read once, and never compared
     private record Search(Ending ending, double[] values, double bound, long nodes) {
         static Search without(Ending ending, long nodes) {
             return new Search(ending, new double[0], -LinearModel.INFINITY, nodes);

@@ -11,8 +11,8 @@ import java.util.List;
 import org.anergy.solver.Solution.Status;
 
 /**
- * Solves a linear {@link LinearModel} with OR-Tools, silently, on the calling thread. Any number of threads may solve at once.
- * The same model gives the same solution unless a time limit cuts the solve.
+ * Solves a linear {@link LinearModel} with OR-Tools, silently, on the calling thread. Any number of threads may solve
+ * at once. The same model gives the same solution unless a time limit cuts the solve.
  *
  * <p>Each solve is one native call that frees what it allocates. Every method throws {@link SolverUnavailableException}
  * if the native libraries cannot be loaded.

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,86 +28,15 @@ import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Simulator;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.ProjectFiles;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
-/** Opens reports in a browser. None may log an error or ask for anything. */
-class ReportBrowserTest {
-    private static final ObjectMapper JSON = new ObjectMapper();
+class ReportBrowserTest extends ReportsInBrowser {
     private static final String HOSTILE = "</script><img src=x onerror=alert(1)>{a|b}$1<!--";
 
     private static final String TANK = """
             `tank`: {`capacityKwh`: 10, `lossPerHour`: 0.05, `ambientLossPerHour`: 0, `chargeEfficiency`: 0.9,
                      `dischargeEfficiency`: 0.9, `minC`: 50, `maxC`: 80, `fullChargeHours`: 2},""";
-
-    private static Browser browser;
-
-    @TempDir
-    private Path folder;
-
-    @BeforeAll
-    static void startBrowser() {
-        browser = Browser.start();
-    }
-
-    @AfterAll
-    static void stopBrowser() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
-
-    @AfterEach
-    void thePageKeptToItself() throws IOException {
-        List<String> requests = browser.requests();
-        assertThat(browser.console()).isEmpty();
-        assertThat(requests).isEmpty();
-    }
-
-    private Path open(Object... arguments) {
-        Path out = folder.resolve("out");
-        Object[] all = Arrays.copyOf(arguments, arguments.length + 1);
-        all[arguments.length] = "--out=" + out;
-        Run run = Run.of(all);
-        assertThat(run.exitCode()).as(run.err()).isIn(ExitCode.FINE, ExitCode.DEMAND_UNMET, ExitCode.STUDY_INCOMPLETE);
-        browser.open(out);
-        assertThat(browser.each(".chart", "node.querySelector('svg path') !== null"))
-                .containsOnly("true");
-        assertThat(browser.each("main", "node.innerText").get(0))
-                .doesNotContain("undefined", "NaN", "null", "false", "[object");
-        return out;
-    }
-
-    private static double number(String text) {
-        return Double.parseDouble(text.replaceAll("[^-.\\d]", ""));
-    }
-
-    /** Each figure that names its place in the summary is that number, to its last digit. */
-    private static void assertFiguresMatch(Path out) throws IOException {
-        JsonNode summary = JSON.readTree(out.resolve("summary.json").toFile());
-        List<String> pointers = browser.each("[data-figure]", "node.dataset.figure");
-        List<String> texts = browser.texts("[data-figure]");
-        assertThat(pointers)
-                .contains("/objective/saving", "/objective/maxSaving", "/cost", "/coverage/total", "/emissionsT");
-        for (int index = 0; index < pointers.size(); index++) {
-            String pointer = pointers.get(index);
-            String text = texts.get(index);
-            if (summary.at(pointer).isNull()) {
-                assertThat(text).as(pointer).isEqualTo("–");
-                continue;
-            }
-            boolean inMwh = pointer.contains("Kwh") && !pointer.endsWith("heaterKwh");
-            double expected = summary.at(pointer).doubleValue() * (text.endsWith("%") ? 100 : inMwh ? 0.001 : 1);
-            double lastDigit = Math.pow(10, -text.replaceAll("^[^.]*\\.?|%", "").length());
-            // The bound is rounded up.
-            double middle = expected + (pointer.endsWith("maxSaving") ? lastDigit / 2 : 0);
-            assertThat(number(text)).as(pointer).isCloseTo(middle, within(0.5001 * lastDigit));
-        }
-    }
 
     private static List<String> sections() {
         return browser.each("section", "node.id");
@@ -172,81 +100,6 @@ class ReportBrowserTest {
             assertThat(number(temperatures.get(index)))
                     .isCloseTo(schedule.numbersWithGaps(junctions.get(index) + ".temperature_c")[hour], within(0.06));
         }
-    }
-
-    private static double onMap(String id, String side) {
-        return number(browser.each("#map [data-id='" + id + "']", "node.getBoundingClientRect()." + side)
-                .get(0));
-    }
-
-    private static String colourOnMap(String id, String attribute) {
-        return browser.element("#map [data-id='" + id + "']").getDomAttribute(attribute);
-    }
-
-    private static void colourMapBy(String title) {
-        int index = browser.texts("#map select option").indexOf(title);
-        browser.element("#map select option:nth-child(" + (index + 1) + ")").click();
-        browser.awaitDrawing();
-    }
-
-    /** By the bar in the map's corner. */
-    private static double pixelsPerM() {
-        return number(browser.each("#map path.scale", "node.getBBox().width").get(0))
-                / number(browser.text("#map text.scale"));
-    }
-
-    @Test
-    void drawsTheMapToScaleAndMovesIt() {
-        open("plan", MappedLane.write(folder), "--method=rules");
-        String far = "<i>far</i>";
-        double whole = pixelsPerM();
-
-        assertThat((onMap(far, "x") - onMap("near", "x")) / whole).isCloseTo(30, within(0.5));
-        assertThat((onMap("near", "y") - onMap(far, "y")) / whole)
-                .as("north is up")
-                .isCloseTo(120, within(0.5));
-        assertThat(Math.abs(onMap("W1", "y") - onMap("C1", "y")))
-                .as("side by side")
-                .isBetween(4.0, 12.0);
-        double before = onMap("near", "x");
-        browser.drag(".map svg", 40, 0);
-        assertThat(onMap("near", "x") - before).isCloseTo(40, within(1.0));
-        browser.click("#map button[title='Zoom in']");
-        browser.awaitDrawing();
-        assertThat(pixelsPerM()).isCloseTo(2 * whole, within(0.01));
-        browser.element("#map input[type=search]").sendKeys("far", Keys.ENTER);
-        browser.awaitDrawing();
-        assertThat(browser.text("#map .tip b")).isEqualTo(far);
-        assertThat(browser.texts("#map i:not([class])")).isEmpty();
-    }
-
-    @Test
-    void coloursTheMapAndGivesDetails() throws IOException {
-        Path out = open("plan", MappedLane.write(folder), "--method=rules");
-        Table schedule = Table.read(out.resolve("schedule.csv"));
-
-        assertFiguresMatch(out);
-        assertThat(browser.texts("#hydraulics .beyond")).hasSize(2);
-        assertThat(browser.text("#map-hour")).endsWith("(hour 2)");
-        assertThat(number(browser.text("#map .ticks :last-child")))
-                .isCloseTo(schedule.numbersWithGaps("w0.temperature_c")[1], within(0.06));
-        assertThat(colourOnMap("W1", "stroke")).isNotEqualTo(colourOnMap("C1", "stroke"));
-        colourMapBy("Flow, kg/s");
-        assertThat(colourOnMap("W1", "stroke"))
-                .isEqualTo(colourOnMap("C1", "stroke"))
-                .isNotEqualTo(colourOnMap("W2", "stroke"));
-        colourMapBy("Clusters: SPF");
-        assertThat(colourOnMap("<i>far</i>", "fill"))
-                .as("the worst is the darkest")
-                .isEqualTo("rgba(68,1,84,1)");
-        browser.point("#map [data-id=near]");
-        assertThat(browser.text("#map .tip")).startsWith("near").contains("Heat pump: 9.00 kW", "SPF: ", "pump head");
-        browser.click("#map input[type=checkbox]");
-        browser.element("#map input[type=range]").sendKeys(Keys.END);
-        colourMapBy("Flow, kg/s");
-        assertThat(browser.texts("#map .critical")).hasSize(1);
-        assertThat(browser.texts("#map .ticks")).isEmpty();
-        assertThat(browser.text("#picked-hour")).endsWith("(hour 3)");
     }
 
     @Test

@@ -130,12 +130,8 @@ public final class NetworkReader {
         List<Cluster> clusters = buildings.stream()
                 .map(cluster -> clusterReader.read(cluster, links.readCluster(cluster)))
                 .toList();
-        FieldReader fieldReader = new FieldReader(
-                tables,
-                series,
-                weather,
-                fluid,
-                (double) groundRule.years() * groundRule.plannedYears() * series.hours());
+        double lifeHours = (double) groundRule.years() * groundRule.plannedYears() * series.hours();
+        FieldReader fieldReader = new FieldReader(tables, series, weather, fluid, lifeHours);
         List<FieldReader.Draft> fields = root.elements("fields", "field").stream()
                 .map(field -> fieldReader.read(field, links.read(field)))
                 .toList();

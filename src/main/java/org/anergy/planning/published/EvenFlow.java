@@ -14,9 +14,9 @@ import org.anergy.solver.LinearSolver;
 import org.anergy.solver.Solution;
 
 /**
- * The flows that give every cluster, field and source 1 kg/s in its direction, and balance at every junction. Where five
- * clusters draw on three fields, the fields carry the 5 kg/s between them, as evenly as they can. A station that lies
- * on no loop gets nothing.
+ * The flows that give every cluster, field and source 1 kg/s in its direction, and balance at every junction. Where
+ * five clusters draw on three fields, the fields carry the 5 kg/s between them, as evenly as they can. A station that
+ * lies on no loop gets nothing.
  */
 final class EvenFlow {
     /** A station's next kg/s costs one more than its last, up to so many. */

@@ -13,10 +13,10 @@ import org.anergy.solver.LinearSolver;
 import org.anergy.solver.Solution;
 
 /**
- * Finds a first solution of a MILP whose directions are settled, by linear programs alone. Fixing a unit on can leave no
- * solution, so a binary that the first program uses is only rewarded for being whole. Those that stay fractional even
- * so are given up, the least whole first. Units that hinder each other may both be given up, so
- * each kind of unit then gets a second chance on its own. It leaves the model's binaries fixed.
+ * Finds a first solution of a MILP whose directions are settled, by linear programs alone. Fixing a unit on can leave
+ * no solution, so a binary that the first program uses is only rewarded for being whole. Those that stay fractional
+ * even so are given up, the least whole first. Units that hinder each other may both be given up, so each kind of unit
+ * then gets a second chance on its own. It leaves the model's binaries fixed.
  */
 final class Dive {
     /**

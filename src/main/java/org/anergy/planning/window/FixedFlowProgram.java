@@ -74,7 +74,9 @@ final class FixedFlowProgram {
         return bothWays ? LinearSolver.solveLp(model, deadline.left()) : relaxed;
     }
 
-    /** Frees every binary and searches by branch and bound, from the given states. Its gap is a share of the baseline. */
+    /**
+     * Frees every binary and searches by branch and bound, from the given states. Its gap is a share of the baseline.
+     */
     BranchAndBound.Result solveFreely(Deadline deadline) {
         Solution start = solveAsSwitched(deadline);
         double[] hint = start.found() ? start.values() : new double[0];

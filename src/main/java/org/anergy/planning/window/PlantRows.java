@@ -21,8 +21,8 @@ import org.anergy.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that stands behind the units in a window: the demands, the stores, the standbys' sizes and the charges for starts.
- * With {@code u} whether a unit runs, {@code start(t) >= u(t) - u(t - 1)}.
+ * All that stands behind the units in a window: the demands, the stores, the standbys' sizes and the charges for
+ * starts. With {@code u} whether a unit runs, {@code start(t) >= u(t) - u(t - 1)}.
  */
 final class PlantRows {
     private final LinearModel model;

@@ -27,8 +27,8 @@ final class StoreRows {
     private static final double CYCLING_CHARGE = 1e-4;
 
     /**
-     * A store whose size is free may grow, but each doubling must earn this share of its cluster's heat. That is more than
-     * the starts that it could spare are charged.
+     * A store whose size is free may grow, but each doubling must earn this share of its cluster's heat. That is more
+     * than the starts that it could spare are charged.
      */
     private static final double GROWTH_SHARE = 5e-3;
 

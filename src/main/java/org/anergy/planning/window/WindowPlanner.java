@@ -115,7 +115,9 @@ public final class WindowPlanner {
         return best;
     }
 
-    /** The ends are weak where a store or the ground rule ties them. Of the other windows, the weakest is always solved. */
+    /**
+     * The ends are weak where a store or the ground rule ties them. Of the other windows, the weakest is always solved.
+     */
     private CheckedYear gain(CheckedYear start, WeakHours weak, double[] gainsLeft) {
         Network network = start.problem().network;
         double worthFlows = WORTH_NEW_FLOWS * start.problem().tariff.typicalCost() * network.hours();

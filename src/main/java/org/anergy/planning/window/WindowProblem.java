@@ -15,7 +15,9 @@ import org.anergy.solver.LinearModel;
 
 /** One window of a planned year. The hours outside it stay as they are. For one thread. */
 final class WindowProblem {
-    /** Breaking a rule costs this many times as much as unmet demand. So a program always has a solution, and prices. */
+    /**
+     * Breaking a rule costs this many times as much as unmet demand. So a program always has a solution, and prices.
+     */
     private static final double BREACH_FACTOR = 10;
 
     final YearProblem year;

@@ -16,8 +16,8 @@ import org.anergy.planning.hour.SearchEffort;
  * Chooses one direction an edge for the whole year.
  *
  * <p>A configuration is judged by solving a few dozen representative hours within it, at the prices of a year with free
- * directions. Stage 1 suggests one, and so does every pattern of that year. They race, the better half earning more search in each heat,
- * and the winner is then improved by turning single edges and pairs of neighbours round.
+ * directions. Stage 1 suggests one, and so does every pattern of that year. They race, the better half earning more
+ * search in each heat, and the winner is then improved by turning single edges and pairs of neighbours round.
  */
 final class DirectionSearch {
     private static final int HOURS = 32;
