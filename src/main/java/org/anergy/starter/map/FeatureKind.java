@@ -53,10 +53,10 @@ enum FeatureKind {
         FeatureKind stated = named(type.isEmpty() && dimension == 1 ? Attributes.key(layer) : type);
         if (dimension == 1) {
             boolean outline = stated == BUILDING || stated == FIELD;
-            if (outline && closed) {
+            if (stated != null && outline && closed) {
                 return stated;
             }
-            return stated == OTHER || stated == STREET ? stated : TRENCH;
+            return stated == OTHER ? OTHER : stated == STREET ? STREET : TRENCH;
         }
         if (stated != null) {
             return stated == TRENCH || stated == STREET ? OTHER : stated;
