@@ -11,6 +11,7 @@ import org.anergy.network.Service;
 import org.anergy.schedule.Schedule;
 import org.anergy.simulation.Switching;
 import org.anergy.technology.heatpump.HeatPump;
+import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
 
@@ -27,14 +28,15 @@ class CalmOperationTest {
         return Switching.starts(plan(network).schedule().read(network.clusters().get(0), HeatPump.HEAT_KW));
     }
 
-    /** The field is too warm to cool, so A must draw from the heat pump of B in the hours in which its own rests. */
+    /** The field is too warm to cool, so each cluster can cool only behind the other's heat pump. They take turns. */
     private static int reversals(Operation operation) {
-        Network network = TestNetworks.ladder(HOURS)
+        Network network = new NetworkBuilder(Plans.DAY)
+                .field("F", "x", "y")
+                .field("F", field -> field.undisturbedC(21).steadyResponseKPerKw(0.001))
+                .cluster("A", "y", "z", TestNetworks::standardPlant)
+                .cluster("B", "z", "x", TestNetworks::standardPlant)
                 .cluster("A", cluster -> cluster.demandKw(Service.HEAT, 200, 0).demandKw(Service.LOW_COOLING, 0, 50))
-                .cluster("B", cluster -> cluster.demandKw(Service.LOW_COOLING, 50))
-                .field("F", field -> field.undisturbedC(18))
-                .cluster("B", cluster -> cluster.demandKw(Service.HEAT, 100, 200))
-                .edge("F", edge -> edge.maxFlowKgPerS(10))
+                .cluster("B", cluster -> cluster.demandKw(Service.HEAT, 0, 200).demandKw(Service.LOW_COOLING, 50, 0))
                 .operation(operation)
                 .build();
         Schedule schedule = plan(network).schedule();

@@ -27,18 +27,18 @@ import org.jspecify.annotations.Nullable;
  * </ol>
  */
 final class FlowChoice {
-    private static final int ROUNDS = 6;
+    private static final int ROUNDS = 7;
 
     /** A choice is given up if so many rounds have promised next to nothing. */
-    private static final int HOPELESS_ROUND = 3;
+    private static final int HOPELESS_ROUND = 4;
 
     /** The walls are probed in these rounds, when the prices have begun to settle. */
-    private static final Set<Integer> PROBED_ROUNDS = Set.of(1, 3);
+    private static final Set<Integer> PROBED_ROUNDS = Set.of(1, 4);
 
     /** The first options go far from the aims, and the later ones fill the gaps near them. */
     private static final double FIRST_STIFFNESS = 0.02;
 
-    private static final double STIFFNESS_GROWTH = 1.5;
+    private static final double STIFFNESS_GROWTH = 1.4;
     private static final double FIXING_STIFFNESS = 0.3;
 
     /** Besides the options in use, a step keeps so many of its newest. */
@@ -47,7 +47,7 @@ final class FlowChoice {
     /** The program is solved again after this share of the steps that are left has been fixed. */
     private static final double FIXED_SHARE = 0.25;
 
-    private static final SearchEffort SEARCHING = new SearchEffort(3, 8, 6, 0);
+    private static final SearchEffort SEARCHING = new SearchEffort(3, 8, 8, 0);
     private static final SearchEffort PROBING = new SearchEffort(1, 3, 0, 0);
     private static final SearchEffort FIXING = new SearchEffort(3, 8, 2, 0);
 
@@ -62,6 +62,8 @@ final class FlowChoice {
     private final List<List<FlowOption>> options = new ArrayList<>();
 
     private final OptionMix.WallSlopes[][] slopes;
+
+    private double promisedShare;
 
     /** Takes the distance by which the walls are trusted to move. */
     FlowChoice(WindowProblem problem, double radiusK, SplittableRandom random, Deadline deadline) {
@@ -85,8 +87,8 @@ final class FlowChoice {
                 return Optional.empty();
             }
             first = round == 0 ? mix.solution.objective() : first;
-            if (round == HOPELESS_ROUND
-                    && first - mix.solution.objective() < WindowSearch.WORTH_A_CHOICE * problem.baseline()) {
+            promisedShare = (first - mix.solution.objective()) / problem.baseline();
+            if (round == HOPELESS_ROUND && promisedShare < WindowSearch.WORTH_A_CHOICE) {
                 return Optional.empty();
             }
             for (int step = 0; step < window.steps(); step++) {
@@ -105,6 +107,11 @@ final class FlowChoice {
             }
         }
         return Optional.of(options.stream().map(ofStep -> ofStep.get(0).state).toList());
+    }
+
+    /** What the mix of the options expected to gain, as a share of the window's baseline. */
+    double promisedShare() {
+        return promisedShare;
     }
 
     private OptionMix mix() {

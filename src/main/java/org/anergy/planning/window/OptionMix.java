@@ -184,7 +184,7 @@ final class OptionMix {
         for (int index = 0; index < shares[step].length; index++) {
             FlowOption option = options.get(step).get(index);
             HourState state = option.state;
-            int share = model.addVariable(0, 1, problem.scaled(option.cost));
+            int share = model.addVariable(0, LinearModel.INFINITY, problem.scaled(option.cost));
             shares[step][index] = share;
             whole.add(1, share);
             for (int field = 0; field < walls.size(); field++) {

@@ -1,7 +1,6 @@
 package org.anergy.planning.window;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.planning.plant.Shortfall;
@@ -20,12 +19,15 @@ final class WindowSearch {
     /** How far the walls may move in the first choice of flows. A choice that fails halves it. */
     private static final double FIRST_RADIUS_K = 0.6;
 
-    private static final int MOST_CHOICES = 6;
+    private static final int MOST_CHOICES = 8;
 
     /** The choices end after so many in a row that gained less than this share of the baseline. */
     private static final int MOST_FAILURES = 2;
 
     static final double WORTH_A_CHOICE = 5e-4;
+
+    /** A choice that promised this share and missed it counts as half a failure, since the next may hit it. */
+    private static final double WORTH_ANOTHER_TRY = 3e-3;
 
     /** Newton's method makes the units that are not linear exact in so many programs. */
     private static final int MOST_PASSES = 5;
@@ -51,18 +53,15 @@ final class WindowSearch {
     /** Chooses other flows for as long as that pays. */
     void chooseFlows(SplittableRandom random) {
         double radiusK = FIRST_RADIUS_K;
-        int failures = 0;
+        double failures = 0;
         for (int choice = 0; choice < MOST_CHOICES && failures < MOST_FAILURES; choice++) {
             CheckedYear before = best;
-            Optional<List<HourState>> chosen = new FlowChoice(problem, radiusK, random, deadline).choose();
-            if (chosen.isEmpty()) {
-                return;
-            }
-            tryAsSwitched(chosen.get());
+            FlowChoice flows = new FlowChoice(problem, radiusK, random, deadline);
+            flows.choose().ifPresent(this::tryAsSwitched);
             boolean gained = best.beats(before, true)
                     && (!before.replay().passed()
                             || problem.scaled(before.score() - best.score()) > WORTH_A_CHOICE * problem.baseline());
-            failures = gained ? 0 : failures + 1;
+            failures = gained ? 0 : failures + (flows.promisedShare() > WORTH_ANOTHER_TRY ? 0.5 : 1);
             radiusK = gained ? radiusK : radiusK / 2;
         }
     }
