@@ -147,7 +147,7 @@ class NetworkDocumentTest {
             clusters.A.heatPump.minLoad=0,2    | Write it with a decimal point
             clusters.*.maxFlowKgPerS=5 kg/s    | cluster A.1 and 2 more, maxFlowKgPerS is "5 kg/s"
             groundRule=none                    | it must be an object that names the rule
-            groundRule.years=5                 | it belongs to the type longTerm, not none.
+            groundRule.years=5                 | it belongs to the type longTerm or life, not none.
             defaults.fields.id=G               | each edge needs an id of its own
             defaults={cluster: {}}             | defaults.cluster is not a known key. Did you mean clusters?
             """)

@@ -65,7 +65,8 @@ class NetworkReaderTest {
         NetworkFile read = NetworkReader.open(file, Catalog.TECHNOLOGIES);
         Network network = read.network();
 
-        assertThat(read.warnings()).isEmpty();
+        // The papers give no head for their wells, and the warning tells the reader so.
+        assertThat(read.warnings()).allMatch(warning -> warning.contains("well has no pumpHeadM"));
         assertThat(network.hours()).isEqualTo(8760);
         assertThat(network.clusters()).allMatch(cluster -> cluster.demandKwh() > 0);
     }
@@ -84,7 +85,7 @@ class NetworkReaderTest {
                 .isEqualTo(new Link(
                         "HPL", "warm-HPL", "cold-HPL", 80, Direction.EITHER, new PressureDrop.Quadratic(90, 80)));
         assertThat(cluster.find(HeatPump.class)).isEqualTo(new HeatPump(120, 0.1, 6.493, 5.285, -36.1, 275, 8));
-        assertThat(cluster.find(Tank.class)).isEqualTo(new Tank(0, 28000, 0.005, 0.0005, 0.95, 0.95, 55, 90, 3));
+        assertThat(cluster.find(Tank.class)).isEqualTo(new Tank(0, 28000, 0.005, 0.0005, 0.95, 0.95, 28, 35, 3));
         assertThat(cluster.find(Exchanger.class, Service.HIGH_COOLING))
                 .isEqualTo(Exchanger.withFreeOutlet(1000, 16, 20));
         assertThat(Service.HEATING_AND_COOLING)
@@ -228,7 +229,10 @@ class NetworkReaderTest {
                 List.of("`id`: `F`,", "", "field number 1, id is missing."),
                 List.of("`to`: `cold`", "`to`: `warm`", "An edge joins two different junctions"),
                 List.of("`to`: `cold`", "`to`: `cold `", "must not begin or end with a space"),
-                List.of("`none`", "`None`", "one of balanced, endTemperature, longTerm, none. Did you mean none?"),
+                List.of(
+                        "`none`",
+                        "`None`",
+                        "one of balanced, endTemperature, life, longTerm, none. Did you mean none?"),
                 List.of("`none`", "`balanced`", "groundRule.toleranceMwh is missing."),
                 List.of("`maxC`: 24", "`maxC`: 1", "fluid.maxC is 1, but it must be above minC, which is 2."),
                 List.of("`undisturbedC`: 14", "`undisturbedC`: 3", "between minWallC and maxWallC"),
