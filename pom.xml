@@ -184,6 +184,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <!-- Most tests plan on one thread. -->
+          <forkCount>2</forkCount>
           <!-- As in the jar's manifest. -->
           <argLine>--enable-native-access=ALL-UNNAMED</argLine>
           <systemPropertyVariables>

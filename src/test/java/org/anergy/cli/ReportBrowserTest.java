@@ -50,7 +50,7 @@ class ReportBrowserTest extends ReportsInBrowser {
                 "networks/campus.json",
                 "--set",
                 "period={\"start\": \"2018-04-01\", \"hours\": 48}",
-                "--set=clusters.HPZ.heatPump=null",
+                "--set=clusters.HPZ.heatPump.maxPowerKw=5",
                 "--set=clusters.HPL.heatPump.maxPowerKw=100");
         Table schedule = Table.read(out.resolve("schedule.csv"));
 
