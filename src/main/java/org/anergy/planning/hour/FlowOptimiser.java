@@ -7,6 +7,9 @@ import org.anergy.planning.controls.ControlGraph;
  * Improves a pattern's flows by sequential linear programming in a trust region. Each step is judged by an exact solve
  * at its own flows. Units may break their limits at a mild price on the way, which lets the flows find a way to meet
  * them; a unit whose limits the flows cannot meet is stopped.
+ *
+ * <p>The price is mild because a harsh one traps the search. Unmet demand raises it only for its own unit, so that
+ * other units can give way to that one.
  */
 final class FlowOptimiser {
     /** The price of a broken limit during the search, in the hour's dearest kWh. Harsher prices trap the search. */

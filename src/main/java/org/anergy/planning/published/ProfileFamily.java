@@ -7,7 +7,12 @@ import java.util.stream.IntStream;
 import org.anergy.network.Network;
 import org.anergy.network.Service;
 
-/** The thesis's three ways to raise the McCormick flows, which are too low for the exact equations. */
+/**
+ * The thesis's three ways to raise the McCormick flows, which are too low for the exact equations.
+ *
+ * <p>A step is half the flow that carries a cluster's mean demand across the fluid's whole range, or half the
+ * McCormick flow in the scaled family.
+ */
 enum ProfileFamily {
     /** The same kg/s more through every station in every hour. */
     SHIFTED,

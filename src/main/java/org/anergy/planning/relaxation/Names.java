@@ -9,6 +9,10 @@ import org.anergy.solver.LinearModel;
 /**
  * Names a model's variables and rows for whoever reads an export, as in {@code HPL.heat_pump_power_kw.t17}. The model
  * is built in sections, and a row is named by its section and its place in it.
+ *
+ * <p>Steps count from 1, through the typical days in the order in which the year meets them; under M2 they are the
+ * real hours. A name without a step holds for the year. In a name with {@code period}, the number counts the ground's
+ * days or a tank's hours.
  */
 public final class Names {
     /** The step of what belongs to the whole year. */

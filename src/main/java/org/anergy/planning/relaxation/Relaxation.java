@@ -14,6 +14,9 @@ import org.anergy.planning.year.YearProposal;
 /**
  * The first stage of planning. The McCormick MILP decides what holds for the whole year and no single hour can: yearly
  * directions and the sizes of stores.
+ *
+ * <p>It also gives the hourly stage its first flows, loads and ground prices. The prices are the duals of the linear
+ * program at the chosen binaries.
  */
 public final class Relaxation {
     /** Nodes of branch and bound. More close the gap further, but typical days do not repay that. */

@@ -20,7 +20,13 @@ import org.anergy.solver.MilpRun;
 import org.anergy.solver.Solution;
 import org.jspecify.annotations.Nullable;
 
-/** The whole MILP, put together from its families of constraints, and the way back from a solution to a plan. */
+/**
+ * The whole MILP, put together from its families of constraints, and the way back from a solution to a plan.
+ *
+ * <p>Each family's class says what it relaxes or averages. Besides that, a passive edge sets its own flow, so
+ * pressures need not cancel round a loop, and branches inside one of the {@link Pools} exchange no heat with the soil.
+ * Under M2, a heat pump whose minimum load has no outlet in a real hour is off there, whatever its binary says.
+ */
 final class RelaxedModel {
     /** In kg/s: less is the solver's rounding, and the edge is idle. */
     private static final double IDLE_KG_PER_S = 1e-6;

@@ -13,6 +13,11 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * Sets the year's targets. In each round every block solves its sample hours at the present targets and probes what a
  * warmer wall would cost it; each resource then reconciles what was taken with its limits.
+ *
+ * <p>This is the alternating direction method of multipliers. A resource moves its loads to the nearest that keep its
+ * limits, and the limits' duals give the next prices. The probes price what a load does to later hours, thresholds
+ * included. Heat that no boiler can give must come from the ground in its own hour, so the limits leave room for those
+ * peaks.
  */
 final class Coordinator {
 
