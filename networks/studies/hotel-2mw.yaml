@@ -1,4 +1,4 @@
-# The tropical hotel scaled to a peak of 2 MW, as in table 7 of Maragna et al., for docs/design.md.
+# The tropical hotel scaled to a peak of 2 MW, as in table 7 of Maragna et al., for docs/how-to/find-the-best-design.md.
 # The default economics are their rates and, where they give them, their costs. Its gas is heating oil.
 format: 1
 name: Tropical hotel at 2 MW

@@ -29,14 +29,15 @@ class DocsTest {
 
     @Test
     void theExampleNetworkLoads() throws IOException {
-        assertThat(Grid.load(example("network-file.md", "json", "office.json")).hours())
+        assertThat(Grid.load(example("reference/network-file.md", "json", "office.json"))
+                        .hours())
                 .isEqualTo(8760);
     }
 
     @Test
     void theExampleWithDefaultsLoadsWithoutWarnings() throws IOException {
         NetworkFile street =
-                NetworkReader.open(example("network-file.md", "yaml", "street.yaml"), Catalog.TECHNOLOGIES);
+                NetworkReader.open(example("reference/network-file.md", "yaml", "street.yaml"), Catalog.TECHNOLOGIES);
 
         assertThat(street.network().clusters())
                 .map(cluster -> cluster.find(HeatPump.class) != null)
@@ -53,7 +54,7 @@ class DocsTest {
 
     @Test
     void theExampleProgramCompiles() throws IOException {
-        assertCompiles(example("java-api.md", "java", "Example.java"));
+        assertCompiles(example("reference/java-api.md", "java", "Example.java"));
     }
 
     @Test

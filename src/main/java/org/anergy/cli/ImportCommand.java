@@ -39,7 +39,10 @@ final class ImportCommand implements Callable<Integer> {
             description = "The map, or a file for each of its layers, and then the project's folder.")
     private List<Path> paths;
 
-    @Option(names = "--system", paramLabel = "FILE", description = "URBANopt's system parameters.")
+    @Option(
+            names = "--system",
+            paramLabel = "FILE",
+            description = "URBANopt's system parameters: soil, fluid, fields, pipes, COPs and load files.")
     private @Nullable Path system;
 
     @Option(
@@ -57,13 +60,14 @@ final class ImportCommand implements Callable<Integer> {
     @Option(
             names = "--layout",
             paramLabel = "one-pipe|two-pipe",
-            description = "Default: what the map says, or else two-pipe.")
+            description = "One ring, or a warm and a cold pipe. Default: what the map says, or else two-pipe.")
     private @Nullable String layout;
 
     @Option(
             names = "--crs",
             paramLabel = "NAME",
-            description = "The map's coordinates: a code such as EPSG:25832, or degrees, metres or feet.")
+            description =
+                    "The map's coordinates: a code such as EPSG:25832, or degrees, metres or feet. Default: the map's.")
     private @Nullable String crs;
 
     @Override

@@ -57,9 +57,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
         exitCodeList = {
             ExitCode.FINE + ":Fine.",
             ExitCode.CHECK_FAILED + ":A check failed.",
-            ExitCode.BAD_INPUT + ":Bad input or usage.",
+            ExitCode.BAD_INPUT + ":Bad input or usage, results that cannot be written, or no valid plan.",
             ExitCode.DEMAND_UNMET + ":The plan was written, but leaves demand unmet.",
-            ExitCode.STUDY_INCOMPLETE + ":A case of the study failed, or the study was stopped."
+            ExitCode.STUDY_INCOMPLETE + ":A case of the study failed, or the study was stopped.",
+            ExitCode.INTERNAL_ERROR + ":Anergy itself failed, or Java ran out of memory."
         })
 public final class Main {
     private Main() {}

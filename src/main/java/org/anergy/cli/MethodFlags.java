@@ -13,7 +13,8 @@ class MethodFlags extends SearchFlags {
     @Option(
             names = "--method",
             paramLabel = "default|published|rules",
-            description = "Anergy's own method, or for comparison the published one or an ordinary controller's rules.")
+            description = "Anergy's own method, or for comparison the published one or an ordinary controller's rules."
+                    + " Default: Anergy's own.")
     private String method = "default";
 
     @Override

@@ -50,14 +50,15 @@ class SearchFlags {
     @Option(
             names = "--time-limit",
             paramLabel = "SECONDS",
-            description = "End a year's search then, with the best checked plan. Default: ${DEFAULT-VALUE}.")
+            description =
+                    "End each year's search after this time, with the best plan so far. Default: ${DEFAULT-VALUE}.")
     private BigDecimal timeLimitSeconds =
             BigDecimal.valueOf(PlanSettings.defaults().timeLimit().toSeconds());
 
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Threads that plan; the plan does not depend on it. Default: all cores.")
+            description = "The number of threads. The plan does not depend on it. Default: all cores.")
     private int threads = PlanSettings.defaults().threads();
 
     @Option(names = "--seed", paramLabel = "N", description = "Seed of all random choices. Default: ${DEFAULT-VALUE}.")

@@ -47,11 +47,11 @@ final class SizeCommand extends StudyCommand {
             names = "--max-backup",
             paramLabel = "PERCENT",
             description =
-                    "The most of a year's demand that rods, boilers and chillers may serve for want of the ground."
+                    "The most of a year's demand that rods, boilers and chillers may serve because the field is too small."
                             + " Default: 1.")
     private double maxBackupPercent = 1;
 
-    @Option(names = "--step", paramLabel = "PERCENT", description = "By how much the sizes differ. Default: 5.")
+    @Option(names = "--step", paramLabel = "PERCENT", description = "The step from one size to the next. Default: 5.")
     private double stepPercent = 5;
 
     @Option(

@@ -12,7 +12,7 @@ import org.anergy.network.Service;
 /** Which columns the elements have in a schedule. */
 public final class ScheduleColumns {
     public static final Column FLOW =
-            new Column("flow_kg_s", "Positive from the edge's from to its to; exactly 0 when idle.");
+            new Column("flow_kg_s", "Positive from the junction \"from\" to the junction \"to\"; 0 when idle.");
     public static final Column TEMPERATURE = new Column("temperature_c", "After mixing; empty when nothing flows.");
     public static final Column EXTRACTION =
             new Column("extraction_kw", "Positive when it warms the fluid and cools the ground.");

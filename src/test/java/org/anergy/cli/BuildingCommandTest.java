@@ -30,7 +30,7 @@ class BuildingCommandTest {
                                         + ",60,?,-2,-5,80,96000,0,0,0,0,0," + (hour % 24 == 12 ? 200 : 0)
                                         + ",0,0,0,0,0,1\n")
                                 .collect(Collectors.joining()));
-        String text = Files.readString(Path.of("docs/building.md"))
+        String text = Files.readString(Path.of("docs/how-to/make-demand-profiles.md"))
                 .split("```yaml", 2)[1]
                 .split("```", 2)[0];
         assertThat(text).contains(old);

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.condition.OS;
 class SlurmScriptTest {
     @Test
     void aShardThatIsSubmittedAgainKeepsItsPlace() throws IOException {
-        String manual = Files.readString(Path.of("docs/studies.md"));
+        String manual = Files.readString(Path.of("docs/how-to/run-a-study-on-a-cluster.md"));
         int start = manual.indexOf("#!/bin/sh");
         String script = manual.substring(start, manual.indexOf("```", start));
         ProcessBuilder shell = new ProcessBuilder("sh", "-c", "java() { echo \"$@\"; }\n" + script);

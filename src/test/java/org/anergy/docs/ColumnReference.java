@@ -24,8 +24,8 @@ final class ColumnReference {
 
             ## schedule.csv
 
-            One row for each `hour`, counted from 1, with its `time` if the year has dates. Every other column starts
-            with an element's name and a dot, as in `HPL.flow_kg_s`. A power is the mean over its hour.
+            One row for each `hour`, counted from 1. If the year has dates, `time` is the hour's start. Every other
+            column starts with an element's name and a dot, as in `HPL.flow_kg_s`. A power is the mean over its hour.
             """;
 
     private static final Source ANY_SOURCE =
@@ -45,7 +45,7 @@ final class ColumnReference {
                 + section("A junction", Stream.of(ScheduleColumns.TEMPERATURE))
                 + section("A field", Stream.of(ScheduleColumns.EXTRACTION, ScheduleColumns.WALL))
                 + section("A source", ofSources.stream())
-                + section("A cluster, as far as it has the plant", ofClusters.stream())
+                + section("A cluster, if it has that plant", ofClusters.stream())
                 + "\n## " + HydraulicsFile.NAME
                 + "\n\nOne row for each edge, by its `id`. A figure that it lacks is empty.\n"
                 + table(HydraulicsFile.FIGURES.stream().map(figure -> new Column(figure.name(), figure.meaning())));

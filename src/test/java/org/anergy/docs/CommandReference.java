@@ -15,13 +15,20 @@ import picocli.CommandLine.Model.OptionSpec;
 
 /** The page of the commands and their flags, from what {@code --help} shows. */
 final class CommandReference {
+    private static final String INTRODUCTION = """
+            # Commands and flags
+
+            `anergy` stands for `java -jar target/anergy.jar`. Every command takes `--help` and `--version`. Results go
+            to standard output, and progress and errors to standard error. The [shared flags](#shared-flags) are
+            explained once.
+            """;
+
     private CommandReference() {}
 
     static String of(CommandLine program) {
         List<CommandSpec> commands = below(program).toList();
         Map<String, Row> shared = shared(commands);
-        StringBuilder page = new StringBuilder("# Commands and flags\n\nEvery command takes `--help` and `--version`. "
-                + "The [shared flags](#shared-flags) are explained once.\n");
+        StringBuilder page = new StringBuilder(INTRODUCTION);
         Map<List<String>, String> firstWith = new HashMap<>();
         for (CommandSpec command : commands) {
             List<Row> own = new ArrayList<>(command.positionalParameters().stream()
@@ -86,7 +93,8 @@ final class CommandReference {
     private static Row row(ArgSpec argument) {
         String description = joined(argument.description());
         if (!(argument instanceof OptionSpec flag)) {
-            String name = argument.paramLabel() + (argument.isMultiValue() ? "..." : "");
+            boolean showsItsRepeat = argument.paramLabel().contains("...");
+            String name = argument.paramLabel() + (argument.isMultiValue() && !showsItsRepeat ? "..." : "");
             return Row.of(argument.arity().min() == 0 ? "[" + name + "]" : name, "", "", description);
         }
         String name = flag.longestName() + (flag.arity().max() > 0 ? " " + flag.paramLabel() : "");

@@ -18,9 +18,12 @@ final class KeyReference {
     private static final String INTRODUCTION = """
             # Keys of a network file
 
-            A name in bold is an object, whose keys follow it. A word such as `series` in place of a unit names an
-            object at the end of this page; a series may also be one number for all hours. Where no default is
-            given, the meaning has it, or `anergy validate` says whether the key is needed.
+            Other pages explain the [syntax](network-file.md), [series](series.md) and [costs](life-cycle.md).
+
+            - A name in bold is an object. The rows below it, up to the next bold name, are its keys.
+            - A word such as `series` or `chiller` under Unit names an object at the end of this page.
+            - An object may be left out. Within it, a key without a default is needed, unless its meaning says
+              otherwise or another key stands in its place. `anergy validate` names what is missing.
             """;
 
     private final NetworkSchema root;

@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 /** A table of keys, flags or columns in Markdown. */
 final class ReferenceTable {
     /** A last sentence that says nothing but a short default. */
-    private static final Pattern STATED_DEFAULT = Pattern.compile(" ?(?:The default is|Default:) ([^;]{1,60})\\.$");
+    private static final Pattern STATED_DEFAULT =
+            Pattern.compile(" ?(?:The default(?: is)?|Default:) ([^;]{1,60})\\.$");
 
     /** One key, flag or column. Any cell but its name may be empty. A name in bold heads the rows that follow. */
     record Row(String name, String unit, String fallback, String meaning) {

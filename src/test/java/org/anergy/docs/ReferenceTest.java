@@ -60,6 +60,8 @@ class ReferenceTest {
     void movesTheUnitAndAShortDefaultOutOfADescription() {
         assertThat(Row.of("x", "°C", "", "The water, in °C. The default is 7.5."))
                 .isEqualTo(new Row("x", "°C", "7.5", "The water."));
+        assertThat(Row.of("x", "kW", "", "Its pumps. The default follows its size."))
+                .isEqualTo(new Row("x", "kW", "follows its size", "Its pumps."));
         assertThat(Row.of("x", "m", "", "Its depth in mm. The default is 1. Deeper costs more.")
                         .meaning())
                 .isEqualTo("Its depth in mm. The default is 1. Deeper costs more.");

@@ -8,14 +8,14 @@ import org.anergy.catalog.Catalog;
 import org.anergy.input.network.NetworkDocument;
 import org.anergy.input.network.NetworkFile;
 
-/** The network of docs/datasheets.md, which a test changes as a user would with {@code --set}. */
+/** The network of docs/how-to/enter-datasheets.md, which a test changes as a user would with {@code --set}. */
 public final class DatasheetExample {
     private DatasheetExample() {}
 
     /** Each text may hold several overrides, parted by semicolons. */
     public static NetworkFile open(Path folder, String... overrides) {
         try {
-            String code = Files.readString(Path.of("docs", "datasheets.md"))
+            String code = Files.readString(Path.of("docs", "how-to", "enter-datasheets.md"))
                     .split("```yaml", 2)[1]
                     .split("```", 2)[0];
             NetworkDocument document =

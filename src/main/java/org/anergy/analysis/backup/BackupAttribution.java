@@ -21,6 +21,21 @@ import org.anergy.simulation.Figures;
 /**
  * Gives each kWh of the backups and standbys one reason, by tests in a fixed order on the network and the schedule
  * alone. Several limits often hold at once, so a reason's share is not what lifting that limit would save.
+ *
+ * <p>The tests run for each cluster, service and hour, each on what the earlier ones left. A unit's load is its own
+ * output plus the backup's. A heat pump's output is taken at the hour's inlet or, without a flow, at the year's mean.
+ *
+ * <ol>
+ *   <li>No unit: all, if the cluster has none or lies on no loop.
+ *   <li>Capacity: the load beyond the unit's full output.
+ *   <li>Minimum load: all, if the unit is off and the load is below its least output.
+ *   <li>Backup better: all, if it adds no more to the objective than the unit's electricity, without pumping.
+ *   <li>Fluid too cold or too warm: what the {@link GroundReserve} could not have served. The units share that in
+ *       proportion. Branches, pinned directions and the spare power of sources are not looked at.
+ *   <li>Ground rule: all, if the year uses up a field of the island.
+ *   <li>Fluid too cold or too warm: all, if the fluid that passed the unit was at one of its limits.
+ *   <li>Other: the rest.
+ * </ol>
  */
 public final class BackupAttribution {
     private record Served(String cluster, Service service) {}

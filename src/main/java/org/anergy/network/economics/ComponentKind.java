@@ -11,7 +11,7 @@ import org.anergy.network.economics.ComponentCosts.Maintenance;
  * A kind of plant that has life-cycle costs. Those of the core model are here, and each technology lists its own.
  *
  * @param key its name below {@code economics.components} and in the results
- * @param assumedCosts in euros, where a network states none; {@code docs/life-cycle.md} has their sources
+ * @param assumedCosts in euros, where a network states none; {@code docs/reference/life-cycle.md} has their sources
  */
 public record ComponentKind(String key, String sizeUnit, ComponentCosts assumedCosts) {
     public static final ComponentKind BOILER =

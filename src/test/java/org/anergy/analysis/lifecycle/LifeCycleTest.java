@@ -172,10 +172,10 @@ class LifeCycleTest {
 
     @Test
     void theExampleInTheDocsLoads() throws IOException {
-        String example = Files.readString(Path.of("docs/life-cycle.md"))
+        String example = Files.readString(Path.of("docs/reference/life-cycle.md"))
                 .split("```yaml", 2)[1]
                 .split("```", 2)[0];
-        String street = Files.readString(Path.of("docs/network-file.md"))
+        String street = Files.readString(Path.of("docs/reference/network-file.md"))
                 .split("```yaml", 2)[1]
                 .split("```", 2)[0];
         Path file = Files.writeString(folder.resolve("street.yaml"), street + example);

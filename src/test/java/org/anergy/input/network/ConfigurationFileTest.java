@@ -90,7 +90,7 @@ class ConfigurationFileTest {
 
     @Test
     void theManualsExampleFitsTheCampus() throws IOException {
-        String example = Files.readString(Path.of("docs/compare.md"))
+        String example = Files.readString(Path.of("docs/how-to/compare-flow-configurations.md"))
                 .split("```yaml", 2)[1]
                 .split("```", 2)[0];
 

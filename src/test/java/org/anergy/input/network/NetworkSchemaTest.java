@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.anergy.catalog.Catalog;
 import org.anergy.input.InputException;
 import org.anergy.input.Location;
@@ -103,20 +102,12 @@ public class NetworkSchemaTest {
 
     @Test
     void describesEveryKeyAndSoDoTheDocs() throws IOException {
-        StringBuilder docs = new StringBuilder();
-        try (Stream<Path> pages = Files.list(Path.of("docs"))) {
-            for (Path page :
-                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-                docs.append(Files.readString(page));
-            }
-        }
+        String reference = Files.readString(Path.of("docs", "reference", "keys.md"));
 
         keys().forEach((path, schema) -> {
             String key = path.substring(path.lastIndexOf('.') + 1);
             assertThat(schema.keyword("description")).as(path).isNotNull();
-            assertThat(docs.indexOf("`" + key + "`") >= 0 || docs.indexOf('"' + key + '"') >= 0)
-                    .as("docs/ names " + path)
-                    .isTrue();
+            assertThat(reference).as(path).containsAnyOf("\n`" + key + "`|", key + "**|", "\n## " + key + "\n");
         });
     }
 
