@@ -1,4 +1,4 @@
-# The house of Korichi's thesis, for `anergy building`. docs/desert-house.md says what is assumed.
+# The house of Korichi's thesis, for `anergy building`. docs/method/validation.md says what is assumed.
 weather:
   latitudeDeg: 31.95
   longitudeDeg: 5.35

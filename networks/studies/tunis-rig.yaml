@@ -1,4 +1,4 @@
-# Three days of cooling at the test rig in chapter 5 of Korichi's thesis. docs/desert-house.md says what is assumed.
+# Three days of cooling at the test rig in chapter 5 of Korichi's thesis. docs/method/validation.md says what is assumed.
 format: 1
 name: The test rig at Borj Cedria
 period: {hours: 72}

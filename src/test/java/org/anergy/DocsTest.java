@@ -47,7 +47,7 @@ class DocsTest {
 
     @Test
     void theHeatDrivenExampleLoadsWithoutWarnings() throws IOException {
-        assertThat(NetworkReader.open(example("heat-driven.md", "yaml", "hotel.yaml"), Catalog.TECHNOLOGIES)
+        assertThat(NetworkReader.open(example("method/technologies.md", "yaml", "hotel.yaml"), Catalog.TECHNOLOGIES)
                         .warnings())
                 .isEmpty();
     }

@@ -49,7 +49,8 @@ class CycleCommandTest {
 
     @Test
     void theProductsBearTheWholeCostOfTheDocumentedExample() throws IOException {
-        String example = Files.readString(Path.of("docs/cycle.md"))
+        String example = Files.readString(Path.of("docs/method/technologies.md"))
+                .split("`my-cycle.yaml`", 2)[1]
                 .split("```yaml", 2)[1]
                 .split("```", 2)[0];
 
@@ -58,6 +59,17 @@ class CycleCommandTest {
         double heatPerHour = 15 * 0.0036 * figure(run, "from the hot water", 1);
         assertThat(figure(run, "cooling", 3) + figure(run, "electricity", 3))
                 .isCloseTo(figure(run, "all", 3) + heatPerHour, within(0.002));
+    }
+
+    @Test
+    void theFileOfAllKeysStatesTheDefaults() throws IOException {
+        Run defaults = Run.of(
+                "cycle", file("sources: {hotC: 100, intermediateC: 25, coldC: 10}\nturbine: {efficiency: 0.44}"));
+
+        Run stated = Run.of("cycle", "networks/cycles/all-keys.yaml");
+
+        assertThat(stated.exitCode()).isZero();
+        assertThat(stated.out()).isEqualTo(defaults.out());
     }
 
     /** Tables 7, 8 and A3, with heat at 15 a GJ. */

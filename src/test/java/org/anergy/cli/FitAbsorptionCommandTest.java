@@ -282,7 +282,7 @@ class FitAbsorptionCommandTest {
         assertThat(run.err()).contains("The heat of a start is not identified");
         assertThat(printed(run, "fit").at("/heldOutCooling/points").intValue()).isEqualTo(22);
         for (String figure : List.of("heldOutCooling", "heldOutSolarHeat", "heldOutBurnerHeat")) {
-            assertThat(Path.of("docs/fit-absorption.md"))
+            assertThat(Path.of("docs/method/validation.md"))
                     .content()
                     .contains(printed(run, "fit").get(figure).get("rmsErrorKwh") + " kWh");
         }

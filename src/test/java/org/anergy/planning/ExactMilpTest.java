@@ -80,7 +80,7 @@ class ExactMilpTest {
                 .build();
     }
 
-    /** The equations of docs/model.md. */
+    /** The equations of docs/method/model.md. */
     private void writeModel(Network network, double[] flowsKgPerS) {
         Cluster cluster = network.clusters().get(0);
         Field field = network.fields().get(0);

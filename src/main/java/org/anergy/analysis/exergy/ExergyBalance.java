@@ -20,6 +20,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * A year's exergy in kWh. What crosses the boundary comes from the energy that is bought and the demand that is met;
  * what is destroyed comes from each technology's own entropy. So the two agree only if the plan's balances close.
+ *
+ * <p>A heat pump, an exchanger, a network chiller, a field, a buried pipe, a source and a junction destroy {@code T0}
+ * times the entropy that they make, between the fluid and the service's temperature, the wall, the soil or the medium.
+ * Heat that a source's gas can account for comes from the gas. A pump destroys all its electricity, a backup what it
+ * buys less what it serves, and a store its losses. Unmet demand counts nowhere.
  */
 public final class ExergyBalance {
 

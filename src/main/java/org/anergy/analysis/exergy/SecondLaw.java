@@ -13,6 +13,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * Holds each component to the second law in each hour, so that neither another component nor another hour can hide
  * one that makes exergy. The components of one edge are entered, and then closed under its id.
+ *
+ * <p>Here a machine's output counts at the temperature at which it is really made: {@code supplyC} and {@code
+ * hotWaterC} for a rated heat pump, {@code chilledC} for an absorption chiller, and {@code maxC} for the heat that
+ * fills a tank. A store is judged over the whole plan.
  */
 public final class SecondLaw {
     /** Less than this in an hour is rounding. */

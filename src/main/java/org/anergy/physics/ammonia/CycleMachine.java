@@ -41,7 +41,8 @@ public record CycleMachine(
      * The pilot plant of Braccio et al., "Energy, exergy and exergoeconomic analysis and optimisation of the scale-up
      * of a combined ammonia-water absorption pilot plant producing electricity and refrigeration", with each area and
      * flow multiplied. The paper omits the charge, the throat, the approach, the superheater's area and the other
-     * transfer coefficients. Those are calibrated on its nominal point alone, as {@code docs/cycle.md} describes.
+     * transfer coefficients. Those are calibrated on its nominal point alone: the temperatures of states 1, 4, 5, 7,
+     * 9, 10, 11 and 15, and two flows of vapour.
      */
     public static CycleMachine pilotPlant(double scale, double turbineEfficiency) {
         double perHour = scale / 3600;

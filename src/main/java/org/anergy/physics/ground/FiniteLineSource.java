@@ -19,7 +19,8 @@ public final class FiniteLineSource {
 
     /**
      * How many equivalent boreholes stand for a field. So few keep the result comparable with the usual design tools,
-     * which group as coarsely. Grouping can only overstate the wall's drift; docs/ground.md says by how much.
+     * which group as coarsely. Grouping can only overstate the wall's drift; docs/method/validation.md
+     * says by how much.
      */
     private static final int GROUPS = 5;
 

@@ -20,7 +20,7 @@ import org.anergy.network.Series;
 import org.anergy.network.Service;
 import org.anergy.physics.Water;
 
-/** Reads a cluster's heat-driven plant. {@code docs/heat-driven.md} has each default's source. */
+/** Reads a cluster's heat-driven plant. {@code docs/method/technologies.md} has the defaults' sources. */
 public final class HeatDrivenDeclaration implements Declaration {
     static final String EXCHANGER = "hotWaterExchanger";
 

@@ -28,7 +28,7 @@ class LoopReaderTest {
     private Path folder;
 
     private NetworkFile example(String... overrides) throws IOException {
-        String page = Files.readString(Path.of("docs", "horizontal-loops.md"));
+        String page = Files.readString(Path.of("docs", "method", "ground.md"));
         String code = page.split("```yaml", 2)[1].split("```", 2)[0];
         NetworkDocument document =
                 NetworkDocument.read(Files.writeString(folder.resolve("house.yaml"), code), Catalog.TECHNOLOGIES);

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * Proves how little a plant can cost. Each store's balance is priced, at {@code σ(t) >= 0}, which parts the year into
  * {@link PricedHour}s and the level terms of {@link StorePrices}. Any prices give a bound. The
  * generator is kept as the hours since the chiller was last on, each at the warmest that it could then be.
+ *
+ * <p>It concedes the widths of the {@link ChillerEnvelope}'s boxes, the solar pump, the electric chiller's loss at
+ * part load, and stores that are shared between on and off within an hour.
  */
 final class PlantBound {
     /** Each pass tries so many steps above and below each hour's price. */

@@ -4,7 +4,11 @@ import org.anergy.physics.PerformanceMap;
 import org.anergy.technology.heatdriven.PlantController;
 import org.anergy.technology.heatdriven.PlantController.Band;
 
-/** The four controllers of Maragna et al., section 2.2.7. Each of their eight comparators remembers its state. */
+/**
+ * The four controllers of Maragna et al., section 2.2.7. Each of their eight comparators remembers its state.
+ *
+ * <p>As in their table 5, the hot-water tank gets no heat while cooling is wanted and the chiller cannot run.
+ */
 final class Comparators {
     /** The hot water that the building is to get. */
     static final double TAP_C = 40;
