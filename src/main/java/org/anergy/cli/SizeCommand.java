@@ -46,9 +46,9 @@ final class SizeCommand extends StudyCommand {
     @Option(
             names = "--max-backup",
             paramLabel = "PERCENT",
-            description =
-                    "The most of a year's demand that rods, boilers and chillers may serve because the field is too small."
-                            + " Default: 1.")
+            description = "The most of a year's demand that rods, boilers and chillers may serve"
+                    + " because the field is too small."
+                    + " Default: 1.")
     private double maxBackupPercent = 1;
 
     @Option(names = "--step", paramLabel = "PERCENT", description = "The step from one size to the next. Default: 5.")

@@ -12,7 +12,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** The page's resource files. Its scripts are ES modules, which a single file cannot import, so they are joined. */
+/**
+ * The page's resource files. Its scripts are ES modules, which a single file cannot import, so they are joined.
+ *
+ * <p>A new section of the page is a script among them, and an entry in the list in {@code plan.js}. Scripts put text on
+ * the page only through {@code dom.js}, which never reads it as markup.
+ */
 final class Assets {
     private static final Pattern IMPORT = Pattern.compile("(?m)^import (\\{[^}]*}) from \"\\./([\\w.-]+)\";");
     private static final Pattern EXPORT = Pattern.compile("(?m)^export ((?:async )?(?:function|const|class) (\\w+))");
