@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -101,6 +102,13 @@ class SizeCommandTest {
         assertThat(rows(out))
                 .filteredOn(row -> !row.get("answer").isEmpty())
                 .allMatch(row -> row.get("basis").equals("life"));
+
+        assertThat(rows(out).stream()
+                        .filter(row -> row.get("case").startsWith("rules-"))
+                        .map(row -> row.get("serves")))
+                .as("no size that fails ranks above one that serves")
+                .contains("yes", "no")
+                .isSortedAccordingTo(Comparator.reverseOrder());
 
         size("--max-backup=40");
         assertThat(smallest("planned")).isLessThan(count);

@@ -154,8 +154,8 @@ final class SizeFindings {
         int size = best.probe().size();
         boolean isSmallest = livesAsBuilt()
                 .noneMatch(tried -> tried.serves() && tried.probe().size() < size);
-        String sentence = "Of the lives that serve, "
-                + (isSmallest ? "that of the smallest field" : "that with " + drilling.words(size))
+        String sentence = "Of the fields that serve, "
+                + (isSmallest ? "the smallest" : "that with " + drilling.words(size))
                 + " has the least life-cycle cost: " + Amounts.amount(best.yearlyCost()) + " a year"
                 + (best.hasAssumedFieldCost() ? ", with an assumed price of drilling." : ".")
                 + (size == drilling.top() && !isSmallest ? " More than " + drilling.ceiling() + " may cost less." : "");

@@ -7,7 +7,7 @@ import org.anergy.report.StudyTable;
 import org.anergy.study.batch.Answer;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out a sizing's cases: the answers first, then the other lives, then the estimates. */
+/** Lays out a sizing's cases: the answers first, then the other lives, then the estimates. Under each operation, the sizes that serve go by their cost, and those that do not follow from the largest down. */
 final class SizeTable {
     private static final String OPERATION = "operation";
     private static final String BASIS = "basis";
@@ -43,6 +43,9 @@ final class SizeTable {
         Comparator<TriedSize> order = Comparator.<TriedSize, Boolean>comparing(tried -> findings.role(tried) == null)
                 .thenComparing(tried -> !tried.probe().wholeLife())
                 .thenComparing(tried -> tried.probe().running())
+                .thenComparing(tried -> !tried.serves())
+                .thenComparingDouble(tried ->
+                        tried.serves() ? tried.yearlyCost() : -tried.probe().size())
                 .thenComparing(tried -> tried.probe().size());
         return new Answer(
                 title,
