@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 /** A page of the docs, with what a reader may follow or type. */
 record MarkdownPage(Path file, String text) {
-    private static final Pattern BLOCK = Pattern.compile("(?ms)^ *(`{3,}|~{3,})[^\\n]*\\n(.*?)^ *\\1 *$");
+    private static final Pattern BLOCK = Pattern.compile("(?ms)^ *(`{3,}|~{3,})([^\\n]*)\\n(.*?)^ *\\1 *$");
     private static final Pattern SPAN = Pattern.compile("`([^`]+)`");
     private static final Pattern HEADING = Pattern.compile("(?m)^#{1,6} +(.*?) *$");
 
@@ -23,6 +23,9 @@ record MarkdownPage(Path file, String text) {
     private static final Pattern LINK =
             Pattern.compile("(?m)]\\(\\s*([^)\\s]*)(?:\\s+\"[^\"]*\")?\\s*\\)|^\\[[^]^]+]: +(\\S+)"
                     + "|<(?:a|img) [^>]*(?:href|src)=\"([^\"]*)\"");
+
+    /** A block of code, with the language that its fence names. */
+    record Block(String language, String code) {}
 
     static MarkdownPage read(Path file) {
         try {
@@ -76,11 +79,18 @@ record MarkdownPage(Path file, String text) {
                 .toList();
     }
 
+    List<Block> blocks() {
+        return BLOCK.matcher(text)
+                .results()
+                .map(block -> new Block(block.group(2).strip(), block.group(3)))
+                .toList();
+    }
+
     /** The lines of its blocks of code. One that ends in a backslash, or before an indented flag, goes on. */
     List<String> codeLines() {
         List<String> lines = new ArrayList<>();
-        for (MatchResult block : BLOCK.matcher(text).results().toList()) {
-            lines.addAll(block.group(2)
+        for (Block block : blocks()) {
+            lines.addAll(block.code()
                     .replaceAll("\\\\\\n|\\n +(?=\\[?--)", " ")
                     .lines()
                     .toList());
