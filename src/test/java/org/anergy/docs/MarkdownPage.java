@@ -35,10 +35,10 @@ record MarkdownPage(Path file, String text) {
         }
     }
 
-    /** The README, and every page in or below {@code docs}. */
+    /** The two READMEs, and every page in or below {@code docs}. */
     static List<MarkdownPage> all() throws IOException {
         try (Stream<Path> files = Files.walk(Path.of("docs"))) {
-            return Stream.concat(Stream.of(Path.of("README.md")), files.sorted())
+            return Stream.concat(Stream.of(Path.of("README.md"), Path.of("demand-data", "README.md")), files.sorted())
                     .filter(file -> file.toString().endsWith(".md"))
                     .map(MarkdownPage::read)
                     .toList();
