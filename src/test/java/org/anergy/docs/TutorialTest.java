@@ -2,12 +2,15 @@ package org.anergy.docs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.anergy.cli.Main;
 import org.anergy.docs.MarkdownPage.Block;
 import org.junit.jupiter.api.Test;
@@ -65,6 +68,13 @@ class TutorialTest {
                 .isEmpty();
     }
 
+    /** The tests' own, for a process in another folder. */
+    private static String classPath() {
+        return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+                .map(entry -> new File(entry).getAbsolutePath())
+                .collect(Collectors.joining(File.pathSeparator));
+    }
+
     /** Gives the standard output, without the progress. */
     private String run(String line) throws IOException, InterruptedException {
         assertThat(line).startsWith("anergy ").hasLineCount(1);
@@ -72,7 +82,7 @@ class TutorialTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:+UseSerialGC",
                 "-cp",
-                System.getProperty("java.class.path"),
+                classPath(),
                 Main.class.getName()));
         command.addAll(List.of(line.substring("anergy ".length()).split(" +")));
         Path out = logs.resolve("out.txt");
