@@ -8,7 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Holds the saving and the bound of the main reference networks. The figures are those of {@code docs/benchmark.md}.
+ * Holds the saving and the bound of the main reference networks. The figures are those of {@code docs/reference/benchmark.md}.
  * A saving that rises past its tolerance is as suspect as one that falls.
  */
 class ReferenceResultsTest {
