@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Holds the saving and the bound of the main reference networks. The figures are those of {@code docs/reference/benchmark.md}.
- * A saving that rises past its tolerance is as suspect as one that falls.
+ * Holds the saving and the bound of the main reference networks. The figures are those of
+ * {@code docs/reference/benchmark.md}. A saving that rises past its tolerance is as suspect as one that falls.
  */
 class ReferenceResultsTest {
     /** The savings of these networks scatter by less than this between seeds. */

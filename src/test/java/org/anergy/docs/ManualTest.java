@@ -25,7 +25,9 @@ class ManualTest {
     }
 
     private static List<MarkdownPage> pages() throws IOException {
-        return MarkdownPage.all().stream().filter(page -> page.file().startsWith(DOCS)).toList();
+        return MarkdownPage.all().stream()
+                .filter(page -> page.file().startsWith(DOCS))
+                .toList();
     }
 
     private static Stream<Path> targets(MarkdownPage page) {
@@ -40,12 +42,16 @@ class ManualTest {
     }
 
     private static List<String> inPages(String regex) throws IOException {
-        return MarkdownPage.all().stream().flatMap(page -> found(regex, page.text())).toList();
+        return MarkdownPage.all().stream()
+                .flatMap(page -> found(regex, page.text()))
+                .toList();
     }
 
     @Test
     void itIsShort() throws IOException {
-        assertThat(pages().stream().mapToInt(page -> page.text().getBytes(StandardCharsets.UTF_8).length).sum())
+        assertThat(pages().stream()
+                        .mapToInt(page -> page.text().getBytes(StandardCharsets.UTF_8).length)
+                        .sum())
                 .as("bytes of Markdown under docs")
                 .isBetween(1, MOST_BYTES);
     }
@@ -62,7 +68,8 @@ class ManualTest {
         assertThat(filesIn(DOCS))
                 .filteredOn(file -> file.toString().matches(".*\\.(png|svg)"))
                 .isNotEmpty()
-                .isSubsetOf(MarkdownPage.all().stream().flatMap(ManualTest::targets).toList());
+                .isSubsetOf(
+                        MarkdownPage.all().stream().flatMap(ManualTest::targets).toList());
     }
 
     @Test
@@ -77,11 +84,14 @@ class ManualTest {
         List<String> declared = new ArrayList<>();
         for (Path file : filesIn(Path.of("src"))) {
             if (file.toString().endsWith(".java")) {
-                found("(?:class|interface|record|enum) ([A-Z]\\w+)", Files.readString(file)).forEach(declared::add);
+                found("(?:class|interface|record|enum) ([A-Z]\\w+)", Files.readString(file))
+                        .forEach(declared::add);
             }
         }
 
-        assertThat(inPages("(?:`|check/|-Dtest=)((?:[A-Z][a-z]+){2,})\\b")).isNotEmpty().isSubsetOf(declared);
+        assertThat(inPages("(?:`|check/|-Dtest=)((?:[A-Z][a-z]+){2,})\\b"))
+                .isNotEmpty()
+                .isSubsetOf(declared);
     }
 
     @Test
@@ -89,10 +99,13 @@ class ManualTest {
         List<String> named = new ArrayList<>();
         for (Path folder : List.of(Path.of("src"), Path.of("networks"))) {
             for (Path file : filesIn(folder)) {
-                found("\\b(docs/[\\w/-]+\\.md)", Files.readString(file, StandardCharsets.ISO_8859_1)).forEach(named::add);
+                found("\\b(docs/[\\w/-]+\\.md)", Files.readString(file, StandardCharsets.ISO_8859_1))
+                        .forEach(named::add);
             }
         }
 
-        assertThat(named).isNotEmpty().allSatisfy(page -> assertThat(Path.of(page)).exists());
+        assertThat(named)
+                .isNotEmpty()
+                .allSatisfy(page -> assertThat(Path.of(page)).exists());
     }
 }

@@ -7,7 +7,10 @@ import org.anergy.report.StudyTable;
 import org.anergy.study.batch.Answer;
 import org.jspecify.annotations.Nullable;
 
-/** Lays out a sizing's cases: the answers first, then the other lives, then the estimates. Under each operation, the sizes that serve go by their cost, and those that do not follow from the largest down. */
+/**
+ * Lays out a sizing's cases: the answers first, then the other lives, then the estimates. Under each operation, the
+ * sizes that serve go by their cost, and those that do not follow from the largest down.
+ */
 final class SizeTable {
     private static final String OPERATION = "operation";
     private static final String BASIS = "basis";
