@@ -181,13 +181,11 @@ public final class Precedent {
                 .toArray(double[][]::new);
     }
 
-    /** All that an hour's costs depend on, but for the fields and the sizes of the stores. */
+    /** All that an hour's costs depend on, but for the fields and what the stores are like. */
     private static List<Object> plantOf(YearProblem problem) {
         Network network = problem.network;
-        Stream<Object> clusters = network.clusters().stream().map(cluster -> {
-            HeatStore store = cluster.find(HeatStore.class);
-            return cluster.with(HeatStore.class, store == null ? null : store.withCapacityKwh(1));
-        });
+        Stream<Object> clusters = network.clusters().stream()
+                .map(cluster -> List.of(cluster.with(HeatStore.class, null), cluster.find(HeatStore.class) != null));
         return List.of(
                 clusters.toList(),
                 network.fields().stream().map(Field::link).toList(),

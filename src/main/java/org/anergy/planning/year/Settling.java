@@ -22,8 +22,8 @@ import org.anergy.schedule.Schedule;
  * a ground rule is settled again with more caution, and one that leaves demand unmet with a reserve.
  */
 final class Settling {
-    /** A first margin that covers most of what settling changes in the drift, and costs a hundredth of a point. */
-    static final Forecast.Caution FIRST_CAUTION = new Forecast.Caution(0.005, 0, 1);
+    /** A first margin that covers most of what settling changes in the drift, and costs hundredths of a point. */
+    static final Forecast.Caution FIRST_CAUTION = new Forecast.Caution(0.01, 0, 1);
 
     private static final SearchEffort SETTLE = new SearchEffort(1, 4, 1, 0.05);
 

@@ -263,6 +263,7 @@ public final class YearPlanner {
         return new NetworkOutlook(problem.network, problem.tariff, wallsC, prices);
     }
 
+    /** An hour that keeps its precedent's pattern is only solved at that. The settling polishes it if that pays. */
     private void search(ChronologicalPass.Briefing briefing, CoordinationResult coordination, Deadline deadline) {
         Blocks blocks = problem.blocks;
         PatternLibrary library = coordination.library;
@@ -276,21 +277,16 @@ public final class YearPlanner {
                     problem, briefing, schedule, start, blocks.end(block), Seeds.of(seed, -1, block));
             PatternLibrary known = new PatternLibrary(problem.kinds, List.of());
             for (int hour = start; hour < blocks.end(block); hour++) {
-                boolean late = deadline.passed();
-
+                boolean afresh = contentGains[hour] == Double.NEGATIVE_INFINITY && !deadline.passed();
                 List<Pattern> starts = new ArrayList<>(guide == null ? List.of() : List.of(guide.pattern(hour)));
-                boolean afresh = contentGains[hour] == Double.NEGATIVE_INFINITY;
-                starts.addAll(library.mostLike(hour, afresh && !late ? SIMILAR_SAMPLES : 1));
-                if (!late) {
-                    starts.add(march.previous());
-                    starts.addAll(afresh ? known.mostLike(hour, SIMILAR_HOURS) : List.of());
+                if (afresh || guide == null) {
+                    starts.addAll(library.mostLike(hour, afresh ? SIMILAR_SAMPLES : 1));
                 }
-                Dispatch found = march.step(
-                        hour,
-                        starts,
-                        late ? SearchEffort.NONE : SEARCH.on(problem.grid).contentWith(contentGains[hour]));
+                starts.add(march.previous());
+                starts.addAll(afresh ? known.mostLike(hour, SIMILAR_HOURS) : List.of());
+                Dispatch found = march.step(hour, starts, afresh ? SEARCH.on(problem.grid) : SearchEffort.NONE);
                 patterns[hour] = found.pattern();
-                gainsLeft[hour] = found.gainLeft() > 0 ? found.gainLeft() : Math.max(0, contentGains[hour]);
+                gainsLeft[hour] = Math.max(0, afresh ? found.gainLeft() : contentGains[hour]);
                 known.add(hour, patterns[hour]);
             }
         });

@@ -3,12 +3,14 @@ package org.anergy.study.batch;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -81,34 +83,44 @@ public final class Workers {
             }
         }
         Set<CaseFolder> wanted = Set.copyOf(cases);
-        Map<Integer, List<CaseFolder>> waves = Stream.concat(neighbours.stream(), cases.stream())
+        List<CaseFolder> queue = Stream.concat(neighbours.stream(), cases.stream())
                 .distinct()
-                .collect(Collectors.groupingBy(CaseFolder::depth, TreeMap::new, Collectors.toList()));
+                .sorted(Comparator.comparingInt(CaseFolder::depth))
+                .toList();
+        Map<CaseFolder, CompletableFuture<Void>> endings =
+                queue.stream().collect(Collectors.toMap(folder -> folder, folder -> new CompletableFuture<>()));
         AtomicInteger ended = new AtomicInteger();
         Map<CaseFolder, Outcome> outcomes = new ConcurrentHashMap<>();
-        for (List<CaseFolder> wave : waves.values()) {
-            AtomicInteger waiting = new AtomicInteger(wave.size());
-            map(wave, folder -> {
-                // The last cases take over the threads that the others leave.
-                PlanSettings settings = settings(
-                        folder, Math.max(1, threads / Math.min(waiting.getAndDecrement(), width(wave.size()))));
+        map(queue, folder -> {
+            try {
+                // A neighbour stands earlier in the queue, so it has a worker already.
+                Optional.ofNullable(folder.neighbour).map(endings::get).ifPresent(CompletableFuture::join);
+                PlanSettings settings = settings(folder, ownThreads(folder, queue));
                 if (!wanted.contains(folder)) {
                     rehearse(folder, settings);
                     return folder;
                 }
-                plan(
-                                folder,
-                                settings,
-                                neighbours.contains(folder) || (folder.depth() == 0 && folder.equals(cases.get(0))))
-                        .ifPresent(known -> {
-                            outcomes.put(folder, known);
-                            report(ended.incrementAndGet() + " of " + cases.size() + ": " + known.name()
-                                    + verdict(known));
-                        });
+                boolean isNeighbour =
+                        neighbours.contains(folder) || (folder.depth() == 0 && folder.equals(cases.get(0)));
+                plan(folder, settings, isNeighbour).ifPresent(known -> {
+                    outcomes.put(folder, known);
+                    report(ended.incrementAndGet() + " of " + cases.size() + ": " + known.name() + verdict(known));
+                });
                 return folder;
-            });
-        }
+            } finally {
+                Objects.requireNonNull(endings.get(folder)).complete(null);
+            }
+        });
         return outcomes;
+    }
+
+    /** Where few cases can run at once, and at the end of those that can, each takes over the others' threads. */
+    private int ownThreads(CaseFolder folder, List<CaseFolder> queue) {
+        long peers = queue.stream()
+                .dropWhile(earlier -> !earlier.equals(folder))
+                .filter(later -> later.depth() == folder.depth())
+                .count();
+        return Math.max(1, threads / width((int) peers));
     }
 
     private PlanSettings settings(CaseFolder folder, int ownThreads) {
