@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.GroundRule;
@@ -21,6 +23,7 @@ import org.anergy.planning.window.WindowPlanner;
 import org.anergy.planning.window.WindowPlanner.Scope;
 import org.anergy.planning.year.Deadline;
 import org.anergy.planning.year.Precedent;
+import org.anergy.planning.year.Seeds;
 import org.anergy.planning.year.YearPlanner;
 import org.anergy.planning.year.YearProblem;
 import org.anergy.schedule.Past;
@@ -43,6 +46,12 @@ final class IslandPlanner {
 
     /** The most groups of stations that can be searched together. An hour's program then takes milliseconds. */
     private static final int MOST_CONTROLLED_STATIONS = 80;
+
+    /**
+     * Sample hours cannot tell apart directions that differ only in how they serve the stores or the year's end. A year
+     * that is one window is cheap, so it is planned so many times, each with its own choice.
+     */
+    private static final int DIRECTION_TRIES = 3;
 
     private final Network island;
     private final Past past;
@@ -70,6 +79,10 @@ final class IslandPlanner {
             List<MilpRun> milps,
             List<String> notes,
             Experience experience) {}
+
+    /** One search of the year, up to its windows. */
+    @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
+    private record Search(YearPlanner.Outcome year, double[] gainsLeft, WindowPlanner windows, CheckedYear best) {}
 
     IslandPlanner(Network island, Past past, PlanSettings settings, double stepKgPerS, Consumer<String> progress) {
         this.island = island;
@@ -134,22 +147,32 @@ final class IslandPlanner {
                 && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
 
         Optional<Relaxation.Answer> relaxed = relaxes ? relax(deadline) : Optional.empty();
-        YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
-        // The rules need one thread, so they run beside the settling, which leaves the others idle.
-        YearPlanner.Outcome year = precedent.isPresent()
-                ? planner.planFrom(precedent.get(), deadline, ruling::fork)
-                : planner.plan(relaxed.map(Relaxation.Answer::proposal), deadline, ruling::fork);
-
-        progress.accept("Stage 2: solving the weakest hours together, by branch and bound");
-        WindowPlanner windows = new WindowPlanner(settings.seed(), deadline);
         Scope scope = ofLife ? Scope.BREACHES : precedent.isPresent() ? Scope.SHORTFALLS : Scope.ALL;
-        CheckedYear best = windows.improve(CheckedYear.of(planner.problem(), schedule), scope, planner.gainsLeft());
+        int tries =
+                precedent.isEmpty() && !ofLife && problem.hasDirectionsToChoose() && WindowPlanner.isOneWindow(problem)
+                        ? DIRECTION_TRIES
+                        : 1;
+        Search search = IntStream.range(0, tries)
+                .parallel()
+                .mapToObj(index -> {
+                    // The rules need one thread, so they run beside the settling, which leaves the others idle.
+                    Runnable beside = index == 0 ? ruling::fork : () -> {};
+                    Function<YearPlanner, YearPlanner.Outcome> stages = planner -> precedent.isPresent()
+                            ? planner.planFrom(precedent.get(), deadline, beside)
+                            : planner.plan(relaxed.map(Relaxation.Answer::proposal), deadline, beside);
+                    return search(problem, index == 0 ? schedule : begun(), index, stages, scope, deadline);
+                })
+                .toList()
+                .stream()
+                .reduce((one, other) -> other.best().beats(one.best(), true) ? other : one)
+                .orElseThrow();
+        CheckedYear best = search.best();
         CheckedYear byRules = ruling.join().orElse(null);
         // A user who raised the charges for starts or reversals has asked to trade some saving for calm.
         boolean calm = island.operation().asksForCalm();
         boolean followsRules = byRules != null && byRules.beats(best, calm);
         if (byRules != null && followsRules) {
-            CheckedYear improved = windows.improve(byRules, scope, planner.gainsLeft());
+            CheckedYear improved = search.windows().improve(byRules, scope, search.gainsLeft());
             best = byRules.beats(improved, calm) ? byRules : improved;
         }
         List<String> notes = new ArrayList<>();
@@ -158,13 +181,41 @@ final class IslandPlanner {
                 problem.baselineCost(),
                 relaxed.map(Relaxation.Answer::estimate).orElse(null),
                 problem.costOf(schedule),
-                year.mends(),
+                search.year().mends(),
                 best.replay(),
                 byRules == null ? null : byRules.replay(),
                 followsRules,
-                windows.runs(),
+                search.windows().runs(),
                 notes,
-                Experience.of(island, year.precedent(), outline));
+                Experience.of(island, search.year().precedent(), outline));
+    }
+
+    /** Only the first try has the user's own seed, and tells of its progress. */
+    private Search search(
+            YearProblem problem,
+            Schedule own,
+            int index,
+            Function<YearPlanner, YearPlanner.Outcome> stages,
+            Scope scope,
+            Deadline deadline) {
+        long seed = index == 0
+                ? settings.seed()
+                : Seeds.of(settings.seed(), -7, index).nextLong();
+        Consumer<String> told = index == 0 ? progress : line -> {};
+
+        YearPlanner planner = new YearPlanner(problem, own, seed, told);
+        YearPlanner.Outcome year = stages.apply(planner);
+        told.accept("Stage 2: solving the weakest hours together, by branch and bound");
+        WindowPlanner windows = new WindowPlanner(seed, deadline);
+        double[] gainsLeft = planner.gainsLeft();
+        return new Search(
+                year, gainsLeft, windows, windows.improve(CheckedYear.of(planner.problem(), own), scope, gainsLeft));
+    }
+
+    private Schedule begun() {
+        Schedule schedule = new Schedule(island);
+        past.copyInto(schedule, island);
+        return schedule;
     }
 
     private Optional<Relaxation.Answer> relax(Deadline deadline) {

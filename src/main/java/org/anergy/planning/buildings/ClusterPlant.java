@@ -155,16 +155,12 @@ final class ClusterPlant implements StationPlant {
         ColumnWriter standby = demand.standby;
         double moreKw = standby == null ? 0 : Math.min(spareKw, leftKw);
         if (standby != null) {
-            standby.set(hour, beyondRounding(ownKw + moreKw));
+            standby.set(hour, Shortfall.beyondRounding(ownKw + moreKw));
         }
-        demand.rest.get(0).set(hour, beyondRounding(backupKw));
-        demand.rest.get(1).set(hour, beyondRounding(leftKw - moreKw));
-        demand.rest.get(2).set(hour, beyondRounding(-demand.shortKw));
+        demand.rest.get(0).set(hour, Shortfall.beyondRounding(backupKw));
+        demand.rest.get(1).set(hour, Shortfall.beyondRounding(leftKw - moreKw));
+        demand.rest.get(2).set(hour, Shortfall.beyondRounding(-demand.shortKw));
         return moreKw;
-    }
-
-    private static double beyondRounding(double kw) {
-        return kw > Shortfall.ROUNDING_KW ? kw : 0;
     }
 
     private Served served(Service service) {

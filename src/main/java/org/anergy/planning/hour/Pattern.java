@@ -3,6 +3,7 @@ package org.anergy.planning.hour;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.anergy.network.Service;
 import org.anergy.planning.controls.ControlGraph;
@@ -34,10 +35,19 @@ public final class Pattern {
     }
     /** A pattern near the given flow of each station of the whole network, with every place running that has a flow. */
     public static Pattern near(ControlGraph grid, IntToDoubleFunction flowKgPerS, SplittableRandom random) {
+        return withStationSteps(grid, station -> grid.stepsOf(station, flowKgPerS), random);
+    }
+
+    /** A pattern with random flows and directions, in which every place runs that has a flow. */
+    public static Pattern any(ControlGraph grid, SplittableRandom random) {
+        return withStationSteps(grid, station -> (int) (random.nextDouble(-1, 1) * grid.mostSteps(station)), random);
+    }
+
+    private static Pattern withStationSteps(ControlGraph grid, IntUnaryOperator wanted, SplittableRandom random) {
         Rerouter rerouter = new Rerouter(grid, idle(grid).headings(grid));
         int[] steps = new int[grid.groups.length];
         for (int station = 0; station < grid.stations; station++) {
-            rerouter.setFlow(steps, station, grid.stepsOf(station, flowKgPerS), random);
+            rerouter.setFlow(steps, station, wanted.applyAsInt(station), random);
         }
         return allRunning(grid, steps);
     }

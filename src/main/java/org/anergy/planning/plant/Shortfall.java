@@ -138,4 +138,9 @@ public final class Shortfall {
     private double impossible(double kw) {
         return IMPOSSIBLE_FACTOR * tariff.unmetPrice() * kw;
     }
+
+    /** A load, or 0 if it is only rounding. */
+    public static double beyondRounding(double kw) {
+        return kw > ROUNDING_KW ? kw : 0;
+    }
 }

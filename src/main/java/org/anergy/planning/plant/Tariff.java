@@ -16,6 +16,7 @@ import org.anergy.planning.unit.FluidUnit;
 import org.anergy.planning.unit.Places;
 import org.anergy.schedule.DemandColumns;
 import org.anergy.schedule.Schedule;
+import org.anergy.simulation.Switching;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 
@@ -122,7 +123,7 @@ public final class Tariff {
         double charges = 0;
         for (int station = 0; station < edges.size() - network.branches().size(); station++) {
             Edge edge = edges.get(station);
-            charges += reversalCharge(station) * reversals(schedule.flowKgPerS(edge));
+            charges += reversalCharge(station) * Switching.reversals(schedule, edge);
             for (List<FluidUnit> modes : places.of(edge)) {
                 for (FluidUnit unit : modes) {
                     if (unit.isChargedForStarts()) {
@@ -136,13 +137,6 @@ public final class Tariff {
             }
         }
         return charges;
-    }
-
-    private static long reversals(double[] flowsKgPerS) {
-        double[] moving = Arrays.stream(flowsKgPerS).filter(flow -> flow != 0).toArray();
-        return IntStream.range(1, moving.length)
-                .filter(hour -> moving[hour] * moving[hour - 1] < 0)
-                .count();
     }
 
     /** For starting a cluster's unit whose starts count. */

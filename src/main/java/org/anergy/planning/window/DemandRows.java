@@ -108,10 +108,6 @@ final class DemandRows {
                                         .sum());
     }
 
-    static double beyondRounding(double kw) {
-        return kw > Shortfall.ROUNDING_KW ? kw : 0;
-    }
-
     /** Adds what the cluster's standby gives to this demand in a step. */
     void addStandby(Expression sum, int step) {
         int[] variables = columns.get(standbyColumn(cluster, service));
@@ -129,7 +125,7 @@ final class DemandRows {
         columns.forEach((column, variables) -> {
             ColumnWriter writer = new ColumnWriter(schedule, cluster, column);
             for (int step = 0; step < variables.length; step++) {
-                writer.set(window.hour(step), beyondRounding(solution.value(variables[step])));
+                writer.set(window.hour(step), Shortfall.beyondRounding(solution.value(variables[step])));
             }
         });
     }

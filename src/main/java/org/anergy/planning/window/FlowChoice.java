@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.anergy.network.Service;
 import org.anergy.planning.ground.Ground;
@@ -25,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>After some rounds of that, the steps are fixed in their order: each is searched on its true walls, close to its
  *       mix. The program is solved again on the way, so that later steps make up for what earlier ones missed.
  * </ol>
+ *
+ * <p>Searches that start from the plan stay near it. So in the first rounds a scout starts from random flows, is
+ * improved from one step to the next, and gives each step one more option.
  */
 final class FlowChoice {
     private static final int ROUNDS = 7;
@@ -47,6 +53,12 @@ final class FlowChoice {
     /** The program is solved again after this share of the steps that are left has been fixed. */
     private static final double FIXED_SHARE = 0.25;
 
+    private static final int SCOUTED_ROUNDS = 4;
+
+    /** A scout starts anew after about so many steps, by when it has found what lies near its start. */
+    private static final int SCOUTED_STEPS = 4;
+
+    private static final SearchEffort SCOUTING = new SearchEffort(1, 8, 8, 0);
     private static final SearchEffort SEARCHING = new SearchEffort(3, 8, 8, 0);
     private static final SearchEffort PROBING = new SearchEffort(1, 3, 0, 0);
     private static final SearchEffort FIXING = new SearchEffort(3, 8, 2, 0);
@@ -58,22 +70,28 @@ final class FlowChoice {
     private final SplittableRandom random;
     private final Deadline deadline;
 
-    /** By step. The first two are the planned one and rest, which every step keeps. */
+    /** The steps whose flows may change, in their order. */
+    private final int[] open;
+
+    /** By step. Each keeps the planned one as its first, and an open one keeps rest as its second. */
     private final List<List<FlowOption>> options = new ArrayList<>();
 
     private final OptionMix.WallSlopes[][] slopes;
 
     private double promisedShare;
+    private @Nullable Pattern scout;
 
-    /** Takes the distance by which the walls are trusted to move. */
-    FlowChoice(WindowProblem problem, double radiusK, SplittableRandom random, Deadline deadline) {
+    /** Takes the steps whose flows may change, and the distance by which the walls are trusted to move. */
+    FlowChoice(WindowProblem problem, IntPredicate isOpen, double radiusK, SplittableRandom random, Deadline deadline) {
         this.problem = problem;
         this.radiusK = radiusK;
         this.random = random;
         this.deadline = deadline;
         window = problem.window;
         search = new OptionSearch(problem);
-        window.hours().forEach(hour -> options.add(new ArrayList<>(List.of(search.planned(hour), search.idle(hour)))));
+        open = IntStream.range(0, window.steps()).filter(isOpen).toArray();
+        window.hours().forEach(hour -> options.add(new ArrayList<>(List.of(search.planned(hour)))));
+        Arrays.stream(open).forEach(step -> options.get(step).add(search.idle(window.hour(step))));
         slopes = new OptionMix.WallSlopes[window.steps()][problem.grounds.size()];
         Arrays.stream(slopes).forEach(ofStep -> Arrays.fill(ofStep, new OptionMix.WallSlopes(0, 0)));
     }
@@ -91,17 +109,18 @@ final class FlowChoice {
             if (round == HOPELESS_ROUND && promisedShare < WindowSearch.WORTH_A_CHOICE) {
                 return Optional.empty();
             }
-            for (int step = 0; step < window.steps(); step++) {
+            for (int step : open) {
                 addOption(mix, step, round);
             }
         }
-        for (int step = 0; step < window.steps(); ) {
+        for (int fixed = 0; fixed < open.length; ) {
             OptionMix mix = mix();
             if (deadline.passed() || !mix.solution.found()) {
                 return Optional.empty();
             }
-            int end = step + (int) Math.ceil(FIXED_SHARE * (window.steps() - step));
-            for (boolean kept = true; kept && step < end; step++) {
+            int end = fixed + (int) Math.ceil(FIXED_SHARE * (open.length - fixed));
+            for (boolean kept = true; kept && fixed < end; fixed++) {
+                int step = open[fixed];
                 fix(mix, step);
                 kept = mix.isKeptBy(options.get(step).get(0), step);
             }
@@ -132,7 +151,7 @@ final class FlowChoice {
                                 newest(random.nextInt(window.steps())),
                                 newest(random.nextInt(window.steps()))))
                 .map(option -> option.pattern)
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
         double[] wallsC = problem.grounds.stream()
                 .mapToDouble(ground -> ground.restingWallC(step))
                 .toArray();
@@ -141,12 +160,25 @@ final class FlowChoice {
                 hour,
                 new Narrowed(aims, (field, aim) -> withinWallLimits(aim, field, wallsC[field], radiusK)),
                 FIRST_STIFFNESS * Math.pow(STIFFNESS_GROWTH, round));
+        if (round < SCOUTED_ROUNDS) {
+            Dispatch scouted = scout(hour, wallsC);
+            starts.add(scouted.pattern());
+            own.add(search.option(hour, scouted));
+        }
         Dispatch found = search.solve(hour, wallsC, starts, SEARCHING, random);
         if (PROBED_ROUNDS.contains(round)) {
             Arrays.setAll(slopes[step], field -> probe(hour, wallsC, field, found));
         }
         own.subList(2, Math.max(2, own.size() - SPARE_OPTIONS)).removeIf(option -> !used.contains(option));
         own.add(search.option(hour, found));
+    }
+
+    private Dispatch scout(int hour, double[] wallsC) {
+        Pattern start =
+                scout == null || random.nextInt(SCOUTED_STEPS) == 0 ? Pattern.any(problem.year.grid, random) : scout;
+        Dispatch found = search.solve(hour, wallsC, List.of(start), SCOUTING, random);
+        scout = found.pattern();
+        return found;
     }
 
     private FlowOption newest(int step) {

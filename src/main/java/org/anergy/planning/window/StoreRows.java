@@ -6,6 +6,7 @@ import org.anergy.network.Cluster;
 import org.anergy.network.Demand;
 import org.anergy.network.HeatStore;
 import org.anergy.network.Service;
+import org.anergy.planning.plant.Shortfall;
 import org.anergy.schedule.Schedule;
 import org.anergy.solver.Expression;
 import org.anergy.solver.LinearModel;
@@ -104,10 +105,10 @@ final class StoreRows {
         schedule.setStoreCapacityKwh(cluster, sizeKwh);
         for (int step = 0; step < window.steps(); step++) {
             int hour = window.hour(step);
-            schedule.of(cluster, store.charge())[hour] = DemandRows.beyondRounding(intakeKw(solution, step));
-            schedule.of(cluster, store.discharge())[hour] = DemandRows.beyondRounding(-intakeKw(solution, step));
+            schedule.of(cluster, store.charge())[hour] = Shortfall.beyondRounding(intakeKw(solution, step));
+            schedule.of(cluster, store.discharge())[hour] = Shortfall.beyondRounding(-intakeKw(solution, step));
             schedule.of(cluster, store.level())[hour] =
-                    Math.min(sizeKwh, DemandRows.beyondRounding(solution.value(levels[step])));
+                    Math.min(sizeKwh, Shortfall.beyondRounding(solution.value(levels[step])));
         }
     }
 

@@ -120,7 +120,7 @@ final class SwitchedUnitRows {
     void read(Solution solution, HourState state) {
         double[] kw = Arrays.stream(outputs)
                 .mapToDouble(solution::value)
-                .map(DemandRows::beyondRounding)
+                .map(Shortfall::beyondRounding)
                 .toArray();
         if (solution.value(running) > 0.5 && (StatUtils.sum(kw) > 0 || solution.value(power) > Shortfall.ROUNDING_KW)) {
             state.modes[place] = mode;

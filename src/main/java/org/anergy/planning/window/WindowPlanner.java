@@ -55,6 +55,15 @@ public final class WindowPlanner {
         this.deadline = deadline;
     }
 
+    /** Whether all the hours that are left are solved together. */
+    public static boolean isOneWindow(YearProblem problem) {
+        return problem.network.hours() - problem.past.hours() <= Math.min(MOST_WHOLE_HOURS, affordableHours(problem));
+    }
+
+    private static int affordableHours(YearProblem problem) {
+        return MOST_STATION_HOURS / Math.max(1, problem.grid.whole.stations);
+    }
+
     /** The branch-and-bound searches so far, one for each window. */
     public List<MilpRun> runs() {
         return List.copyOf(runs);
@@ -67,15 +76,14 @@ public final class WindowPlanner {
      */
     public CheckedYear improve(CheckedYear start, Scope scope, double[] gainsLeft) {
         YearProblem problem = start.problem();
-        int hours = problem.network.hours() - problem.past.hours();
-        int affordable = MOST_STATION_HOURS / Math.max(1, problem.grid.whole.stations);
+
         if (scope == Scope.BREACHES && start.replay().passed()) {
             return start;
         }
-        if (hours <= Math.min(MOST_WHOLE_HOURS, affordable)) {
+        if (isOneWindow(problem)) {
             return improve(start, new Window(IntStream.range(problem.past.hours(), problem.network.hours())), true);
         }
-        int length = Math.min(WINDOW_HOURS, affordable);
+        int length = Math.min(WINDOW_HOURS, affordableHours(problem));
         if (length < LEAST_WINDOW_HOURS) {
             return start;
         }

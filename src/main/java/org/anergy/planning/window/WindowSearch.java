@@ -19,7 +19,10 @@ final class WindowSearch {
     /** How far the walls may move in the first choice of flows. A choice that fails halves it. */
     private static final double FIRST_RADIUS_K = 0.6;
 
-    private static final int MOST_CHOICES = 8;
+    private static final int MOST_CHOICES = 10;
+
+    /** One badly rounded hour can spoil a choice for the whole window, so the next is made in so many parts. */
+    private static final int PARTS = 4;
 
     /** The choices end after so many in a row that gained less than this share of the baseline. */
     private static final int MOST_FAILURES = 2;
@@ -54,16 +57,32 @@ final class WindowSearch {
     void chooseFlows(SplittableRandom random) {
         double radiusK = FIRST_RADIUS_K;
         double failures = 0;
+        boolean inParts = false;
         for (int choice = 0; choice < MOST_CHOICES && failures < MOST_FAILURES; choice++) {
             CheckedYear before = best;
-            FlowChoice flows = new FlowChoice(problem, radiusK, random, deadline);
-            flows.choose().ifPresent(this::tryAsSwitched);
+            double promisedShare = chooseOnce(inParts ? Math.min(PARTS, window.steps()) : 1, radiusK, random);
             boolean gained = best.beats(before, true)
                     && (!before.replay().passed()
                             || problem.scaled(before.score() - best.score()) > WORTH_A_CHOICE * problem.baseline());
-            failures = gained ? 0 : failures + (flows.promisedShare() > WORTH_ANOTHER_TRY ? 0.5 : 1);
+            failures = gained ? 0 : failures + (promisedShare > WORTH_ANOTHER_TRY ? 0.5 : 1);
             radiusK = gained ? radiusK : radiusK / 2;
+            inParts = gained ? inParts : !inParts;
         }
+    }
+
+    /** Chooses the flows of each part in turn, and returns the share of the baseline that they promised together. */
+    private double chooseOnce(int parts, double radiusK, SplittableRandom random) {
+        int steps = window.steps();
+        int offset = random.nextInt(steps);
+        double promisedShare = 0;
+        for (int part = 0; part < parts; part++) {
+            int open = part;
+            FlowChoice flows = new FlowChoice(
+                    problem, step -> (step + offset) % steps * parts / steps == open, radiusK, random, deadline);
+            flows.choose().ifPresent(this::tryAsSwitched);
+            promisedShare += flows.promisedShare();
+        }
+        return promisedShare;
     }
 
     /** Solves the MILP at the flows that the year has now. */

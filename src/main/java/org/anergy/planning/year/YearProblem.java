@@ -138,7 +138,7 @@ public final class YearProblem {
         return new YearProblem(this, grid, RuleControl::new);
     }
     /** Whether each edge must keep one direction all year, and some have yet to choose theirs. */
-    boolean hasDirectionsToChoose() {
+    public boolean hasDirectionsToChoose() {
         return network.directions() == DirectionRule.YEARLY
                 && (IntStream.range(0, grid.groups.length).anyMatch(grid::canTurn)
                         || Arrays.stream(grid.following.edges)
