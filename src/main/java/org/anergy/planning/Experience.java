@@ -2,7 +2,6 @@ package org.anergy.planning;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import org.anergy.planning.ground.Lifespan;
 import org.anergy.planning.life.LifeOutline;
 import org.anergy.planning.year.Deadline;
 import org.anergy.planning.year.Precedent;
+import org.anergy.planning.year.RuledCourses;
 import org.anergy.planning.year.SampledBlockCosts;
 import org.anergy.planning.year.YearProblem;
 import org.anergy.schedule.Past;
@@ -19,42 +19,51 @@ import org.jspecify.annotations.Nullable;
 
 /** What the planning of one year hands on, so that a year like it need not be searched from nothing. */
 public final class Experience {
-    public static final Experience NONE = new Experience(Map.of(), Map.of());
+    public static final Experience NONE = new Experience(Map.of());
 
     /** By the id of an island's first edge. */
-    private final Map<String, Precedent> precedents;
+    private final Map<String, OfIsland> islands;
 
-    private final Map<String, LifeOutline> outlines;
+    private record OfIsland(
+            @Nullable Precedent precedent,
+            @Nullable RuledCourses ruled,
+            @Nullable LifeOutline outline) {}
 
-    private Experience(Map<String, Precedent> precedents, Map<String, LifeOutline> outlines) {
-        this.precedents = Map.copyOf(precedents);
-        this.outlines = Map.copyOf(outlines);
+    private Experience(Map<String, OfIsland> islands) {
+        this.islands = Map.copyOf(islands);
     }
 
-    static Experience of(Network island, @Nullable Precedent precedent, @Nullable LifeOutline outline) {
-        return new Experience(
-                precedent == null ? Map.of() : Map.of(key(island), precedent),
-                outline == null ? Map.of() : Map.of(key(island), outline));
+    static Experience of(
+            Network island,
+            @Nullable Precedent precedent,
+            @Nullable RuledCourses ruled,
+            @Nullable LifeOutline outline) {
+        return new Experience(Map.of(key(island), new OfIsland(precedent, ruled, outline)));
     }
 
     /** That of separate islands together. */
     Experience and(Experience other) {
-        Map<String, Precedent> allPrecedents = new HashMap<>(precedents);
-        allPrecedents.putAll(other.precedents);
-        Map<String, LifeOutline> allOutlines = new HashMap<>(outlines);
-        allOutlines.putAll(other.outlines);
-        return new Experience(allPrecedents, allOutlines);
+        Map<String, OfIsland> all = new HashMap<>(islands);
+        all.putAll(other.islands);
+        return new Experience(all);
     }
 
     /**
      * The part that may serve other networks, any number of them at once. The rest is only for this one's next year.
      */
     public Experience forOtherNetworks() {
-        return new Experience(precedents, Map.of());
+        Map<String, OfIsland> shared = new HashMap<>(islands);
+        shared.replaceAll((key, known) -> new OfIsland(known.precedent(), known.ruled(), null));
+        return new Experience(shared);
     }
 
     Optional<Precedent> precedentFor(Network island, YearProblem problem) {
-        return Optional.ofNullable(precedents.get(key(island))).filter(precedent -> precedent.suits(problem));
+        return at(island).map(OfIsland::precedent).filter(precedent -> precedent.suits(problem));
+    }
+
+    @Nullable
+    RuledCourses ruledCoursesFor(Network island) {
+        return at(island).map(OfIsland::ruled).orElse(null);
     }
 
     /**
@@ -67,7 +76,7 @@ public final class Experience {
                 || IntStream.range(grid.clusters, grid.clusters + grid.fields).noneMatch(grid::canFlow)) {
             return null;
         }
-        return Objects.requireNonNullElseGet(outlines.get(key(island)), () -> {
+        return at(island).map(OfIsland::outline).orElseGet(() -> {
             progress.accept("Stage 2: outlining the life on sample hours");
             YearProblem whole = new YearProblem(grid, Past.none(island), settings.objective());
             return new LifeOutline(
@@ -75,6 +84,10 @@ public final class Experience {
                     Lifespan.of(island, settings.objective()),
                     new SampledBlockCosts(whole, settings.seed(), deadline));
         });
+    }
+
+    private Optional<OfIsland> at(Network island) {
+        return Optional.ofNullable(islands.get(key(island)));
     }
 
     private static String key(Network island) {

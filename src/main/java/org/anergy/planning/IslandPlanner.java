@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ForkJoinTask;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.GroundRule;
@@ -23,7 +21,6 @@ import org.anergy.planning.window.WindowPlanner;
 import org.anergy.planning.window.WindowPlanner.Scope;
 import org.anergy.planning.year.Deadline;
 import org.anergy.planning.year.Precedent;
-import org.anergy.planning.year.Seeds;
 import org.anergy.planning.year.YearPlanner;
 import org.anergy.planning.year.YearProblem;
 import org.anergy.schedule.Past;
@@ -46,12 +43,6 @@ final class IslandPlanner {
 
     /** The most groups of stations that can be searched together. An hour's program then takes milliseconds. */
     private static final int MOST_CONTROLLED_STATIONS = 80;
-
-    /**
-     * Sample hours cannot tell apart directions that differ only in how they serve the stores or the year's end. A year
-     * that is one window is cheap, so it is planned so many times, each with its own choice.
-     */
-    private static final int DIRECTION_TRIES = 3;
 
     private final Network island;
     private final Past past;
@@ -80,9 +71,8 @@ final class IslandPlanner {
             List<String> notes,
             Experience experience) {}
 
-    /** One search of the year, up to its windows. */
-    @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
-    private record Search(YearPlanner.Outcome year, double[] gainsLeft, WindowPlanner windows, CheckedYear best) {}
+    /** The ordinary controller's year. */
+    private record Ruled(YearPlanner.RuledOutcome outcome, CheckedYear year) {}
 
     IslandPlanner(Network island, Past past, PlanSettings settings, double stepKgPerS, Consumer<String> progress) {
         this.island = island;
@@ -102,18 +92,16 @@ final class IslandPlanner {
     Outcome byRules(Schedule schedule, Deadline deadline) {
         progress.accept("Running the year by an ordinary controller's rules");
         YearProblem problem = new YearProblem(grid, past, settings.objective());
-        YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), progress);
-        int mends = planner.byRules(deadline).mends();
+        Ruled ruled = ruled(problem, schedule, deadline);
         WindowPlanner windows = new WindowPlanner(settings.seed(), deadline);
-        CheckedYear year =
-                windows.improve(CheckedYear.of(planner.problem(), schedule), Scope.BREACHES, planner.gainsLeft());
+        CheckedYear year = windows.improve(ruled.year(), Scope.BREACHES, new double[island.hours()]);
         List<String> notes = new ArrayList<>();
         CheckedYear valid = deliver(year, "The rules' plan", schedule, notes, deadline);
         return new Outcome(
                 problem.baselineCost(),
                 null,
                 problem.costOf(schedule),
-                mends,
+                ruled.outcome().mends(),
                 valid.replay(),
                 null,
                 false,
@@ -140,39 +128,26 @@ final class IslandPlanner {
         Optional<Precedent> precedent = settings.experience().precedentFor(island, problem);
         // One year of a life cannot be weighed against the rules, since it may have spared the ground for the others.
         boolean ofLife = island.groundRule() instanceof GroundRule.Life;
-        ForkJoinTask<Optional<CheckedYear>> ruling =
-                ForkJoinTask.adapt(() -> ofLife ? Optional.<CheckedYear>empty() : rival(problem, ruled, deadline));
+        ForkJoinTask<Optional<Ruled>> ruling = ForkJoinTask.adapt(
+                () -> ofLife ? Optional.<Ruled>empty() : Optional.of(ruled(problem, ruled, deadline)));
         boolean relaxes = grid.isPlain()
                 && precedent.isEmpty()
                 && Relaxation.hasChoices(keepingDirections(island), past.hours() == 0);
 
         Optional<Relaxation.Answer> relaxed = relaxes ? relax(deadline) : Optional.empty();
-        Scope scope = ofLife ? Scope.BREACHES : precedent.isPresent() ? Scope.SHORTFALLS : Scope.ALL;
-        int tries =
-                precedent.isEmpty() && !ofLife && problem.hasDirectionsToChoose() && WindowPlanner.isOneWindow(problem)
-                        ? DIRECTION_TRIES
-                        : 1;
-        Search search = IntStream.range(0, tries)
-                .parallel()
-                .mapToObj(index -> {
-                    // The rules need one thread, so they run beside the settling, which leaves the others idle.
-                    Runnable beside = index == 0 ? ruling::fork : () -> {};
-                    Function<YearPlanner, YearPlanner.Outcome> stages = planner -> precedent.isPresent()
-                            ? planner.planFrom(precedent.get(), deadline, beside)
-                            : planner.plan(relaxed.map(Relaxation.Answer::proposal), deadline, beside);
-                    return search(problem, index == 0 ? schedule : begun(), index, stages, scope, deadline);
-                })
-                .toList()
-                .stream()
-                .reduce((one, other) -> other.best().beats(one.best(), true) ? other : one)
-                .orElseThrow();
-        CheckedYear best = search.best();
-        CheckedYear byRules = ruling.join().orElse(null);
+        // The rules need one thread, so they run beside the settling, which leaves the others idle.
+        IslandSearch.Try search = new IslandSearch(
+                        problem, precedent, relaxed.map(Relaxation.Answer::proposal), deadline)
+                .best(schedule, settings.seed(), progress, ruling::fork);
+        CheckedYear best = search.year;
+        Optional<Ruled> rival =
+                ruling.join().filter(ordinary -> ordinary.year().replay().passed());
+        CheckedYear byRules = rival.map(Ruled::year).orElse(null);
         // A user who raised the charges for starts or reversals has asked to trade some saving for calm.
         boolean calm = island.operation().asksForCalm();
         boolean followsRules = byRules != null && byRules.beats(best, calm);
         if (byRules != null && followsRules) {
-            CheckedYear improved = search.windows().improve(byRules, scope, search.gainsLeft());
+            CheckedYear improved = search.improve(byRules);
             best = byRules.beats(improved, calm) ? byRules : improved;
         }
         List<String> notes = new ArrayList<>();
@@ -181,41 +156,17 @@ final class IslandPlanner {
                 problem.baselineCost(),
                 relaxed.map(Relaxation.Answer::estimate).orElse(null),
                 problem.costOf(schedule),
-                search.year().mends(),
+                search.outcome.mends(),
                 best.replay(),
                 byRules == null ? null : byRules.replay(),
                 followsRules,
-                search.windows().runs(),
+                search.windows.runs(),
                 notes,
-                Experience.of(island, search.year().precedent(), outline));
-    }
-
-    /** Only the first try has the user's own seed, and tells of its progress. */
-    private Search search(
-            YearProblem problem,
-            Schedule own,
-            int index,
-            Function<YearPlanner, YearPlanner.Outcome> stages,
-            Scope scope,
-            Deadline deadline) {
-        long seed = index == 0
-                ? settings.seed()
-                : Seeds.of(settings.seed(), -7, index).nextLong();
-        Consumer<String> told = index == 0 ? progress : line -> {};
-
-        YearPlanner planner = new YearPlanner(problem, own, seed, told);
-        YearPlanner.Outcome year = stages.apply(planner);
-        told.accept("Stage 2: solving the weakest hours together, by branch and bound");
-        WindowPlanner windows = new WindowPlanner(seed, deadline);
-        double[] gainsLeft = planner.gainsLeft();
-        return new Search(
-                year, gainsLeft, windows, windows.improve(CheckedYear.of(planner.problem(), own), scope, gainsLeft));
-    }
-
-    private Schedule begun() {
-        Schedule schedule = new Schedule(island);
-        past.copyInto(schedule, island);
-        return schedule;
+                Experience.of(
+                        island,
+                        search.outcome.precedent(),
+                        rival.map(ordinary -> ordinary.outcome().courses()).orElse(null),
+                        outline));
     }
 
     private Optional<Relaxation.Answer> relax(Deadline deadline) {
@@ -229,12 +180,10 @@ final class IslandPlanner {
         return relaxed;
     }
 
-    /** The ordinary controller's year, if it passes the simulator. */
-    private Optional<CheckedYear> rival(YearProblem problem, Schedule ruled, Deadline deadline) {
-        YearPlanner planner = new YearPlanner(problem, ruled, settings.seed(), line -> {});
-        planner.byRules(deadline);
-        return Optional.of(CheckedYear.of(planner.problem(), ruled))
-                .filter(year -> year.replay().passed());
+    private Ruled ruled(YearProblem problem, Schedule schedule, Deadline deadline) {
+        YearPlanner planner = new YearPlanner(problem, schedule, settings.seed(), line -> {});
+        YearPlanner.RuledOutcome outcome = planner.byRules(settings.experience().ruledCoursesFor(island), deadline);
+        return new Ruled(outcome, CheckedYear.of(planner.problem(), schedule));
     }
 
     /** Writes a year into the schedule or, if it fails the simulator, the year in which nothing flows. */

@@ -26,6 +26,10 @@ public final class Precedent {
 
     private final Layout layout;
     private final List<Object> plant;
+
+    /** By cluster, whether it has a store. */
+    private final List<Boolean> stores;
+
     private final int historyHours;
 
     /** By field and block. */
@@ -94,6 +98,7 @@ public final class Precedent {
         ControlGraph grid = problem.grid;
         layout = Layout.of(problem);
         plant = plantOf(problem);
+        stores = storesOf(problem);
         historyHours = historyHours(problem);
         wallsC = wallsC(problem, coordination.targets);
         typicalPrice = problem.tariff.typicalPrice();
@@ -152,7 +157,7 @@ public final class Precedent {
      * changed than the ground and the stores' sizes.
      */
     double[] contentGains(YearProblem problem, List<ResourceTarget> now, long seed) {
-        boolean sameHours = plant.equals(plantOf(problem));
+        boolean sameHours = plant.equals(plantOf(problem)) && stores.equals(storesOf(problem));
         double[] gains = MathArrays.scale(scale(problem), gainsLeft);
         double[][] wallsNowC = wallsC(problem, now);
         for (int block = 0; block < problem.blocks.count(); block++) {
@@ -181,13 +186,19 @@ public final class Precedent {
                 .toArray(double[][]::new);
     }
 
-    /** All that an hour's costs depend on, but for the fields and what the stores are like. */
-    private static List<Object> plantOf(YearProblem problem) {
+    private static List<Boolean> storesOf(YearProblem problem) {
+        return problem.network.clusters().stream()
+                .map(cluster -> cluster.find(HeatStore.class) != null)
+                .toList();
+    }
+
+    /** All that an hour's costs depend on, but for the fields and the stores. */
+    static List<Object> plantOf(YearProblem problem) {
         Network network = problem.network;
-        Stream<Object> clusters = network.clusters().stream()
-                .map(cluster -> List.of(cluster.with(HeatStore.class, null), cluster.find(HeatStore.class) != null));
         return List.of(
-                clusters.toList(),
+                network.clusters().stream()
+                        .map(cluster -> cluster.with(HeatStore.class, null))
+                        .toList(),
                 network.fields().stream().map(Field::link).toList(),
                 network.sources(),
                 network.branches(),

@@ -52,6 +52,8 @@ final class Settling {
     /** By hour, whether the last march found a resource at its limit. */
     private final boolean[] exhausted;
 
+    private List<ResourceTrajectory> lastCourses = List.of();
+
     /** Takes, by hour, what the search found and what it left to be gained. */
     Settling(
             YearProblem problem,
@@ -105,8 +107,15 @@ final class Settling {
             return ground.wallBreachK(loadsKw(field)) == 0 && ground.sumBreach(loadsKw(field)) == 0;
         });
     }
+
+    /** Those that the last pass followed. */
+    List<ResourceTrajectory> lastCourses() {
+        return lastCourses;
+    }
+
     /** One pass through the year, whatever comes of it. */
     void march(ChronologicalPass.Briefing briefing, Deadline deadline) {
+        lastCourses = briefing.courses();
         int start = problem.blocks.start(0);
         ChronologicalPass march =
                 new ChronologicalPass(problem, briefing, schedule, start, patterns.length, Seeds.of(seed, -2, 0));

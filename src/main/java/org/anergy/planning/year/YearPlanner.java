@@ -80,11 +80,7 @@ public final class YearPlanner {
      * @param mends how often the year had to be settled again
      * @param precedent what a like year can start from; null where nothing was searched
      */
-    public record Outcome(double cost, int mends, @Nullable Precedent precedent) {
-        Outcome(double cost, int mends) {
-            this(cost, mends, null);
-        }
-    }
+    public record Outcome(double cost, int mends, @Nullable Precedent precedent) {}
 
     /** A planner that writes the network's columns of the schedule, and no others. */
     public YearPlanner(YearProblem problem, Schedule schedule, long seed, Consumer<String> progress) {
@@ -108,15 +104,24 @@ public final class YearPlanner {
         return problem;
     }
 
+    /**
+     * How an ordinary controller's year went.
+     *
+     * @param courses what a like year can start from; null where the ground rule did not hold this one back
+     */
+    public record RuledOutcome(int mends, @Nullable RuledCourses courses) {}
+
     /** Runs the year as an ordinary controller would, with its stores as empty as they may be. It keeps every limit. */
-    public Outcome byRules(Deadline deadline) {
+    public RuledOutcome byRules(@Nullable RuledCourses earlier, Deadline deadline) {
         problem = problem.byRules();
         problem = problem.hasDirectionsToChoose() ? DirectionSearch.ofRules(problem) : problem;
         List<ResourceTarget> targets = CoordinationStart.cold(problem).targets();
         Pattern idle = Pattern.idle(problem.grid);
         Map<Integer, StorePolicy> policies = storePolicies(targets, false);
         Settling settling = new Settling(problem, schedule, seed, patterns, gainsLeft, line -> {});
-        settling.march(new ChronologicalPass.Briefing(idle, policies, firstCourses(targets), Reserve.NONE), deadline);
+        RuledCourses suiting = earlier != null && earlier.suit(problem) ? earlier : null;
+        List<ResourceTrajectory> courses = suiting == null ? firstCourses(targets) : suiting.courses;
+        settling.march(new ChronologicalPass.Briefing(idle, policies, courses, Reserve.NONE), deadline);
         CoordinationResult unpriced = new CoordinationResult(
                 targets,
                 new PatternLibrary(problem.kinds, List.of()),
@@ -125,8 +130,9 @@ public final class YearPlanner {
                 hour -> new double[targets.size()]);
         settling.keepMargin(RULES_MARGIN_K);
         int mends = settling.keepsGroundRule() ? 0 : 1 + settling.withinRules(unpriced, policies, deadline);
-        return new Outcome(problem.costOf(schedule), mends);
+        return new RuledOutcome(mends, mends == 0 ? suiting : new RuledCourses(problem, settling.lastCourses()));
     }
+
     /**
      * Chooses the flows, and everything else.
      *
@@ -198,7 +204,7 @@ public final class YearPlanner {
                                 firstCourses(targets),
                                 Reserve.NONE),
                         deadline);
-        return new Outcome(problem.costOf(schedule), 0);
+        return new Outcome(problem.costOf(schedule), 0, null);
     }
 
     /** A small network's hours are cheap, and its few thresholds make its prices settle more slowly. */

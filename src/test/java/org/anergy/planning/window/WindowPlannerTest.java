@@ -130,7 +130,7 @@ class WindowPlannerTest {
     private static CheckedYear byRules(Network network) {
         Schedule schedule = new Schedule(network);
         YearProblem problem = problem(network);
-        new YearPlanner(problem, schedule, 1, line -> {}).byRules(ample());
+        new YearPlanner(problem, schedule, 1, line -> {}).byRules(null, ample());
         return CheckedYear.of(problem, schedule);
     }
 
