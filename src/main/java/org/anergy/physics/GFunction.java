@@ -1,6 +1,7 @@
 package org.anergy.physics;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** A field's dimensionless step response: a table against hours, linear in {@code ln t} between its points. */
 public final class GFunction {
@@ -32,5 +33,17 @@ public final class GFunction {
     /** The hours of the table's points. */
     public double[] hours() {
         return hours.clone();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof GFunction table
+                && Arrays.equals(hours, table.hours)
+                && Arrays.equals(values, table.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(values);
     }
 }

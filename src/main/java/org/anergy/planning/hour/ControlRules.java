@@ -121,8 +121,11 @@ final class ControlRules {
         if (grid.needsMainPump) {
             driveMain(steps, total);
         }
-        for (int edge = 0; edge < grid.stations; edge++) {
-            if (wanted[edge] > 0) {
+        // A later flow overrules an earlier one. Without fields only the sources can give way, so they go first.
+        int first = grid.fields == 0 ? grid.clusters : 0;
+        for (int turn = 0; turn < grid.stations; turn++) {
+            int edge = (first + turn) % grid.stations;
+            if (wanted[edge] > 0 || edge < first) {
                 rerouter.setFlowPlainly(
                         steps,
                         edge,

@@ -51,13 +51,15 @@ final class Rerouter {
         }
         route(steps, edge, goal);
     }
-    /** The same by the shortest way, which passes a cluster or a source only where no field has room. */
+    /** The same by the shortest way, which passes a source only where no field has room, and a cluster last. */
     void setFlowPlainly(int[] steps, int edge, int target) {
         Arrays.setAll(
                 lengths,
                 other -> grid.isField(other)
                         ? FIELD_LENGTH
-                        : other < grid.stations ? CLUSTER_LENGTH * lengths.length : 1);
+                        : other < grid.stations
+                                ? (other < grid.clusters ? 2 : 1) * CLUSTER_LENGTH * lengths.length
+                                : 1);
         route(steps, edge, Math.max(grid.minSteps[edge], Math.min(grid.maxSteps[edge], target)));
     }
 

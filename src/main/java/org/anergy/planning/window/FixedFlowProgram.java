@@ -52,6 +52,17 @@ final class FixedFlowProgram {
         }
     }
 
+    /** Keeps each running unit that is not linear within a share of its outputs in the given states. */
+    void holdWithin(double share) {
+        for (int step = 0; step < fluid.size(); step++) {
+            for (SwitchedUnitRows unit : fluid.get(step).units) {
+                if (around.get(step).modes[unit.place] == unit.mode) {
+                    unit.holdWithin(share);
+                }
+            }
+        }
+    }
+
     /** The best that the units which run in the given states can do. No store charges and discharges together. */
     Solution solveAsSwitched(Deadline deadline) {
         for (int step = 0; step < fluid.size(); step++) {

@@ -11,6 +11,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.anergy.network.GroundRule;
 import org.anergy.network.Service;
 import org.anergy.planning.ground.Ground;
 import org.anergy.planning.hour.Dispatch;
@@ -53,6 +54,12 @@ final class FlowChoice {
     /** The program is solved again after this share of the steps that are left has been fixed. */
     private static final double FIXED_SHARE = 0.25;
 
+    /**
+     * The end-temperature rule weighs so many last hours far more than the rest. If one of them misses its mix, only
+     * many other hours can make up for it, so those must still be open.
+     */
+    private static final int HEAVY_HOURS = 4;
+
     private static final int SCOUTED_ROUNDS = 4;
 
     /** A scout starts anew after about so many steps, by when it has found what lies near its start. */
@@ -70,8 +77,11 @@ final class FlowChoice {
     private final SplittableRandom random;
     private final Deadline deadline;
 
-    /** The steps whose flows may change, in their order. */
+    /** The steps whose flows may change. */
     private final int[] open;
+
+    /** By step, whether it is down to one option. */
+    private final boolean[] fixed;
 
     /** By step. Each keeps the planned one as its first, and an open one keeps rest as its second. */
     private final List<List<FlowOption>> options = new ArrayList<>();
@@ -90,6 +100,8 @@ final class FlowChoice {
         window = problem.window;
         search = new OptionSearch(problem);
         open = IntStream.range(0, window.steps()).filter(isOpen).toArray();
+        fixed = new boolean[window.steps()];
+        IntStream.range(0, fixed.length).forEach(step -> fixed[step] = !isOpen.test(step));
         window.hours().forEach(hour -> options.add(new ArrayList<>(List.of(search.planned(hour)))));
         Arrays.stream(open).forEach(step -> options.get(step).add(search.idle(window.hour(step))));
         slopes = new OptionMix.WallSlopes[window.steps()][problem.grounds.size()];
@@ -113,16 +125,17 @@ final class FlowChoice {
                 addOption(mix, step, round);
             }
         }
-        for (int fixed = 0; fixed < open.length; ) {
+        int[] order = fixingOrder();
+        for (int done = 0; done < order.length; ) {
             OptionMix mix = mix();
             if (deadline.passed() || !mix.solution.found()) {
                 return Optional.empty();
             }
-            int end = fixed + (int) Math.ceil(FIXED_SHARE * (open.length - fixed));
-            for (boolean kept = true; kept && fixed < end; fixed++) {
-                int step = open[fixed];
+            int end = done + (int) Math.ceil(FIXED_SHARE * (order.length - done));
+            for (boolean kept = true; kept && done < end; done++) {
+                int step = order[done];
                 fix(mix, step);
-                kept = mix.isKeptBy(options.get(step).get(0), step);
+                kept = !isAtTheEnd(step) && mix.isKeptBy(options.get(step).get(0), step);
             }
         }
         return Optional.of(options.stream().map(ofStep -> ofStep.get(0).state).toList());
@@ -131,6 +144,23 @@ final class FlowChoice {
     /** What the mix of the options expected to gain, as a share of the window's baseline. */
     double promisedShare() {
         return promisedShare;
+    }
+
+    /** Steps are fixed in their order, but for the year's last, which go first and backwards. */
+    private int[] fixingOrder() {
+        return IntStream.concat(
+                        Arrays.stream(open)
+                                .filter(this::isAtTheEnd)
+                                .map(step -> -step)
+                                .sorted()
+                                .map(step -> -step),
+                        Arrays.stream(open).filter(step -> !isAtTheEnd(step)))
+                .toArray();
+    }
+
+    private boolean isAtTheEnd(int step) {
+        return problem.network.groundRule() instanceof GroundRule.EndTemperature
+                && window.hour(step) >= problem.network.hours() - HEAVY_HOURS;
     }
 
     private OptionMix mix() {
@@ -205,7 +235,8 @@ final class FlowChoice {
         int hour = window.hour(step);
         double[] wallsC = new double[problem.grounds.size()];
         Arrays.setAll(
-                wallsC, field -> problem.grounds.get(field).restingWallC(step, earlier -> fixedKw(field, earlier)));
+                wallsC,
+                field -> problem.grounds.get(field).restingWallC(step, earlier -> extractionKw(mix, field, earlier)));
         search.offer(
                 hour,
                 new Narrowed(
@@ -218,10 +249,11 @@ final class FlowChoice {
                 .map(option -> option.pattern)
                 .toList();
         options.set(step, List.of(search.option(hour, search.solve(hour, wallsC, starts, FIXING, random))));
+        fixed[step] = true;
     }
 
-    private double fixedKw(int field, int step) {
-        return options.get(step).get(0).state.extractionKw[field];
+    private double extractionKw(OptionMix mix, int field, int step) {
+        return fixed[step] ? options.get(step).get(0).state.extractionKw[field] : mix.extractionKw(field, step);
     }
 
     /** A field can always rest. */
@@ -233,7 +265,7 @@ final class FlowChoice {
                 Math.max(0, (restingC + spareK - ground.field.minWallC()) / response));
     }
 
-    /** The later steps can give up their loads, but are not counted on for more than their mix. */
+    /** The steps that are not fixed can give up their loads, but are not counted on for more than their mix. */
     private LoadAim withinRule(LoadAim aim, OptionMix mix, int field, int step) {
         PlannedGround ground = problem.grounds.get(field);
         Ground.YearSum rule = ground.ground.yearSum();
@@ -244,10 +276,10 @@ final class FlowChoice {
         double highest = lowest;
         for (int other = 0; other < window.steps(); other++) {
             double weight = rule.weights().at(window.hour(other));
-            double kw = other < step ? fixedKw(field, other) : other > step ? mix.extractionKw(field, other) : 0;
+            double kw = other == step ? 0 : extractionKw(mix, field, other);
             double plannedKw = ground.extractionKw[window.hour(other)];
-            lowest += weight * ((other > step ? Math.min(0, kw) : kw) - plannedKw);
-            highest += weight * ((other > step ? Math.max(0, kw) : kw) - plannedKw);
+            lowest += weight * ((fixed[other] ? kw : Math.min(0, kw)) - plannedKw);
+            highest += weight * ((fixed[other] ? kw : Math.max(0, kw)) - plannedKw);
         }
         double weight = Math.max(Double.MIN_NORMAL, rule.weights().at(window.hour(step)));
         return aim.within(Math.min(0, (rule.min() - highest) / weight), Math.max(0, (rule.max() - lowest) / weight));

@@ -116,6 +116,14 @@ final class SwitchedUnitRows {
                                 + (store == null ? 0 : store.store.maxKw(store.store.maxCapacityKwh())));
     }
 
+    /** Lets the outputs of a unit that is not linear move only by this share of those at which it was linearised. */
+    void holdWithin(double share) {
+        for (int output = 0; !unit.isLinear() && output < outputs.length; output++) {
+            double kw = around.outputKw[output];
+            model.addRow((1 - share) * kw, Expression.of(outputs[output]), (1 + share) * kw);
+        }
+    }
+
     /** Writes what it does in a solution into a state, if it does anything. */
     void read(Solution solution, HourState state) {
         double[] kw = Arrays.stream(outputs)

@@ -32,8 +32,13 @@ final class WindowSearch {
     /** A choice that promised this share and missed it counts as half a failure, since the next may hit it. */
     private static final double WORTH_ANOTHER_TRY = 3e-3;
 
-    /** Newton's method makes the units that are not linear exact in so many programs. */
-    private static final int MOST_PASSES = 5;
+    /** Newton's method makes the units that are not linear exact in so many programs, or swings between two answers. */
+    private static final int FREE_PASSES = 3;
+
+    /** So each further program may move their outputs only by this share of what the one before could. */
+    private static final double HELD_SHARE = 0.15;
+
+    private static final int MOST_PASSES = 8;
 
     private final YearProblem year;
     private final Window window;
@@ -104,6 +109,9 @@ final class WindowSearch {
         List<HourState> states = chosen;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             FixedFlowProgram program = new FixedFlowProgram(problem, states);
+            if (pass >= FREE_PASSES) {
+                program.holdWithin(Math.pow(HELD_SHARE, pass - FREE_PASSES + 1));
+            }
             Solution solution = program.solveAsSwitched(deadline);
             if (!solution.found()) {
                 return;
