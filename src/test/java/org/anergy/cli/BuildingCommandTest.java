@@ -10,6 +10,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.anergy.starter.BuildingFile;
+import org.anergy.testing.Documented;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -107,5 +109,16 @@ class BuildingCommandTest {
     void namesTheCauseOfBadInput(String old, String replacement, String message) throws IOException {
         Run.of("building", example(old, replacement), folder.resolve("demand.csv"))
                 .assertRefused(message);
+    }
+
+    @Test
+    void theManualExplainsEveryKeyAndColumn() throws IOException {
+        Path house = example("heightM", "heightM");
+        Documented page = Documented.in("docs/how-to/make-demand-profiles.md");
+
+        Run.of("building", house, folder.resolve("demand.csv"));
+
+        page.assertNamesColumnsOf(folder.resolve("demand.csv"));
+        page.assertNamesKeysOf(house, BuildingFile::read);
     }
 }

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.anergy.input.table.Table;
+import org.anergy.testing.Documented;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -73,6 +74,7 @@ class CompareCommandTest {
 
         assertThat(run.exitCode()).as(run.err()).isZero();
         assertThat(run.out()).contains("3 distinct flow paths", "path-1: F feeds B and A in parallel.");
+        Documented.in("docs/reference/studies.md").assertNamesColumnsOf(study().resolve("study.csv"));
         Map<String, Double> emissionsT = emissionsT();
         assertThat(emissionsT).containsOnlyKeys("hourly", "yearly", "path-1", "path-2", "path-3", "without-B", "cut");
         assertThat(emissionsT.values()).allMatch(other -> emissionsT.get("hourly") <= other * 1.0001);

@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.anergy.input.network.CycleFile;
+import org.anergy.testing.Documented;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -127,5 +129,12 @@ class CycleCommandTest {
         run.assertRefused("cycle.yaml:1: sources.coldC is 30, but it must be at least 1 K below intermediateC");
         assertThat(run.err()).contains("Did you mean 0.732?", "Did you mean areaM2?", "subcooler.waterKgPerS is not");
         Run.of("cycle", "networks/campus.json").assertRefused("this is a network, but a cycle file is needed");
+    }
+
+    @Test
+    void theFileOfAllKeysLacksNone() throws IOException {
+        String allKeys = "networks/cycles/all-keys.yaml";
+
+        Documented.in(allKeys).assertNamesKeysOf(file(Files.readString(Path.of(allKeys))), CycleFile::read);
     }
 }

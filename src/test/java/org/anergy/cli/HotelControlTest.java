@@ -16,6 +16,7 @@ import org.anergy.input.table.Table;
 import org.anergy.network.Demand;
 import org.anergy.network.Service;
 import org.anergy.simulation.Switching;
+import org.anergy.testing.Documented;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -190,5 +191,12 @@ class HotelControlTest {
     void stepsNeedDeadBands() {
         Run.of("steps", "networks/solar-cooling.json")
                 .assertRefused("no cluster has an absorptionChiller with deadBands");
+    }
+
+    @Test
+    void theManualExplainsEveryColumnOfTheSteps() throws IOException {
+        steps();
+
+        Documented.in("docs/method/technologies.md").assertNamesColumnsOf(folder.resolve("steps.csv"));
     }
 }

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
+import org.anergy.testing.Documented;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -84,6 +85,7 @@ class LifeCommandsTest {
 
         assertThat(summary().get("life")).isEqualTo(whole);
         assertThat(out.resolve("year-2").toFile().list()).containsExactly("ground-loads.csv");
+        Documented.in("docs/reference/results.md").assertNamesColumnsOf(out.resolve("year-2/ground-loads.csv"));
         assertThat(check().out()).startsWith("PASS").contains("Year 3: Only the fields' loads", "Year 4: It emits");
         assertThat(Run.of("report", out).out()).contains("and 1 report in the folders below");
         Files.writeString(

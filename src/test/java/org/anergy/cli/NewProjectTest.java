@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.anergy.testing.Documented;
 import org.anergy.testing.ProjectFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -52,6 +53,7 @@ class NewProjectTest {
 
         assertThat(Run.of("validate", network, "--json").out())
                 .contains("\"hours\": 8784", "\"start\": \"2024-01-01T00:00\"", "\"heatingKwh\": 12345.678,");
+        Documented.in("docs/how-to/make-demand-profiles.md").assertNamesColumnsOf(folder.resolve("made.csv"));
     }
 
     @Test

@@ -4,21 +4,32 @@ import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.dataformat.csv.CsvMapper;
 import com.fasterxml.jackson.dataformat.csv.CsvSchema;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.anergy.testing.Documented;
 
 /** Reads what a study wrote, as another program would. */
 final class StudyFiles {
     private StudyFiles() {}
 
-    /** The rows of {@code study.csv}, each by its columns' names. */
+    /** The rows of {@code study.csv}, each by its columns' names. It fails if the manual lacks one of those. */
     static List<Map<String, String>> rows(Path folder) throws IOException {
         try (MappingIterator<Map<String, String>> rows = new CsvMapper()
                 .readerForMapOf(String.class)
                 .with(CsvSchema.emptySchema().withHeader())
                 .readValues(folder.resolve("study.csv").toFile())) {
-            return rows.readAll();
+            List<Map<String, String>> all = rows.readAll();
+            // A path that the command varies is a column too.
+            String request = Files.exists(folder.resolve("request.json"))
+                    ? Files.readString(folder.resolve("request.json"))
+                    : "";
+            Documented.in("docs/reference/studies.md")
+                    .assertNames(all.get(0).keySet().stream()
+                            .filter(column -> !request.contains(column + "="))
+                            .toList());
+            return all;
         }
     }
 

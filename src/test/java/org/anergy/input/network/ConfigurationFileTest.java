@@ -15,6 +15,7 @@ import org.anergy.network.Direction;
 import org.anergy.network.DirectionRule;
 import org.anergy.network.Network;
 import org.anergy.network.topology.Configuration;
+import org.anergy.testing.Documented;
 import org.anergy.testing.NetworkBuilder;
 import org.anergy.testing.TestNetworks;
 import org.junit.jupiter.api.Test;
@@ -161,5 +162,13 @@ class ConfigurationFileTest {
     void aFileOfAnotherKindIsRefused() {
         assertThatThrownBy(() -> read("net.yaml", "clusters: []")).hasMessageContaining("this is a network");
         assertThatThrownBy(() -> read("none.yaml", "configurations: []")).hasMessageContaining("at least one");
+    }
+
+    @Test
+    void theManualExplainsEveryKey() throws IOException {
+        Path example = Files.writeString(folder.resolve("own.yaml"), "configurations: [{id: plain}]");
+
+        Documented.in("docs/how-to/compare-flow-configurations.md")
+                .assertNamesKeysOf(example, file -> ConfigurationFile.read(file, STREET, Set.of()));
     }
 }
