@@ -1,5 +1,6 @@
 package org.anergy.planning;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -18,10 +19,10 @@ import org.anergy.schedule.Schedule;
 /** Stage 2 for one island: the search of every real hour, and then the windows. */
 final class IslandSearch {
     /**
-     * Sample hours cannot tell apart directions that differ only in how they serve the stores or the year's end. A year
-     * that is one window is cheap, so it is planned so many times, each with its own choice.
+     * A year that is one window is cheap, so it is planned up to so many times. Sample hours cannot tell apart yearly
+     * directions that differ only in how they serve the stores, and another search may meet demand that one left unmet.
      */
-    private static final int DIRECTION_TRIES = 3;
+    private static final int MOST_TRIES = 3;
 
     private final YearProblem problem;
     private final Optional<Precedent> precedent;
@@ -70,16 +71,16 @@ final class IslandSearch {
      * @param beforeSettling run once, when the work that is left needs only one thread
      */
     Try best(Schedule schedule, long seed, Consumer<String> progress, Runnable beforeSettling) {
-        boolean again = scope == Scope.ALL && problem.hasDirectionsToChoose() && WindowPlanner.isOneWindow(problem);
-        return IntStream.range(0, again ? DIRECTION_TRIES : 1)
+        Try first = new Try(schedule, seed, progress, beforeSettling);
+        boolean again = scope == Scope.ALL
+                && WindowPlanner.isOneWindow(problem)
+                && !deadline.passed()
+                && (problem.hasDirectionsToChoose() || first.year.leavesDemandUnmet());
+        List<Try> others = IntStream.range(1, again ? MOST_TRIES : 1)
                 .parallel()
-                .mapToObj(index -> index == 0
-                        ? new Try(schedule, seed, progress, beforeSettling)
-                        : new Try(begun(), Seeds.of(seed, -7, index).nextLong(), line -> {}, () -> {}))
-                .toList()
-                .stream()
-                .reduce((one, other) -> other.year.beats(one.year, true) ? other : one)
-                .orElseThrow();
+                .mapToObj(index -> new Try(begun(), Seeds.of(seed, -7, index).nextLong(), line -> {}, () -> {}))
+                .toList();
+        return others.stream().reduce(first, (best, other) -> other.year.beats(best.year, true) ? other : best);
     }
 
     private Schedule begun() {

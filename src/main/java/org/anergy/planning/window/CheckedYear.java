@@ -56,6 +56,10 @@ public record CheckedYear(YearProblem problem, Schedule schedule, Replay replay,
                                 other.cost + (withCharges ? other.charges : 0)));
     }
 
+    public boolean leavesDemandUnmet() {
+        return replay.figures().unmetKwh() > SAME_UNMET_KWH;
+    }
+
     /** What the windows minimise. */
     double score() {
         return cost + charges + problem.tariff.unmetPrice() * replay.figures().unmetKwh();

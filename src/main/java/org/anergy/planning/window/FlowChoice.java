@@ -185,7 +185,7 @@ final class FlowChoice {
         double[] wallsC = problem.grounds.stream()
                 .mapToDouble(ground -> ground.restingWallC(step))
                 .toArray();
-        HourAims aims = mix.aims(step, false);
+        HourAims aims = mix.aims(step, null);
         search.offer(
                 hour,
                 new Narrowed(aims, (field, aim) -> withinWallLimits(aim, field, wallsC[field], radiusK)),
@@ -240,7 +240,7 @@ final class FlowChoice {
         search.offer(
                 hour,
                 new Narrowed(
-                        mix.aims(step, true),
+                        mix.aims(step, other -> fixed[other]),
                         (field, aim) -> withinRule(withinWallLimits(aim, field, wallsC[field], 0), mix, field, step)),
                 FIXING_STIFFNESS);
         List<Pattern> starts = Stream.concat(

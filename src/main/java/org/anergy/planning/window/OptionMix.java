@@ -1,10 +1,10 @@
 package org.anergy.planning.window;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.BiPredicate;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.anergy.network.Cluster;
 import org.anergy.network.Service;
@@ -119,9 +119,10 @@ final class OptionMix {
     /**
      * The aims of a step.
      *
-     * @param fixing whether the earlier steps are settled, so that the stores' levels and what they dissipated limit it
+     * @param fixed the steps that are settled if this one is being settled, and else null. The stores' levels and what
+     *     those steps dissipate then limit it.
      */
-    HourAims aims(int step, boolean fixing) {
+    HourAims aims(int step, @Nullable IntPredicate fixed) {
         double price = problem.tariff.typicalPrice();
         return new HourAims() {
             @Override
@@ -151,7 +152,7 @@ final class OptionMix {
                         mostKw,
                         mostKw / 2);
                 double keptKwh = rows.keptKwh(solution, step);
-                return fixing
+                return fixed != null
                         ? aim.within(
                                 -Math.max(0, keptKwh) * rows.store.dischargeEfficiency(),
                                 Math.max(0, sizeKwh - keptKwh) / rows.store.chargeEfficiency())
@@ -164,8 +165,9 @@ final class OptionMix {
                 if (rows == null || rows.spareKwh == 0) {
                     return null;
                 }
-                double spentKwh = Arrays.stream(rows.dissipated, 0, fixing ? step : 0)
-                        .mapToDouble(solution::value)
+                double spentKwh = IntStream.range(0, shares.length)
+                        .filter(other -> fixed != null && fixed.test(other))
+                        .mapToDouble(other -> solution.value(rows.dissipated[other]))
                         .sum();
                 return new LoadAim(
                         solution.value(rows.dissipated[step]),

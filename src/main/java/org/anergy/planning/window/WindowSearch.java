@@ -1,6 +1,7 @@
 package org.anergy.planning.window;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.anergy.planning.plant.Shortfall;
@@ -84,7 +85,7 @@ final class WindowSearch {
             int open = part;
             FlowChoice flows = new FlowChoice(
                     problem, step -> (step + offset) % steps * parts / steps == open, radiusK, random, deadline);
-            flows.choose().ifPresent(this::tryAsSwitched);
+            flows.choose().ifPresent(this::tryFlows);
             promisedShare += flows.promisedShare();
         }
         return promisedShare;
@@ -92,20 +93,43 @@ final class WindowSearch {
 
     /** Solves the MILP at the flows that the year has now. */
     MilpRun switchUnits() {
-        FixedFlowProgram program = new FixedFlowProgram(
-                problem,
-                window.hours()
-                        .mapToObj(hour -> HourState.planned(problem, hour))
-                        .toList());
+        return switchUnits(window.hours()
+                .mapToObj(hour -> HourState.planned(problem, hour))
+                .toList());
+    }
+
+    /**
+     * Hours that were fixed one by one may together run more minimum loads than the stores and caps can take. Which of
+     * those units should rest is then a question for the MILP.
+     */
+    private void tryFlows(List<HourState> chosen) {
+        asSwitched(chosen).ifPresent(tried -> {
+            if (tried.replay().passed()) {
+                keepIfBetter(tried);
+            } else {
+                switchUnits(chosen);
+            }
+        });
+    }
+
+    private MilpRun switchUnits(List<HourState> states) {
+        FixedFlowProgram program = new FixedFlowProgram(problem, states);
         BranchAndBound.Result result = program.solveFreely(deadline);
         if (result.solution().found()) {
-            tryAsSwitched(program.states(result.solution()));
+            asSwitched(program.states(result.solution())).ifPresent(this::keepIfBetter);
         }
         return result.run();
     }
 
-    /** Finds the best heats for these flows and on/off states, and keeps that year if it is better. */
-    private void tryAsSwitched(List<HourState> chosen) {
+    private void keepIfBetter(CheckedYear tried) {
+        if (tried.beats(best, true)) {
+            best = tried;
+            problem = new WindowProblem(year, window, best.schedule());
+        }
+    }
+
+    /** The year with the best heats for these flows and on/off states. */
+    private Optional<CheckedYear> asSwitched(List<HourState> chosen) {
         List<HourState> states = chosen;
         for (int pass = 0; pass < MOST_PASSES; pass++) {
             FixedFlowProgram program = new FixedFlowProgram(problem, states);
@@ -114,18 +138,14 @@ final class WindowSearch {
             }
             Solution solution = program.solveAsSwitched(deadline);
             if (!solution.found()) {
-                return;
+                break;
             }
             states = program.states(solution);
             if (areExact(states)) {
-                CheckedYear tried = CheckedYear.of(year, program.schedule(solution));
-                if (tried.beats(best, true)) {
-                    best = tried;
-                    problem = new WindowProblem(year, window, best.schedule());
-                }
-                return;
+                return Optional.of(CheckedYear.of(year, program.schedule(solution)));
             }
         }
+        return Optional.empty();
     }
 
     /** Whether each running unit takes its true power in these states, and keeps its true limits. */
