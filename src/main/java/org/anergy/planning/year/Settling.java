@@ -80,7 +80,7 @@ final class Settling {
     int run(CoordinationResult coordination, Map<Integer, StorePolicy> policies, Deadline deadline) {
         Function<Reserve, ChronologicalPass.Briefing> briefing = reserve ->
                 new ChronologicalPass.Briefing(coordination.founding, policies, corrected(coordination), reserve);
-        progress.accept("Stage 2: settling the year on the true walls");
+        progress.accept("Stage 2: joining the fortnights into one year");
         int mends = withinRules(coordination, policies, deadline);
         return mends > TRUSTS.length ? mends : mends + reserveForUnmet(briefing, deadline);
     }
@@ -136,7 +136,7 @@ final class Settling {
     private int settleWithinRules(Supplier<ChronologicalPass.Briefing> briefing, Deadline deadline) {
         for (int mends = 0; mends <= TRUSTS.length; mends++) {
             if (mends > 0) {
-                progress.accept("Stage 2: settling again to keep the ground rule");
+                progress.accept("Stage 2: repeating the year to keep the ground rule");
             }
             march(briefing.get(), deadline);
             if (tighten(TRUSTS[Math.min(mends, TRUSTS.length - 1)])) {
@@ -157,7 +157,7 @@ final class Settling {
         int gains = 0;
         boolean scarce = first.hours().anyMatch(hour -> exhausted[hour]);
         for (int rung = 0; scarce && rung < RESERVES.length && least.kwh() > 0 && !deadline.passed(); rung++) {
-            progress.accept("Stage 2: settling again with a reserve for unmet demand");
+            progress.accept("Stage 2: repeating the year with a reserve for unmet demand");
             Schedule before = new Schedule(network);
             new Past(network.hours(), schedule).copyInto(before, network);
             least.hours().forEach(hour -> gainsLeft[hour] = 0);
