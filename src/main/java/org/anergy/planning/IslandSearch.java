@@ -24,6 +24,9 @@ final class IslandSearch {
      */
     private static final int MOST_TRIES = 3;
 
+    /** Hours times stations of all tries together. A larger horizon gets fewer tries, since each takes up to a minute. */
+    private static final int MOST_STATION_HOURS = 1500;
+
     private final YearProblem problem;
     private final Optional<Precedent> precedent;
     private final Optional<YearProposal> proposal;
@@ -76,11 +79,16 @@ final class IslandSearch {
                 && WindowPlanner.isOneWindow(problem)
                 && !deadline.passed()
                 && (problem.hasDirectionsToChoose() || first.year.leavesDemandUnmet());
-        List<Try> others = IntStream.range(1, again ? MOST_TRIES : 1)
+        List<Try> others = IntStream.range(1, again ? tries() : 1)
                 .parallel()
                 .mapToObj(index -> new Try(begun(), Seeds.of(seed, -7, index).nextLong(), line -> {}, () -> {}))
                 .toList();
         return others.stream().reduce(first, (best, other) -> other.year.beats(best.year, true) ? other : best);
+    }
+
+    private int tries() {
+        int stationHours = (problem.network.hours() - problem.past.hours()) * problem.grid.whole.stations;
+        return Math.min(MOST_TRIES, MOST_STATION_HOURS / Math.max(1, stationHours));
     }
 
     private Schedule begun() {
