@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param founding that of a precedent, whose coordination is carried on; null for a new one
  * @param costsPerK by block, what the precedent's probes found; empty for a new one
  * @param yearAfter whether the precedent is an earlier year on the same ground
+ * @param sameHours whether the precedent differs only in its fields and in what its stores are like
  */
 @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
 record CoordinationStart(
@@ -23,9 +24,10 @@ record CoordinationStart(
         IntFunction<List<Pattern>> suggestions,
         @Nullable Pattern founding,
         double[] costsPerK,
-        boolean yearAfter) {
+        boolean yearAfter,
+        boolean sameHours) {
     CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>> suggestions) {
-        this(targets, suggestions, null, new double[0], false);
+        this(targets, suggestions, null, new double[0], false, false);
     }
 
     /** No loads, no prices and no patterns. */

@@ -52,6 +52,9 @@ final class Coordinator {
     private static final SearchEffort FOUNDING = new SearchEffort(1, 6, 40, 0);
     private static final SearchEffort SAMPLING = new SearchEffort(2, 10, 6, 0.01);
 
+    /** Where the hours will keep their precedent's patterns, the samples only have to tell the prices. */
+    private static final SearchEffort PRICING = new SearchEffort(1, 3, 0, 0.01);
+
     private final YearProblem problem;
     private final Blocks blocks;
     private final CoordinationStart beginning;
@@ -144,7 +147,7 @@ final class Coordinator {
         IntFunction<List<Pattern>> rivals = round == firstRound
                 ? beginning.suggestions()
                 : hour -> library.someLike(hour, round < SECLUDED_ROUNDS ? SECLUDED_HOURS : Integer.MAX_VALUE, random);
-        sampler.solve(targets, rivals, SAMPLING, random);
+        sampler.solve(targets, rivals, beginning.sameHours() && !beginning.yearAfter() ? PRICING : SAMPLING, random);
         if (round >= FIRST_PROBED_ROUND && !problem.fields.isEmpty()) {
             int probes = Math.min(blocks.hours(block), share(PROBE_BUDGET));
             double mean = 0;

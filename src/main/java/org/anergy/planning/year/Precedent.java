@@ -144,7 +144,8 @@ public final class Precedent {
                 hour -> List.of(library.mostLike(hour, 1).get(0), patterns[hour]),
                 founding,
                 MathArrays.scale(scale, costsPerK),
-                historyHours(problem) > historyHours);
+                historyHours(problem) > historyHours,
+                hasSameHours(problem));
     }
 
     Pattern pattern(int hour) {
@@ -157,7 +158,7 @@ public final class Precedent {
      * changed than the ground and the stores' sizes.
      */
     double[] contentGains(YearProblem problem, List<ResourceTarget> now, long seed) {
-        boolean sameHours = plant.equals(plantOf(problem)) && stores.equals(storesOf(problem));
+        boolean sameHours = hasSameHours(problem);
         double[] gains = MathArrays.scale(scale(problem), gainsLeft);
         double[][] wallsNowC = wallsC(problem, now);
         for (int block = 0; block < problem.blocks.count(); block++) {
@@ -176,6 +177,10 @@ public final class Precedent {
             }
         }
         return gains;
+    }
+
+    private boolean hasSameHours(YearProblem problem) {
+        return plant.equals(plantOf(problem)) && stores.equals(storesOf(problem));
     }
 
     private static double[][] wallsC(YearProblem problem, List<ResourceTarget> targets) {
