@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param founding that of a precedent, whose coordination is carried on; null for a new one
  * @param costsPerK by block, what the precedent's probes found; empty for a new one
  * @param yearAfter whether the precedent is an earlier year on the same ground
- * @param sameHours whether the precedent differs only in its fields and in what its stores are like
+ * @param change how the problem differs from the precedent's
  */
 @SuppressWarnings("ArrayRecordComponent") // handed on, never compared
 record CoordinationStart(
@@ -25,9 +25,19 @@ record CoordinationStart(
         @Nullable Pattern founding,
         double[] costsPerK,
         boolean yearAfter,
-        boolean sameHours) {
+        Change change) {
+    /** The least comes first. */
+    enum Change {
+        /** Only the fields, or what the stores are like. */
+        SIZES,
+        /** Also which clusters have a store. */
+        STORES,
+        /** Anything else, or there is no precedent. */
+        PLANT
+    }
+
     CoordinationStart(List<ResourceTarget> targets, IntFunction<List<Pattern>> suggestions) {
-        this(targets, suggestions, null, new double[0], false, false);
+        this(targets, suggestions, null, new double[0], false, Change.PLANT);
     }
 
     /** No loads, no prices and no patterns. */

@@ -8,6 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.anergy.planning.hour.Pattern;
 import org.anergy.planning.hour.SearchEffort;
+import org.anergy.planning.year.CoordinationStart.Change;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -43,8 +44,11 @@ final class Coordinator {
      */
     private static final int LEAST_RESUMED_ROUNDS = 2;
 
-    /** Other plant needs so many, for it moves loads between the seasons even where the prices stay. */
-    private static final int LEAST_ROUNDS_OF_A_CHANGE = 4;
+    /**
+     * Other stores or fields save at most so many of the rounds, for they move loads between the seasons even where the
+     * prices stay. Other plant saves none: its best walls may lie elsewhere, which only the probes tell.
+     */
+    private static final int MOST_SAVED_ROUNDS = 12;
 
     /** It ends with a round that moves no resource's mean price by more than this share of a typical kWh's. */
     private static final double SETTLED_SHARE = 0.02;
@@ -104,10 +108,7 @@ final class Coordinator {
                     .parallel()
                     .mapToObj(this::reconcile)
                     .toList();
-            if (firstRound > 0
-                    && isSettled(before)
-                    && round + 1
-                            >= firstRound + (beginning.yearAfter() ? LEAST_RESUMED_ROUNDS : LEAST_ROUNDS_OF_A_CHANGE)) {
+            if (round + 1 >= firstRound + leastOf(rounds) && isSettled(before)) {
                 break;
             }
         }
@@ -117,6 +118,13 @@ final class Coordinator {
                 founding,
                 costsPerK,
                 hour -> samplers.get(blocks.of(hour)).offsetsKwNear(hour));
+    }
+
+    private int leastOf(int rounds) {
+        if (beginning.yearAfter()) {
+            return LEAST_RESUMED_ROUNDS;
+        }
+        return beginning.change() == Change.PLANT ? rounds : rounds - MOST_SAVED_ROUNDS;
     }
 
     private boolean isSettled(List<ResourceTarget> before) {
@@ -147,7 +155,11 @@ final class Coordinator {
         IntFunction<List<Pattern>> rivals = round == firstRound
                 ? beginning.suggestions()
                 : hour -> library.someLike(hour, round < SECLUDED_ROUNDS ? SECLUDED_HOURS : Integer.MAX_VALUE, random);
-        sampler.solve(targets, rivals, beginning.sameHours() && !beginning.yearAfter() ? PRICING : SAMPLING, random);
+        sampler.solve(
+                targets,
+                rivals,
+                beginning.change() == Change.SIZES && !beginning.yearAfter() ? PRICING : SAMPLING,
+                random);
         if (round >= FIRST_PROBED_ROUND && !problem.fields.isEmpty()) {
             int probes = Math.min(blocks.hours(block), share(PROBE_BUDGET));
             double mean = 0;

@@ -14,6 +14,7 @@ import org.anergy.network.Network;
 import org.anergy.network.Series;
 import org.anergy.planning.controls.ControlGraph;
 import org.anergy.planning.hour.Pattern;
+import org.anergy.planning.year.CoordinationStart.Change;
 import org.apache.commons.math3.util.MathArrays;
 
 /**
@@ -145,7 +146,7 @@ public final class Precedent {
                 founding,
                 MathArrays.scale(scale, costsPerK),
                 historyHours(problem) > historyHours,
-                hasSameHours(problem));
+                changeTo(problem));
     }
 
     Pattern pattern(int hour) {
@@ -158,7 +159,7 @@ public final class Precedent {
      * changed than the ground and the stores' sizes.
      */
     double[] contentGains(YearProblem problem, List<ResourceTarget> now, long seed) {
-        boolean sameHours = hasSameHours(problem);
+        boolean sameHours = changeTo(problem) == Change.SIZES;
         double[] gains = MathArrays.scale(scale(problem), gainsLeft);
         double[][] wallsNowC = wallsC(problem, now);
         for (int block = 0; block < problem.blocks.count(); block++) {
@@ -179,8 +180,11 @@ public final class Precedent {
         return gains;
     }
 
-    private boolean hasSameHours(YearProblem problem) {
-        return plant.equals(plantOf(problem)) && stores.equals(storesOf(problem));
+    private Change changeTo(YearProblem problem) {
+        if (!plant.equals(plantOf(problem))) {
+            return Change.PLANT;
+        }
+        return stores.equals(storesOf(problem)) ? Change.SIZES : Change.STORES;
     }
 
     private static double[][] wallsC(YearProblem problem, List<ResourceTarget> targets) {
