@@ -24,7 +24,7 @@ final class IslandSearch {
      */
     private static final int MOST_TRIES = 3;
 
-    /** Hours times stations of all tries together. A larger horizon gets fewer tries, since each takes up to a minute. */
+    /** Hours times stations of all tries together. A larger horizon gets fewer, since each takes up to a minute. */
     private static final int MOST_STATION_HOURS = 1500;
 
     private final YearProblem problem;
